@@ -1,0 +1,54 @@
+#pragma once
+
+#include "Core/Base/Types.h"
+
+#include <iomanip>
+#include <locale>
+#include <sstream>
+#include <stdexcept>
+
+namespace surfadapt
+{
+
+/// Bad input. The message names the cause and the cure.
+class InputError : public std::runtime_error
+{
+public:
+  template <typename... Parts>
+  explicit InputError(const char* first, const Parts&... rest)
+    : std::runtime_error(Join(first, rest...))
+  {
+  }
+
+private:
+  template <typename... Parts>
+  static std::string Join(const Parts&... parts)
+  {
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    (text << ... << parts);
+    return text.str();
+  }
+};
+
+/// Throws if a job would make more triangles than allowed; 0 allows as many as an Id can number.
+/// `cure` is how to make fewer. The estimate may be `slack` times too high.
+inline void RefuseTooMany(double estimate, std::int64_t allowed, const char* cure, double slack = 1)
+{
+  const bool isUsersLimit = allowed > 0 && allowed <= TriangleCapacity;
+  const std::int64_t limit = isUsersLimit ? allowed : TriangleCapacity;
+  if (!(estimate <= std::min<double>(slack * static_cast<double>(limit), TriangleCapacity)))
+  {
+    throw InputError("This would make about ", estimate < 1e15 ? std::fixed : std::scientific,
+      std::setprecision(0), estimate, " triangles, but MaximumNumberOfTriangles is ",
+      isUsersLimit ? "" : "at most ", limit, ". ", cure,
+      isUsersLimit ? ", or raise that limit." : ".");
+  }
+}
+
+/// The progress callback asked to stop.
+class Aborted : public std::exception
+{
+};
+
+} // namespace surfadapt

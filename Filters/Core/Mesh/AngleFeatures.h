@@ -1,0 +1,18 @@
+#pragma once
+
+#include "Core/Mesh/SurfaceMesh.h"
+
+namespace surfadapt
+{
+
+/// Whether a turn is larger than the feature angle, both in radians. Turns that equal it, as on a
+/// regular octagon at 45 degrees, all count as smooth however they are rounded.
+bool ExceedsAngle(double turn, double featureAngle);
+
+/// Flags the edges between two triangles at which the surface turns by more than the angle.
+void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
+
+/// Flags the tips of cones. Needs the fans.
+void MarkTips(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
+
+} // namespace surfadapt

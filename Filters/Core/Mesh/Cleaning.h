@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Core/Mesh/SurfaceMesh.h"
+
+#include <string>
+
+namespace surfadapt
+{
+
+/// What cleaning changed.
+struct Repairs
+{
+  Id mergedPoints = 0;
+  Id unusedPoints = 0;
+  Id degenerateTriangles = 0;
+  Id repeatedTriangles = 0;
+  Id turnedTriangles = 0;
+  /// Pieces of line cells that follow no edge, and points of vertex cells that no triangle uses.
+  Id straySegments = 0;
+  Id strayMarkers = 0;
+};
+
+/// A sentence with all the counts, or nothing if the input had no defect. Points to merge and
+/// unused points alone are none: whole file formats are made that way.
+std::string Describe(const Repairs& repairs);
+
+/// Everything in a SurfaceMesh but its features. Points and triangles keep their order.
+/// Throws InputError if a point of a triangle is not finite.
+SurfaceMesh Clean(
+  TriangleSoup soup, bool mergePoints, Repairs& repairs, const Execution& execution);
+
+} // namespace surfadapt

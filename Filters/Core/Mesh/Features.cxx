@@ -1,0 +1,142 @@
+#include "Core/Mesh/Features.h"
+
+#include "Core/Base/Geometry.h"
+#include "Core/Mesh/AngleFeatures.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// All that needs no angle.
+Flags GivenFlags(const SurfaceMesh& mesh, Id h)
+{
+  const Id mate = mesh.mates[h];
+  Flags flags = 0;
+  if (mate == h)
+  {
+    flags = edge::Boundary;
+  }
+  else if (mesh.mates[mate] != h)
+  {
+    flags = edge::Branch;
+  }
+  else
+  {
+    if (mesh.corners[mate] == mesh.corners[h])
+    {
+      flags |= edge::Twist;
+    }
+    if (!mesh.labels.empty() && mesh.labels[TriangleOf(h)] != mesh.labels[TriangleOf(mate)])
+    {
+      flags |= edge::Subdomain;
+    }
+  }
+  if (!mesh.segmentOfEdge.empty() && mesh.segmentOfEdge[h] != NoId)
+  {
+    flags |= edge::Line;
+  }
+  return flags;
+}
+
+/// Whether one curve passes through the point: two edges of one kind, with every sector reaching
+/// from the one to the other.
+bool CurvePassesThrough(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
+{
+  const IdRange here = ends.AtPoint(p);
+  if (Count(here) != 2)
+  {
+    return false;
+  }
+  const Id one = ends.HalfEdge(here[0]);
+  const Id other = ends.HalfEdge(here[1]);
+  if (mesh.edgeFlags[one] != mesh.edgeFlags[other] ||
+    (mesh.Has(one, edge::Line) &&
+      mesh.segments[mesh.segmentOfEdge[one]].label !=
+        mesh.segments[mesh.segmentOfEdge[other]].label))
+  {
+    return false;
+  }
+  Id sector = p;
+  do
+  {
+    const Id first = mesh.sectors.firstCorner[sector];
+    const Id last = mesh.ForEachCorner(mesh.sectors, sector, [](Id) {});
+    if (mesh.corners[Next(first)] == mesh.corners[Previous(last)])
+    {
+      return false;
+    }
+    sector = mesh.sectors.nextAtPoint[sector];
+  } while (sector != p);
+  return true;
+}
+
+Flags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double featureAngle)
+{
+  const IdRange here = ends.AtPoint(p);
+  if (Count(here) == 0)
+  {
+    return mesh.sectors.nextAtPoint[p] == p ? 0 : point::Corner;
+  }
+  Flags flags = CurvePassesThrough(mesh, ends, p) ? 0 : point::Corner;
+  const std::vector<Id> path = ends.Foremost(p);
+  if (path.size() == 2 && ExceedsAngle(ends.Turn(path[0], path[1]), featureAngle))
+  {
+    flags |= point::Kink;
+  }
+  return flags;
+}
+
+} // namespace
+
+void FindFeatures(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+{
+  FindCurves(mesh, featureAngle, execution);
+  execution.Report(0.5);
+  FindCorners(mesh, featureAngle, execution);
+}
+
+void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+{
+  mesh.edgeFlags.resize(mesh.corners.size());
+  execution.ForEach(Count(mesh.corners), [&](Id h) { mesh.edgeFlags[h] = GivenFlags(mesh, h); });
+  MarkCreases(mesh, featureAngle, execution);
+}
+
+void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+{
+  execution.RunTasks(2,
+    [&](Id task)
+    {
+      (task == 0 ? mesh.fans : mesh.sectors) =
+        BuildFans(mesh, task == 0 ? edge::Sharp : edge::Curve);
+    });
+  const CurveEnds ends(mesh, execution);
+  execution.ForEach(Count(mesh.points),
+    [&](Id p) { mesh.pointFlags[p] |= CornerFlags(mesh, ends, p, featureAngle); });
+  MarkTips(mesh, featureAngle, execution);
+}
+
+CurveEnds::CurveEnds(const SurfaceMesh& surface, const Execution& execution)
+  : mesh(surface)
+  , halfEdges(execution.Select(Count(surface.corners),
+      [&](Id h) { return surface.Has(h, edge::Curve) && StandsForEdge(surface.mates, h); }))
+  , byPoint(Count(surface.points), EndCount(), [this](Id end) { return Point(end); })
+{
+}
+
+std::vector<Id> CurveEnds::Foremost(Id p) const
+{
+  const IdRange here = AtPoint(p);
+  std::vector<Id> sharp;
+  std::copy_if(here.begin(), here.end(), std::back_inserter(sharp),
+    [&](Id end) { return mesh.Has(HalfEdge(end), edge::Sharp); });
+  return sharp.empty() ? std::vector<Id>(here.begin(), here.end()) : sharp;
+}
+
+double CurveEnds::Turn(Id end, Id otherEnd) const
+{
+  return AngleBetween(-Chord(end), Chord(otherEnd));
+}
+
+} // namespace surfadapt

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "Core/Base/Execution.h"
+
+namespace surfadapt
+{
+
+// Triangle t has the corners 3t, 3t + 1 and 3t + 2. The same numbers name its half-edges: each
+// runs from that corner to the next.
+
+constexpr Id TriangleOf(Id halfEdge)
+{
+  return halfEdge / 3;
+}
+
+constexpr Id Next(Id halfEdge)
+{
+  return halfEdge % 3 == 2 ? halfEdge - 2 : halfEdge + 1;
+}
+
+constexpr Id Previous(Id halfEdge)
+{
+  return halfEdge % 3 == 0 ? halfEdge + 2 : halfEdge - 1;
+}
+
+/// For each half-edge, the next one on the same edge, in a cycle: itself on a boundary, its twin
+/// between two triangles, and a longer cycle where more meet. The half-edges of an edge, its
+/// *mates*, may run either way.
+std::vector<Id> LinkMates(
+  const std::vector<Id>& corners, Id pointCount, const Execution& execution);
+
+/// Calls visit(h) for the half-edge and then for its other mates.
+template <typename Visit>
+void ForEachMate(const std::vector<Id>& mates, Id halfEdge, Visit&& visit)
+{
+  Id h = halfEdge;
+  do
+  {
+    visit(h);
+    h = mates[h];
+  } while (h != halfEdge);
+}
+
+/// True for exactly one half-edge of each edge, as long as the cycles ascend as LinkMates makes
+/// them.
+inline bool StandsForEdge(const std::vector<Id>& mates, Id halfEdge)
+{
+  return mates[halfEdge] <= halfEdge;
+}
+
+} // namespace surfadapt

@@ -1,0 +1,223 @@
+#include "Core/Mesh/Repair.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+void Relink(SurfaceMesh& mesh, const Execution& execution)
+{
+  mesh.mates = LinkMates(mesh.corners, Count(mesh.points), execution);
+}
+
+void KeepTuples(std::vector<Id>& values, Id tupleSize, const std::vector<bool>& remove)
+{
+  Id kept = 0;
+  for (Id i = 0; i < Count(values); ++i)
+  {
+    if (!remove[i / tupleSize])
+    {
+      values[kept++] = values[i];
+    }
+  }
+  values.resize(kept);
+}
+
+Id LongestHalfEdge(const SurfaceMesh& mesh, Id triangle)
+{
+  Id longest = 3 * triangle;
+  for (Id h = longest + 1; h < 3 * triangle + 3; ++h)
+  {
+    longest = mesh.Chord(h).squaredNorm() > mesh.Chord(longest).squaredNorm() ? h : longest;
+  }
+  return longest;
+}
+
+bool IsFlat(const SurfaceMesh& mesh, Id triangle)
+{
+  const double base = mesh.Chord(LongestHalfEdge(mesh, triangle)).norm();
+  // The upper bound spares well-shaped triangles that are merely near the resolution in size.
+  const double leastHeight = std::clamp(mesh.resolution, 1e-11 * base, 1e-4 * base);
+  return mesh.AreaVector(triangle).norm() <= leastHeight * base;
+}
+
+/// Cuts the triangle of `halfEdge` in two at the point of the corner `middle`, which lies on that
+/// half-edge.
+void SplitAt(SurfaceMesh& mesh, Id halfEdge, Id middle)
+{
+  for (std::vector<Id>* values : { &mesh.corners, &mesh.sourcePoints })
+  {
+    std::vector<Id>& v = *values;
+    v.insert(v.end(), { v[middle], v[Next(halfEdge)], v[Previous(halfEdge)] });
+    v[Next(halfEdge)] = v[middle];
+  }
+  for (std::vector<Id>* values : { &mesh.sourceCells, &mesh.labels })
+  {
+    if (!values->empty())
+    {
+      values->push_back(Id{ (*values)[TriangleOf(halfEdge)] });
+    }
+  }
+}
+
+/// One round of RemoveFlatTriangles, on flat triangles that do not touch each other's work.
+Id DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execution& execution)
+{
+  const auto baseOf = [&](Id t) { return mesh.Chord(LongestHalfEdge(mesh, t)).squaredNorm(); };
+  // Longest first: a split then only makes shorter flat triangles, so the rounds end.
+  std::stable_sort(flat.begin(), flat.end(), [&](Id a, Id b) { return baseOf(a) > baseOf(b); });
+  std::vector<bool> touched(mesh.TriangleCount(), false);
+  std::vector<bool> remove(mesh.TriangleCount(), false);
+  for (const Id triangle : flat)
+  {
+    const Id base = LongestHalfEdge(mesh, triangle);
+    bool isFree = true;
+    ForEachMate(mesh.mates, base, [&](Id h) { isFree = isFree && !touched[TriangleOf(h)]; });
+    if (!isFree)
+    {
+      continue;
+    }
+    const Id middle = Previous(base);
+    ForEachMate(mesh.mates, base,
+      [&](Id h)
+      {
+        touched[TriangleOf(h)] = true;
+        if (mesh.corners[Previous(h)] == mesh.corners[middle])
+        {
+          remove[TriangleOf(h)] = true;
+        }
+        else
+        {
+          SplitAt(mesh, h, middle);
+        }
+      });
+  }
+  remove.resize(mesh.TriangleCount(), false);
+  return RemoveTriangles(mesh, remove, execution);
+}
+
+bool IsBetweenTwo(const SurfaceMesh& mesh, Id h)
+{
+  return mesh.mates[h] != h && mesh.mates[mesh.mates[h]] == h;
+}
+
+bool RunsLikeMate(const SurfaceMesh& mesh, Id h)
+{
+  return mesh.corners[h] == mesh.corners[mesh.mates[h]];
+}
+
+} // namespace
+
+Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<bool>& remove, const Execution& execution)
+{
+  const Id removed = static_cast<Id>(std::count(remove.begin(), remove.end(), true));
+  if (removed > 0)
+  {
+    KeepTuples(mesh.corners, 3, remove);
+    KeepTuples(mesh.sourcePoints, 3, remove);
+    KeepTuples(mesh.sourceCells, 1, remove);
+    KeepTuples(mesh.labels, 1, remove);
+  }
+  if (removed > 0 || mesh.mates.empty())
+  {
+    Relink(mesh, execution);
+  }
+  return removed;
+}
+
+Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution)
+{
+  std::vector<bool> remove(mesh.TriangleCount(), false);
+  std::vector<std::pair<Id, Id>> byApex;
+  const auto mayRepeat = [&](Id h)
+  {
+    return mesh.mates[h] < h &&
+      (!IsBetweenTwo(mesh, h) ||
+        mesh.corners[Previous(h)] == mesh.corners[Previous(mesh.mates[h])]);
+  };
+  for (const Id edge : execution.Select(Count(mesh.corners), mayRepeat))
+  {
+    byApex.clear();
+    ForEachMate(mesh.mates, edge,
+      [&](Id h) { byApex.emplace_back(mesh.corners[Previous(h)], TriangleOf(h)); });
+    std::sort(byApex.begin(), byApex.end());
+    for (Id i = 1; i < Count(byApex); ++i)
+    {
+      if (byApex[i].first == byApex[i - 1].first)
+      {
+        remove[byApex[i].second] = true;
+      }
+    }
+  }
+  return RemoveTriangles(mesh, remove, execution);
+}
+
+Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
+{
+  const auto findFlat = [&]
+  { return execution.Select(mesh.TriangleCount(), [&](Id t) { return IsFlat(mesh, t); }); };
+  std::vector<Id> flat = findFlat();
+  const Id found = Count(flat);
+  constexpr Id MostRounds = 200;
+  for (Id round = 0; round < MostRounds && !flat.empty(); ++round)
+  {
+    DissolveFlatTriangles(mesh, flat, execution);
+    RemoveRepeatedTriangles(mesh, execution);
+    execution.Report(0);
+    flat = findFlat();
+  }
+  std::vector<bool> remove(mesh.TriangleCount(), false);
+  for (const Id triangle : flat)
+  {
+    remove[triangle] = true;
+  }
+  RemoveTriangles(mesh, remove, execution);
+  return found;
+}
+
+Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
+{
+  const auto clashes = [&](Id h) { return IsBetweenTwo(mesh, h) && RunsLikeMate(mesh, h); };
+  const std::vector<Id> seeds = execution.Select(Count(mesh.corners), clashes);
+  std::vector<std::int8_t> signs(mesh.TriangleCount(), 0);
+  std::vector<Id> turn;
+  std::vector<Id> sheet;
+  for (const Id seed : seeds)
+  {
+    if (signs[TriangleOf(seed)] != 0)
+    {
+      continue;
+    }
+    signs[TriangleOf(seed)] = 1;
+    sheet.assign(1, TriangleOf(seed));
+    double signedArea = 0;
+    for (Id i = 0; i < Count(sheet); ++i)
+    {
+      const Id triangle = sheet[i];
+      signedArea += signs[triangle] * mesh.AreaVector(triangle).norm();
+      for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+      {
+        const Id other = TriangleOf(mesh.mates[h]);
+        if (IsBetweenTwo(mesh, h) && signs[other] == 0)
+        {
+          signs[other] = static_cast<std::int8_t>(clashes(h) ? -signs[triangle] : signs[triangle]);
+          sheet.push_back(other);
+        }
+      }
+    }
+    std::copy_if(sheet.begin(), sheet.end(), std::back_inserter(turn),
+      [&](Id triangle) { return (signs[triangle] < 0) == (signedArea >= 0); });
+  }
+  for (const Id triangle : turn)
+  {
+    std::swap(mesh.corners[3 * triangle + 1], mesh.corners[3 * triangle + 2]);
+    std::swap(mesh.sourcePoints[3 * triangle + 1], mesh.sourcePoints[3 * triangle + 2]);
+  }
+  if (!turn.empty())
+  {
+    Relink(mesh, execution);
+  }
+  return Count(turn);
+}
+
+} // namespace surfadapt

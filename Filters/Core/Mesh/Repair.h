@@ -1,0 +1,24 @@
+#pragma once
+
+#include "Core/Mesh/SurfaceMesh.h"
+
+namespace surfadapt
+{
+
+// Each of these needs the mesh's mates, leaves them up to date, and returns how many triangles it
+// mended.
+
+/// Removes the triangles for which `remove` is set.
+Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<bool>& remove, const Execution& execution);
+
+/// Keeps the first of the triangles that have the same three points.
+Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution);
+
+/// Removes triangles whose points are in line. The triangles across the long edge are split at the
+/// middle point, so no hole opens.
+Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution);
+
+/// Orients each sheet as the greater part of its area is.
+Id OrientSheets(SurfaceMesh& mesh, const Execution& execution);
+
+} // namespace surfadapt

@@ -1,0 +1,141 @@
+#pragma once
+
+#include "Core/Mesh/HalfEdges.h"
+#include "Core/Mesh/TriangleSoup.h"
+
+namespace surfadapt
+{
+
+using Flags = std::uint8_t;
+
+namespace edge
+{
+constexpr Flags Boundary = 1;
+/// Three or more triangles meet.
+constexpr Flags Branch = 2;
+/// Two triangles that run the edge the same way: where a one-sided surface closes on itself.
+constexpr Flags Twist = 4;
+constexpr Flags Crease = 8;
+constexpr Flags Subdomain = 16;
+constexpr Flags Line = 32;
+
+/// The surface is not smooth across these.
+constexpr Flags Sharp = Boundary | Branch | Twist | Crease;
+/// These are kept.
+constexpr Flags Curve = Sharp | Subdomain | Line;
+} // namespace edge
+
+namespace point
+{
+/// The user wants the point exactly where it is.
+constexpr Flags Fixed = 1;
+/// Curves end, branch, change their kind or kink, or sheets touch.
+constexpr Flags Corner = 2;
+/// A curve turns by more than the feature angle.
+constexpr Flags Kink = 4;
+/// The tip of a cone: there is no tangent plane.
+constexpr Flags Tip = 8;
+
+constexpr Flags Kept = Fixed | Corner | Kink | Tip;
+} // namespace point
+
+/// The triangles around each point, divided into fans by the edges that have a flag of `cuts`.
+/// Within a fan the triangles are oriented alike. Fan p belongs to point p; the further fans of
+/// points that have several come after those.
+struct Fans
+{
+  Flags cuts = edge::Sharp;
+  std::vector<Id> ofCorner;
+  /// The corner at which a fan starts. In an open fan its half-edge is a cut.
+  std::vector<Id> firstCorner;
+  /// The fans of one point form a cycle.
+  std::vector<Id> nextAtPoint;
+};
+
+/// Clean triangles with their features: no two points coincide (if merging was asked for), every
+/// point is used, and neighbours are oriented alike wherever they can be.
+struct SurfaceMesh
+{
+  Id TriangleCount() const { return Count(corners) / 3; }
+  const Vec3& Position(Id corner) const { return points[corners[corner]]; }
+  Vec3 Chord(Id halfEdge) const { return Position(Next(halfEdge)) - Position(halfEdge); }
+  bool Has(Id halfEdge, Flags flags) const { return (edgeFlags[halfEdge] & flags) != 0; }
+  bool PointHas(Id p, Flags flags) const { return (pointFlags[p] & flags) != 0; }
+
+  std::int64_t PointNumber(Id sourcePoint) const
+  {
+    return pointNumbers.empty() ? sourcePoint : pointNumbers[sourcePoint];
+  }
+
+  /// The normal, as long as twice the area.
+  Vec3 AreaVector(Id triangle) const
+  {
+    const Vec3& origin = Position(3 * triangle);
+    return (Position(3 * triangle + 1) - origin).cross(Position(3 * triangle + 2) - origin);
+  }
+
+  /// Calls visit(corner) counterclockwise through a fan, and returns the last corner.
+  template <typename Visit>
+  Id ForEachCorner(const Fans& division, Id fan, Visit&& visit) const
+  {
+    const Id first = division.firstCorner[fan];
+    for (Id corner = first;; corner = mates[Previous(corner)])
+    {
+      visit(corner);
+      if (Has(Previous(corner), division.cuts) || mates[Previous(corner)] == first)
+      {
+        return corner;
+      }
+    }
+  }
+
+  /// Calls visit(corner) with a corner at each point that an edge of the fan leads to.
+  template <typename Visit>
+  void ForEachNeighbour(const Fans& division, Id fan, Visit&& visit) const
+  {
+    const Id last = ForEachCorner(division, fan, [&](Id corner) { visit(Next(corner)); });
+    if (Has(Previous(last), division.cuts))
+    {
+      visit(Previous(last));
+    }
+  }
+
+  std::vector<Vec3> points;
+  std::vector<Id> corners;
+  /// See LinkMates.
+  std::vector<Id> mates;
+
+  /// For each corner, the user's point. Merged points keep their own data on each side.
+  std::vector<Id> sourcePoints;
+  /// See TriangleSoup.
+  std::vector<std::int64_t> pointNumbers;
+  /// For each triangle, the user's cell.
+  std::vector<Id> sourceCells;
+  /// For each triangle, its subdomain. Empty if there is one.
+  std::vector<Id> labels;
+  std::vector<Segment> segments;
+  /// For each half-edge, the segment along it or NoId. Empty if there are no segments.
+  std::vector<Id> segmentOfEdge;
+  std::vector<Marker> markers;
+
+  /// For each half-edge; mates agree.
+  std::vector<Flags> edgeFlags;
+  std::vector<Flags> pointFlags;
+  /// Divided by sharp edges: each has one tangent plane.
+  Fans fans;
+  /// Divided by all curves.
+  Fans sectors;
+
+  /// Of the bounding box.
+  double diagonal = 0;
+  /// Distances below this are rounding.
+  double resolution = 0;
+};
+
+/// Needs the edge flags.
+Fans BuildFans(const SurfaceMesh& mesh, Flags cuts);
+
+/// The unit mean of the normals of a fan's triangles, weighted by their areas.
+Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan);
+
+} // namespace surfadapt
