@@ -1,0 +1,208 @@
+#include "Core/Refine/Refinement.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// A triangle's lattice has the nodes (i, j) with i + j <= n, at the place u = i / n, v = j / n.
+class Refiner
+{
+public:
+  Refiner(const BezierSurface& model, Id cuts, const Execution& execution)
+    : surface(model)
+    , mesh(model.Mesh())
+    , n(cuts)
+    , edges(
+        execution.Select(Count(mesh.corners), [&](Id h) { return StandsForEdge(mesh.mates, h); }))
+    , edgeOf(mesh.corners.size())
+    , firstInnerPoint(Count(mesh.points) + Count(edges) * (n - 1))
+    , innerPoints((n - 1) * (n - 2) / 2)
+  {
+    execution.ForEach(
+      Count(edges), [&](Id e) { ForEachMate(mesh.mates, edges[e], [&](Id h) { edgeOf[h] = e; }); });
+    const Id pointCount = firstInnerPoint + mesh.TriangleCount() * innerPoints;
+    result.points.resize(pointCount);
+    result.normals.resize(pointCount);
+    result.places.resize(pointCount);
+    result.sourceTriangles.resize(static_cast<std::size_t>(mesh.TriangleCount()) * n * n);
+    result.corners.resize(3 * result.sourceTriangles.size());
+  }
+
+  PlacedMesh Run(const Execution& execution) &&
+  {
+    execution.ForEach(Count(mesh.points), [&](Id p) { CopyPoint(p); });
+    // Progress can only be told between parallel loops.
+    const Id perBlock = std::max(1, 16384 / (n * n));
+    const Id perBatch = 256 * perBlock;
+    for (Id first = 0; first < mesh.TriangleCount(); first += perBatch)
+    {
+      execution.Report(static_cast<double>(first) / mesh.TriangleCount());
+      execution.ForBlocks(
+        std::min(perBatch, mesh.TriangleCount() - first),
+        [&](Id begin, Id end)
+        {
+          for (Id triangle = first + begin; triangle < first + end; ++triangle)
+          {
+            MakePoints(triangle);
+            MakeTriangles(triangle);
+          }
+        },
+        perBlock);
+    }
+    MakeSegments();
+    result.markers = mesh.markers;
+    AlignPlaces(mesh, result, execution);
+    return std::move(result);
+  }
+
+private:
+  /// The point `step` of n along a half-edge.
+  Id PointAlong(Id h, Id step) const
+  {
+    if (step == 0 || step == n)
+    {
+      return mesh.corners[step == 0 ? h : Next(h)];
+    }
+    const bool isForward = mesh.corners[h] == mesh.corners[edges[edgeOf[h]]];
+    return Count(mesh.points) + edgeOf[h] * (n - 1) + (isForward ? step : n - step) - 1;
+  }
+
+  Id PointAt(Id triangle, Id i, Id j) const
+  {
+    if (j == 0)
+    {
+      return PointAlong(3 * triangle, i);
+    }
+    if (i + j == n)
+    {
+      return PointAlong(3 * triangle + 1, j);
+    }
+    if (i == 0)
+    {
+      return PointAlong(3 * triangle + 2, n - j);
+    }
+    const Id inRowsBelow = (j - 1) * (n - 1) - j * (j - 1) / 2;
+    return firstInnerPoint + triangle * innerPoints + inRowsBelow + i - 1;
+  }
+
+  void CopyPoint(Id p)
+  {
+    result.points[p] = mesh.points[p];
+    result.places[p] = Place::AtCorner(mesh.fans.firstCorner[p]);
+    result.normals[p] = PointNormal(surface, p);
+  }
+
+  void MakePoint(Id p, const Place& place, const QuarticPatch& patch)
+  {
+    const SurfacePoint point = surface.Evaluate(place, patch);
+    result.points[p] = point.position;
+    result.normals[p] = point.normal;
+    result.places[p] = place;
+  }
+
+  void MakeEdgePoints(Id halfEdge, const QuarticPatch& patch)
+  {
+    for (Id step = 1; step < n; ++step)
+    {
+      const Id p = PointAlong(halfEdge, step);
+      const double fraction = static_cast<double>(step) / n;
+      MakePoint(p, Place::OnHalfEdge(halfEdge, fraction), patch);
+      if (mesh.Has(halfEdge, edge::Crease) && !mesh.Has(halfEdge, edge::Twist))
+      {
+        const Place across = Place::OnHalfEdge(mesh.mates[halfEdge], 1 - fraction);
+        result.normals[p] =
+          MeanNormal(result.normals[p] + surface.Evaluate(across).normal, result.normals[p]);
+      }
+    }
+  }
+
+  void MakePoints(Id triangle)
+  {
+    const QuarticPatch patch = surface.Patch(triangle);
+    for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+    {
+      if (StandsForEdge(mesh.mates, h))
+      {
+        MakeEdgePoints(h, patch);
+      }
+    }
+    for (Id j = 1; j < n; ++j)
+    {
+      for (Id i = 1; i + j < n; ++i)
+      {
+        MakePoint(PointAt(triangle, i, j),
+          { triangle, static_cast<double>(i) / n, static_cast<double>(j) / n }, patch);
+      }
+    }
+  }
+
+  void MakeTriangles(Id triangle)
+  {
+    const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(triangle) * n * n;
+    std::fill_n(result.sourceTriangles.begin() + first, n * n, triangle);
+    auto corner = result.corners.begin() + 3 * first;
+    for (Id j = 0; j < n; ++j)
+    {
+      Id left = PointAt(triangle, 0, j);
+      Id above = PointAt(triangle, 0, j + 1);
+      for (Id i = 0; i + j < n; ++i)
+      {
+        const Id right = PointAt(triangle, i + 1, j);
+        *corner++ = left;
+        *corner++ = right;
+        *corner++ = above;
+        if (i + j + 1 < n)
+        {
+          const Id aboveRight = PointAt(triangle, i + 1, j + 1);
+          *corner++ = right;
+          *corner++ = aboveRight;
+          *corner++ = above;
+          above = aboveRight;
+        }
+        left = right;
+      }
+    }
+  }
+
+  void MakeSegments()
+  {
+    std::vector<Id> halfEdgeOfSegment(mesh.segments.size(), NoId);
+    for (const Id h : edges)
+    {
+      if (mesh.Has(h, edge::Line))
+      {
+        halfEdgeOfSegment[mesh.segmentOfEdge[h]] = h;
+      }
+    }
+    for (Id s = 0; s < Count(mesh.segments); ++s)
+    {
+      const Id h = halfEdgeOfSegment[s];
+      for (Id step = 0; step < n && h != NoId; ++step)
+      {
+        const bool isForward = mesh.corners[h] == mesh.segments[s].from;
+        result.segments.push_back({ PointAlong(h, isForward ? step : n - step),
+          PointAlong(h, isForward ? step + 1 : n - step - 1), mesh.segments[s].cell });
+      }
+    }
+  }
+
+  const BezierSurface& surface;
+  const SurfaceMesh& mesh;
+  Id n;
+  /// The half-edge that stands for each edge; its triangle makes the edge's points.
+  std::vector<Id> edges;
+  std::vector<Id> edgeOf;
+  Id firstInnerPoint;
+  Id innerPoints;
+  PlacedMesh result;
+};
+
+} // namespace
+
+PlacedMesh Refine(const BezierSurface& surface, Id cuts, const Execution& execution)
+{
+  return Refiner(surface, cuts, execution).Run(execution);
+}
+
+} // namespace surfadapt

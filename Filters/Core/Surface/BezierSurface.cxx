@@ -1,0 +1,219 @@
+#include "Core/Surface/BezierSurface.h"
+
+#include "Core/Surface/Joins.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// The triangles, and all that share an edge with one of them.
+std::vector<Id> WithNeighbours(const SurfaceMesh& mesh, const std::vector<Id>& triangles)
+{
+  std::vector<Id> all;
+  for (const Id triangle : triangles)
+  {
+    for (Id side = 3 * triangle; side < 3 * triangle + 3; ++side)
+    {
+      ForEachMate(mesh.mates, side, [&](Id h) { all.push_back(TriangleOf(h)); });
+    }
+  }
+  SortUnique(all);
+  return all;
+}
+
+} // namespace
+
+BezierSurface::BezierSurface(
+  const SurfaceMesh& over, const NormalOptions& options, const Execution& execution)
+  : SurfaceModel(over)
+  , normals(EstimateNormals(over, options, execution.Stage(0, 0.4)))
+  , tangents(over.corners.size())
+  , innerPairs(over.corners.size())
+  , shapes(over.TriangleCount())
+{
+  execution.Report(0.4);
+  SetCurveTangents(mesh, normals, tangents, execution);
+  isBalanced = SetFanTangents(mesh, normals, tangents, execution);
+  execution.Report(0.7);
+  execution.ForEach(
+    mesh.TriangleCount(), [&](Id t) { shapes[t] = IsAffine(t) ? Shape::Affine : Shape::Curved; });
+  execution.ForEach(mesh.TriangleCount(), [&](Id t) { Join(t); });
+  Unfold(execution.Stage(0.9, 1));
+}
+
+QuarticPatch BezierSurface::Patch(Id triangle) const
+{
+  return { CubicPatch(mesh, tangents, triangle), &innerPairs[3 * triangle] };
+}
+
+SurfacePoint BezierSurface::Evaluate(const Place& place) const
+{
+  if (shapes[place.triangle] != Shape::Affine)
+  {
+    return Evaluate(place, Patch(place.triangle));
+  }
+  const Vec3 du = mesh.Chord(3 * place.triangle);
+  const Vec3 dv = -mesh.Chord(3 * place.triangle + 2);
+  return { FlatPosition(mesh, place), du, dv, du.cross(dv).normalized() };
+}
+
+SurfacePoint BezierSurface::Evaluate(const Place& place, const QuarticPatch& patch) const
+{
+  if (shapes[place.triangle] == Shape::Affine)
+  {
+    return Evaluate(place);
+  }
+  SurfacePoint point = patch.Evaluate(place.Weights());
+  point.position += mesh.Position(3 * place.triangle);
+  if (point.normal.isZero(0))
+  {
+    point.normal = normals.Blend(mesh, place);
+  }
+  return point;
+}
+
+bool BezierSurface::IsAffine(Id triangle) const
+{
+  const Vec3 facing = mesh.AreaVector(triangle).normalized();
+  for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+  {
+    const Vec3 third = mesh.Chord(h) / 3;
+    const double rounding = Square(1e-13) * third.squaredNorm();
+    if ((tangents[h].atStart - third).squaredNorm() > rounding ||
+      (tangents[h].atFinish + third).squaredNorm() > rounding ||
+      CornerNormal(h).cross(facing).squaredNorm() > Square(1e-11))
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+void BezierSurface::Join(Id triangle)
+{
+  const CubicPatch cubic(mesh, tangents, triangle);
+  for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+  {
+    innerPairs[h] = JoinSide(h, cubic);
+  }
+}
+
+InnerPair BezierSurface::JoinSide(Id halfEdge, const CubicPatch& cubic) const
+{
+  const Row& side = cubic.Side(halfEdge % 3);
+  const Row row = cubic.NextRow(halfEdge % 3);
+  const Id here = TriangleOf(halfEdge);
+  if (mesh.Has(halfEdge, edge::Sharp) || shapes[here] == Shape::Affine)
+  {
+    return { row[1], row[2] };
+  }
+  const Id mate = mesh.mates[halfEdge];
+  const Id there = TriangleOf(mate);
+  if (shapes[here] == Shape::Curved && shapes[there] == Shape::Curved &&
+    isBalanced[mesh.fans.ofCorner[halfEdge]] != 0 && isBalanced[mesh.fans.ofCorner[mate]] != 0)
+  {
+    const Row other = CubicPatch(mesh, tangents, there).NextRow(mate % 3);
+    const Vec3 shift = mesh.Position(3 * there) - mesh.Position(3 * here);
+    return FarinJoin(
+      side, row, { other[3] + shift, other[2] + shift, other[1] + shift, other[0] + shift });
+  }
+  const auto normalAt = [&](Id corner) -> Vec3
+  {
+    const Vec3 normal = CornerNormal(corner);
+    return normal.isZero(0)
+      ? (mesh.AreaVector(here).normalized() + mesh.AreaVector(there).normalized()).normalized()
+      : normal;
+  };
+  const InnerPair pair =
+    ChiyokuraKimuraJoin(side, row, normalAt(halfEdge), normalAt(Next(halfEdge)));
+  return pair[0].allFinite() && pair[1].allFinite() ? pair : InnerPair{ row[1], row[2] };
+}
+
+bool BezierSurface::Folds(Id triangle) const
+{
+  if (shapes[triangle] == Shape::Affine)
+  {
+    return false;
+  }
+  // Control points that stay near their places on the flat triangle cannot fold it.
+  const Vec3 second = mesh.Chord(3 * triangle);
+  const Vec3 third = -mesh.Chord(3 * triangle + 2);
+  const Vec3 up = normals.Blend(mesh, Place::AtCentre(triangle));
+  const Vec3 uOf = third.cross(up);
+  const Vec3 vOf = up.cross(second);
+  const auto shiftOf = [&](const Vec3& offset)
+  { return std::max(std::abs(uOf.dot(offset)), std::abs(vOf.dot(offset))); };
+  double shift = 0;
+  for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+  {
+    const Vec3 chord = mesh.Chord(h);
+    const Vec3 inward =
+      (second + third) / 12 + 0.75 * (mesh.Position(h) - mesh.Position(3 * triangle));
+    shift = std::max({ shift, shiftOf(tangents[h].atStart - chord / 3),
+      shiftOf(tangents[h].atFinish + chord / 3), shiftOf(innerPairs[h][0] - inward - chord / 4),
+      shiftOf(innerPairs[h][1] - inward - chord / 2) });
+  }
+  constexpr double HarmlessShift = 0.03;
+  if (shift < HarmlessShift * uOf.dot(second))
+  {
+    return false;
+  }
+  // Samples stay off the corners: where both edges follow one smooth curve the derivatives there
+  // are parallel, and rightly so.
+  constexpr Id Steps = 6;
+  constexpr double Inset = 0.1;
+  constexpr double LeastCosine = 0.05;
+  const QuarticPatch patch = Patch(triangle);
+  for (Id i = 0; i <= Steps; ++i)
+  {
+    for (Id j = 0; i + j <= Steps; ++j)
+    {
+      const Place place{ triangle, (i + Inset) / (Steps + 3 * Inset),
+        (j + Inset) / (Steps + 3 * Inset) };
+      if (!(patch.Evaluate(place.Weights()).normal.dot(normals.Blend(mesh, place)) > LeastCosine))
+      {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+/// The first remedy is the other join, which stays G1. The last is the flat triangle.
+void BezierSurface::Restrain(Id triangle, bool flatten)
+{
+  shapes[triangle] = flatten ? Shape::Affine : Shape::Restrained;
+  for (Id side = 3 * triangle; side < 3 * triangle + 3 && flatten; ++side)
+  {
+    ForEachMate(mesh.mates, side,
+      [&](Id h)
+      {
+        tangents[h] = { mesh.Chord(h) / 3, -mesh.Chord(h) / 3 };
+        shapes[TriangleOf(h)] = std::max(shapes[TriangleOf(h)], Shape::Restrained);
+      });
+  }
+}
+
+void BezierSurface::Unfold(const Execution& execution)
+{
+  std::vector<Id> folded = execution.Select(mesh.TriangleCount(), [&](Id t) { return Folds(t); });
+  // This ends: after the first round, each folded patch becomes flat for good.
+  for (Id round = 0; !folded.empty(); ++round)
+  {
+    execution.Report(0);
+    for (const Id triangle : folded)
+    {
+      Restrain(triangle, round > 0);
+    }
+    const std::vector<Id> affected = WithNeighbours(mesh, WithNeighbours(mesh, folded));
+    execution.ForEach(Count(affected), [&](Id i) { Join(affected[i]); });
+    folded = execution.Select(Count(affected), [&](Id i) { return Folds(affected[i]); });
+    for (Id& index : folded)
+    {
+      index = affected[index];
+    }
+  }
+}
+
+} // namespace surfadapt

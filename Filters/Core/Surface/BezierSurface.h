@@ -1,0 +1,49 @@
+#pragma once
+
+#include "Core/Surface/BezierPatch.h"
+
+namespace surfadapt
+{
+
+/// Farin's G1 surface through the points of a mesh (Castro-Diaz, "Mesh Refinement over
+/// Triangulated Surfaces", INRIA RR-2462, 1994).
+///
+/// It is smooth across every edge that is not sharp, except at singular fans and around a triangle
+/// so thin that only a flat patch does not fold.
+class BezierSurface : public SurfaceModel
+{
+public:
+  BezierSurface(const SurfaceMesh& over, const NormalOptions& options, const Execution& execution);
+
+  SurfacePoint Evaluate(const Place& place) const override;
+  Vec3 CornerNormal(Id corner) const override { return normals.AtCorner(mesh, corner); }
+
+  /// For many places in one triangle: build its patch once, and pass it to the overload below.
+  QuarticPatch Patch(Id triangle) const;
+  SurfacePoint Evaluate(const Place& place, const QuarticPatch& patch) const;
+
+private:
+  enum class Shape : std::uint8_t
+  {
+    Curved,
+    /// Curved, but unfit for Farin's join.
+    Restrained,
+    /// The flat triangle itself.
+    Affine
+  };
+
+  void Join(Id triangle);
+  InnerPair JoinSide(Id halfEdge, const CubicPatch& cubic) const;
+  bool IsAffine(Id triangle) const;
+  bool Folds(Id triangle) const;
+  void Unfold(const Execution& execution);
+  void Restrain(Id triangle, bool flatten);
+
+  FanNormals normals;
+  std::vector<EdgeTangents> tangents;
+  std::vector<std::uint8_t> isBalanced;
+  std::vector<InnerPair> innerPairs;
+  std::vector<Shape> shapes;
+};
+
+} // namespace surfadapt

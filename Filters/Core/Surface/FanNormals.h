@@ -1,0 +1,52 @@
+#pragma once
+
+#include "Core/Surface/Place.h"
+
+namespace surfadapt
+{
+
+enum class NormalMode
+{
+  Fitted,
+  AreaWeighted,
+  FromInput
+};
+
+struct NormalOptions
+{
+  NormalMode mode = NormalMode::Fitted;
+  /// For FromInput: one for each of the user's points, of any length and either sign.
+  std::vector<Vec3> given;
+};
+
+enum class FanKind : std::uint8_t
+{
+  Curved,
+  /// A plane imposes the normal, and nothing may turn it.
+  Planar,
+  /// No tangent plane shows all the triangles from the front.
+  Singular
+};
+
+/// The tangent plane of each fan.
+struct FanNormals
+{
+  /// Zero in a singular fan.
+  Vec3 AtCorner(const SurfaceMesh& mesh, Id corner) const
+  {
+    const Id fan = mesh.fans.ofCorner[corner];
+    return kinds[fan] == FanKind::Singular ? Vec3::Zero() : normals[fan];
+  }
+
+  /// The corners' normals interpolated, with the triangle's own for a singular corner.
+  Vec3 Blend(const SurfaceMesh& mesh, const Place& place) const;
+
+  std::vector<Vec3> normals;
+  std::vector<FanKind> kinds;
+};
+
+/// Throws InputError for a given normal that is zero or not finite.
+FanNormals EstimateNormals(
+  const SurfaceMesh& mesh, const NormalOptions& options, const Execution& execution);
+
+} // namespace surfadapt

@@ -1,0 +1,260 @@
+#include "Core/Base/Geometry.h"
+#include "Core/Surface/Tangents.h"
+
+#include <Eigen/Cholesky>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// The tangents around one fan, in its plane. Wedge j lies between spokes j and j + 1.
+class FanLayout
+{
+public:
+  FanLayout(
+    const SurfaceMesh& surface, const FanNormals& fanNormals, std::vector<EdgeTangents>& all)
+    : mesh(surface)
+    , normals(fanNormals)
+    , tangents(all)
+  {
+  }
+
+  /// Returns whether the area condition is met.
+  bool Lay(Id fan)
+  {
+    if (normals.kinds[fan] == FanKind::Singular)
+    {
+      mesh.ForEachCorner(mesh.fans, fan, [&](Id corner) { Store(corner, mesh.Chord(corner) / 3); });
+      return false;
+    }
+    const TangentFrame frame(normals.normals[fan]);
+    Gather(fan, frame);
+    KeepOrder();
+    // Farin's join would lift a plane's control points, and moving its tangents would bend its
+    // edges.
+    const bool balanced = normals.kinds[fan] == FanKind::Curved && Balance();
+    for (Id j = 0; j < Count(corners); ++j)
+    {
+      Store(corners[j], frame.Lift(spokes[j].tangent));
+    }
+    return balanced;
+  }
+
+private:
+  struct Spoke
+  {
+    Vec2 tangent;
+    Vec2 chord;
+    bool isFixed;
+  };
+
+  static constexpr Id MostWedges = 12;
+  using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, MostWedges, 1>;
+  using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, MostWedges, MostWedges>;
+  using Spokes = Eigen::Matrix<double, 2, Eigen::Dynamic, 0, 2, MostWedges + 1>;
+
+  Id Following(Id j) const { return j + 1 == Count(spokes) ? 0 : j + 1; }
+
+  void Store(Id corner, const Vec3& tangent)
+  {
+    if (!mesh.Has(corner, edge::Curve))
+    {
+      tangents[corner].atStart = tangents[mesh.mates[corner]].atFinish = tangent;
+    }
+  }
+
+  void Gather(Id fan, const TangentFrame& frame)
+  {
+    corners.clear();
+    spokes.clear();
+    const Id last = mesh.ForEachCorner(mesh.fans, fan,
+      [&](Id corner)
+      {
+        const bool onCurve = mesh.Has(corner, edge::Curve);
+        const Vec3 chord = mesh.Chord(corner);
+        const Vec2 flat = frame.Flatten(chord);
+        const Vec3 tangent =
+          onCurve ? tangents[corner].atStart : ArcTangent(frame.Lift(flat.normalized()), chord);
+        corners.push_back(corner);
+        spokes.push_back({ frame.Flatten(tangent), flat, onCurve });
+      });
+    if (mesh.Has(Previous(last), edge::Sharp))
+    {
+      spokes.push_back({ frame.Flatten(tangents[Previous(last)].atFinish),
+        frame.Flatten(-mesh.Chord(Previous(last))), true });
+    }
+  }
+
+  static double Angle(const Vec2& from, const Vec2& to)
+  {
+    return std::atan2(Cross(from, to), from.dot(to));
+  }
+
+  /// A curve's tangent may swing past the thin triangles beside it. The spokes from there to the
+  /// next curve then share the angle that is left.
+  void KeepOrder()
+  {
+    for (Id first = 0; first < Count(corners); ++first)
+    {
+      if (!spokes[first].isFixed)
+      {
+        continue;
+      }
+      double span = 0;
+      Id last = first;
+      Id beforeLast = first;
+      do
+      {
+        beforeLast = last;
+        last = Following(last);
+        span += Angle(spokes[beforeLast].chord, spokes[last].chord);
+      } while (!spokes[last].isFixed);
+      const double firstSwing = Angle(spokes[first].chord, spokes[first].tangent);
+      const double lastSwing = Angle(spokes[last].chord, spokes[last].tangent);
+      if (2 * firstSwing <= Angle(spokes[first].chord, spokes[Following(first)].chord) &&
+        -2 * lastSwing <= Angle(spokes[beforeLast].chord, spokes[last].chord))
+      {
+        continue;
+      }
+      double passed = 0;
+      for (Id before = first, j = Following(first); j != last; before = j, j = Following(j))
+      {
+        passed += Angle(spokes[before].chord, spokes[j].chord);
+        const double swing = firstSwing + (lastSwing - firstSwing) * passed / span;
+        spokes[j].tangent = Eigen::Rotation2Dd(swing) * spokes[j].tangent;
+      }
+    }
+  }
+
+  /// A triangle's area as seen along the surface's normal, which its sag does not inflate.
+  double SeenArea(Id triangle) const
+  {
+    return mesh.AreaVector(triangle).dot(normals.Blend(mesh, Place::AtCentre(triangle)));
+  }
+
+  /// Changes the free tangents by the least that makes each wedge the same fraction of its
+  /// triangle, with minimum-norm Newton steps. Changes nothing and returns false if that is much.
+  bool Balance()
+  {
+    const Id wedges = Count(corners);
+    if (wedges > MostWedges)
+    {
+      return false;
+    }
+    Spokes start(2, Count(spokes));
+    for (Id j = 0; j < Count(spokes); ++j)
+    {
+      start.col(j) = spokes[j].tangent;
+    }
+    const Mat2 whitening = Whitening(start * start.transpose() * (2.0 / Count(spokes)));
+    start = whitening * start;
+    Column scales = Column::Zero(wedges);
+    for (Id j = 0; j < wedges; ++j)
+    {
+      scales[j] = 9 / (SeenArea(TriangleOf(corners[j])) * whitening.determinant());
+    }
+    if (!std::all_of(
+          scales.begin(), scales.end(), [](double s) { return s > 0 && std::isfinite(s); }))
+    {
+      return false;
+    }
+    Spokes current = start;
+    constexpr Id MostSteps = 8;
+    for (Id step = 0; step < MostSteps; ++step)
+    {
+      Column ratios(wedges);
+      for (Id j = 0; j < wedges; ++j)
+      {
+        ratios[j] = scales[j] * Cross(current.col(j), current.col(Following(j)));
+      }
+      if (ratios.maxCoeff() - ratios.minCoeff() < 1e-13 * ratios.minCoeff())
+      {
+        current = whitening.inverse() * current;
+        for (Id j = 0; j < Count(spokes); ++j)
+        {
+          spokes[j].tangent = current.col(j);
+        }
+        return true;
+      }
+      constexpr double MostChange = 0.2;
+      if (!NewtonStep(current, scales, ratios) ||
+        !((current - start).colwise().squaredNorm().array() <
+          Square(MostChange) * start.colwise().squaredNorm().array())
+           .all())
+      {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  bool NewtonStep(Spokes& current, const Column& scales, const Column& ratios) const
+  {
+    const Id wedges = Count(corners);
+    // The common ratio is one more unknown, and changing it costs next to nothing.
+    constexpr double RatioFreedom = 1e3;
+    Matrix normal = Matrix::Constant(wedges, wedges, RatioFreedom);
+    Spokes byOwn = Spokes::Zero(2, wedges);
+    Spokes byFollowing = Spokes::Zero(2, wedges);
+    for (Id j = 0; j < wedges; ++j)
+    {
+      const Id k = Following(j);
+      if (!spokes[j].isFixed)
+      {
+        byOwn.col(j) = scales[j] * Vec2(current(1, k), -current(0, k));
+      }
+      if (!spokes[k].isFixed)
+      {
+        byFollowing.col(j) = scales[j] * Vec2(-current(1, j), current(0, j));
+      }
+    }
+    for (Id j = 0; j < wedges; ++j)
+    {
+      normal(j, j) += byOwn.col(j).squaredNorm() + byFollowing.col(j).squaredNorm();
+      if (const Id k = Following(j); k < wedges)
+      {
+        normal(j, k) += byFollowing.col(j).dot(byOwn.col(k));
+        normal(k, j) = normal(j, k);
+      }
+    }
+    const Eigen::LLT<Matrix> factors(normal);
+    if (factors.info() != Eigen::Success)
+    {
+      return false;
+    }
+    const Column multipliers = factors.solve((ratios.mean() - ratios.array()).matrix());
+    for (Id j = 0; j < wedges; ++j)
+    {
+      current.col(j) += multipliers[j] * byOwn.col(j);
+      current.col(Following(j)) += multipliers[j] * byFollowing.col(j);
+    }
+    return true;
+  }
+
+  const SurfaceMesh& mesh;
+  const FanNormals& normals;
+  std::vector<EdgeTangents>& tangents;
+  std::vector<Id> corners;
+  std::vector<Spoke> spokes;
+};
+
+} // namespace
+
+std::vector<std::uint8_t> SetFanTangents(const SurfaceMesh& mesh, const FanNormals& normals,
+  std::vector<EdgeTangents>& tangents, const Execution& execution)
+{
+  std::vector<std::uint8_t> balanced(normals.normals.size());
+  execution.ForBlocks(Count(balanced),
+    [&](Id begin, Id end)
+    {
+      FanLayout layout(mesh, normals, tangents);
+      for (Id fan = begin; fan < end; ++fan)
+      {
+        balanced[fan] = layout.Lay(fan) ? 1 : 0;
+      }
+    });
+  return balanced;
+}
+
+} // namespace surfadapt

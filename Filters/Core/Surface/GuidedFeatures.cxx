@@ -1,0 +1,103 @@
+#include "Core/Surface/GuidedFeatures.h"
+
+#include "Core/Mesh/Features.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// As fractions of a mesh's local size: how near it has to be to the shape's feature to lie on it,
+/// and how near to be taken for it if its own angles agree.
+constexpr double OnFeature = 0.05;
+constexpr double NearFeature = 0.3;
+
+std::vector<double> ShortestEdges(const SurfaceMesh& mesh)
+{
+  std::vector<double> shortest(mesh.points.size(), mesh.diagonal);
+  for (Id h = 0; h < Count(mesh.corners); ++h)
+  {
+    for (const Id p : { mesh.corners[h], mesh.corners[Next(h)] })
+    {
+      shortest[p] = std::min(shortest[p], mesh.Chord(h).norm());
+    }
+  }
+  return shortest;
+}
+
+bool FollowsCrease(const SurfaceMesh& mesh, Id h, const Landmarks& shape, double featureAngle)
+{
+  const Vec3 here = mesh.AreaVector(TriangleOf(h));
+  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+  if (featureAngle <= 0 || AngleBetween(here, there) < featureAngle / 3)
+  {
+    return false;
+  }
+  const double length = mesh.Chord(h).norm();
+  const double height = std::min({ here.norm() / length, there.norm() / length, length });
+  const double reach =
+    (mesh.Has(h, edge::Crease) ? NearFeature : OnFeature) * height + mesh.resolution;
+  const auto isNear = [&](const Vec3& target, double distance, const Vec3& along)
+  { return shape.OnCurve(target, distance, edge::Crease | edge::Branch, along).has_value(); };
+  return isNear(mesh.Position(h), reach, Vec3::Zero()) &&
+    isNear(mesh.Position(Next(h)), reach, Vec3::Zero()) &&
+    isNear(mesh.Position(h) + mesh.Chord(h) / 2,
+      NearFeature * (mesh.Has(h, edge::Crease) ? length : height), mesh.Chord(h));
+}
+
+void AdoptCreases(
+  SurfaceMesh& mesh, const Landmarks& shape, double featureAngle, const Execution& execution)
+{
+  const std::vector<Id> creases = execution.Select(Count(mesh.corners),
+    [&](Id h)
+    {
+      return mesh.mates[h] < h && !mesh.Has(h, edge::Sharp & ~edge::Crease) &&
+        FollowsCrease(mesh, h, shape, featureAngle);
+    });
+  for (Flags& flags : mesh.edgeFlags)
+  {
+    flags &= ~edge::Crease;
+  }
+  for (const Id h : creases)
+  {
+    mesh.edgeFlags[mesh.mates[h]] = mesh.edgeFlags[h] |= edge::Crease;
+  }
+}
+
+} // namespace
+
+std::vector<Id> AdoptFeatures(
+  SurfaceMesh& mesh, const Landmarks& shape, double featureAngle, const Execution& execution)
+{
+  AdoptCreases(mesh, shape, featureAngle, execution);
+  for (Flags& flags : mesh.pointFlags)
+  {
+    flags &= point::Fixed;
+  }
+  FindCorners(mesh, featureAngle, execution);
+
+  const std::vector<double> sizes = ShortestEdges(mesh);
+  const SurfaceMesh& shapeMesh = shape.Surface().Mesh();
+  std::vector<Id> cornerOf(mesh.points.size());
+  execution.ForEach(Count(mesh.points),
+    [&](Id p)
+    {
+      const double reach =
+        (mesh.PointHas(p, point::Kept) ? NearFeature : OnFeature) * sizes[p] + mesh.resolution;
+      cornerOf[p] = shape.Corner(mesh.points[p], reach);
+      Flags& flags = mesh.pointFlags[p];
+      flags &= ~point::Tip;
+      if (cornerOf[p] != NoId)
+      {
+        flags |= point::Kink | (shapeMesh.pointFlags[cornerOf[p]] & point::Tip);
+      }
+      else if (mesh.PointHas(p, point::Kink) && mesh.Has(mesh.fans.firstCorner[p], edge::Sharp) &&
+        shape.OnCurve(mesh.points[p], reach, edge::Sharp, Vec3::Zero()))
+      {
+        flags &= ~point::Kink;
+      }
+    });
+  return cornerOf;
+}
+
+} // namespace surfadapt

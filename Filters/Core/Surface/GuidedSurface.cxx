@@ -1,0 +1,160 @@
+#include "Core/Surface/GuidedSurface.h"
+
+#include "Core/Base/Errors.h"
+#include "Core/Surface/BezierSurface.h"
+#include "Core/Surface/GuidedFeatures.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// A place gives a point of the mesh's own smooth surface, and that is projected onto the shape by
+/// a walk from the triangle's *home* there.
+class GuidedSurface : public SurfaceModel
+{
+public:
+  GuidedSurface(std::unique_ptr<const Landmarks> found, const SurfaceMesh& over,
+    const std::vector<Id>& cornerOf, const Execution& execution)
+    : SurfaceModel(over)
+    , landmarks(std::move(found))
+    , shape(landmarks->Surface())
+    , own(over, {}, execution)
+    , homes(over.TriangleCount())
+    , followsCurve(over.corners.size())
+    , positions(over.points)
+  {
+    FindHomes(execution);
+    execution.ForEach(Count(followsCurve),
+      [&](Id h) { followsCurve[h] = mesh.Has(h, edge::Sharp) && OnShapesCurve(h, 0.5) ? 1 : 0; });
+    execution.ForEach(Count(positions), [&](Id p) { positions[p] = Settle(p, cornerOf[p]); });
+    KeepTrianglesUnfolded(execution);
+  }
+
+  SurfacePoint Evaluate(const Place& place) const override
+  {
+    SurfacePoint point = own.Evaluate(place);
+    const double tolerance = 1e-6 * std::min(point.du.norm(), point.dv.norm()) + mesh.resolution;
+    const Anchor foot = Project(
+      shape, homes[place.triangle], point.position, Tensor::Isotropic(1), tolerance, edge::Sharp)
+                          .anchor;
+    point.position = foot.position;
+    point.normal = foot.normal * (foot.normal.dot(point.normal) < 0 ? -1.0 : 1.0);
+    return point;
+  }
+
+  Vec3 CurvePosition(Id halfEdge, double fraction) const override
+  {
+    const std::optional<Vec3> onCurve =
+      followsCurve[halfEdge] != 0 ? OnShapesCurve(halfEdge, fraction) : std::nullopt;
+    return onCurve ? *onCurve : SurfaceModel::CurvePosition(halfEdge, fraction);
+  }
+
+  Vec3 PointPosition(Id p) const override { return positions[p]; }
+
+  Vec3 CornerNormal(Id corner) const override
+  {
+    if (own.CornerNormal(corner).isZero(0))
+    {
+      return Vec3::Zero();
+    }
+    // Just inside the triangle, to be on its side of a crease.
+    return Evaluate(
+      Place::Of(TriangleOf(corner), 0.97 * Place::AtCorner(corner).Weights().array() + 0.01))
+      .normal;
+  }
+
+private:
+  double SizeOf(Id triangle) const
+  {
+    return std::max({ mesh.Chord(3 * triangle).norm(), mesh.Chord(3 * triangle + 1).norm(),
+      mesh.Chord(3 * triangle + 2).norm() });
+  }
+
+  void FindHomes(const Execution& execution)
+  {
+    // The two meshes may be oriented against each other; a sample of nearest points tells.
+    const Id stride = mesh.TriangleCount() / 512 + 1;
+    const double agreement = execution.Sum((mesh.TriangleCount() - 1) / stride + 1,
+      [&](Id i)
+      {
+        const SurfacePoint centre = own.Evaluate(Place::AtCentre(i * stride));
+        return landmarks->OnSheet(centre.position, Vec3::Zero(), 0).normal.dot(centre.normal);
+      });
+    const double sign = agreement < -0.25 * mesh.TriangleCount() / stride ? -1 : 1;
+    execution.ForEach(mesh.TriangleCount(),
+      [&](Id t)
+      {
+        const SurfacePoint centre = own.Evaluate(Place::AtCentre(t));
+        homes[t] = landmarks->OnSheet(centre.position, sign * centre.normal, 0.5 * SizeOf(t));
+        const double distance = (homes[t].position - centre.position).norm();
+        if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
+        {
+          throw InputError("Near point ", mesh.PointNumber(mesh.sourcePoints[3 * t]),
+            " the input is ", distance,
+            " away from the Geometry. Give a Geometry that covers the same surface, or none.");
+        }
+      });
+  }
+
+  std::optional<Vec3> OnShapesCurve(Id h, double fraction) const
+  {
+    return landmarks->OnCurve(
+      own.CurvePosition(h, fraction), 0.15 * mesh.Chord(h).norm(), edge::Sharp, mesh.Chord(h));
+  }
+
+  Vec3 Settle(Id p, Id shapeCorner) const
+  {
+    if (mesh.PointHas(p, point::Fixed))
+    {
+      return mesh.points[p];
+    }
+    return shapeCorner != NoId ? shape.PointPosition(shapeCorner)
+                               : CurvePosition(mesh.fans.firstCorner[p], 0);
+  }
+
+  /// Points whose projection would flatten or turn a triangle stay where they were.
+  void KeepTrianglesUnfolded(const Execution& execution)
+  {
+    const auto isSpoilt = [&](Id t)
+    {
+      const Id* p = &mesh.corners[3 * t];
+      const Vec3 before = mesh.AreaVector(t);
+      const Vec3 after =
+        (positions[p[1]] - positions[p[0]]).cross(positions[p[2]] - positions[p[0]]);
+      return after.dot(before) < 0.1 * before.squaredNorm();
+    };
+    for (std::vector<Id> spoilt;
+         !(spoilt = execution.Select(mesh.TriangleCount(), isSpoilt)).empty();)
+    {
+      execution.Report(0);
+      for (const Id t : spoilt)
+      {
+        for (Id corner = 3 * t; corner < 3 * t + 3; ++corner)
+        {
+          positions[mesh.corners[corner]] = mesh.Position(corner);
+        }
+      }
+    }
+  }
+
+  std::unique_ptr<const Landmarks> landmarks;
+  const SurfaceModel& shape;
+  BezierSurface own;
+  std::vector<Anchor> homes;
+  /// For each half-edge, whether it runs along a sharp curve of the shape.
+  std::vector<std::uint8_t> followsCurve;
+  std::vector<Vec3> positions;
+};
+
+} // namespace
+
+std::unique_ptr<SurfaceModel> GuideBy(
+  const SurfaceModel& shape, SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+{
+  auto landmarks = std::make_unique<const Landmarks>(shape);
+  const std::vector<Id> cornerOf = AdoptFeatures(mesh, *landmarks, featureAngle, execution);
+  return std::make_unique<GuidedSurface>(std::move(landmarks), mesh, cornerOf, execution);
+}
+
+} // namespace surfadapt

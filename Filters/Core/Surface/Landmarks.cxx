@@ -1,0 +1,133 @@
+#include "Core/Surface/Landmarks.h"
+
+#include "Core/Surface/Walk.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+using Box = Eigen::AlignedBox3d;
+constexpr double Infinity = std::numeric_limits<double>::infinity();
+
+template <typename BoxOf>
+std::vector<Box> Boxes(Id count, BoxOf&& boxOf)
+{
+  std::vector<Box> boxes(count);
+  for (Id i = 0; i < count; ++i)
+  {
+    boxes[i] = boxOf(i);
+  }
+  return boxes;
+}
+
+/// Holds the smooth curve over the edge too.
+Box CurveBox(const SurfaceMesh& mesh, Id h)
+{
+  const Vec3 bulge = Vec3::Constant(0.25 * mesh.Chord(h).norm());
+  const Box box = Box(mesh.Position(h)).extend(mesh.Position(Next(h)));
+  return { box.min() - bulge, box.max() + bulge };
+}
+
+} // namespace
+
+Landmarks::Landmarks(const SurfaceModel& model)
+  : surface(model)
+  , mesh(model.Mesh())
+  , rims(mesh)
+  , corners(
+      Execution().Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, point::Kept); }))
+  , triangleSearch(Boxes(mesh.TriangleCount(),
+      [&](Id t)
+      {
+        return Box(mesh.Position(3 * t))
+          .extend(mesh.Position(3 * t + 1))
+          .extend(mesh.Position(3 * t + 2));
+      }))
+  , rimSearch(Boxes(rims.SlotCount(), [&](Id slot) { return CurveBox(mesh, rims.HalfEdge(slot)); }))
+  , cornerSearch(Boxes(Count(corners), [&](Id i) { return Box(mesh.points[corners[i]]); }))
+{
+}
+
+Anchor Landmarks::OnSheet(const Vec3& target, const Vec3& facing, double reach) const
+{
+  const auto distanceTo = [&](Id t)
+  { return (FlatPosition(mesh, NearestInTriangle(mesh, t, target)) - target).norm(); };
+  const auto facingDistance = [&](Id t)
+  {
+    const double cosine = mesh.AreaVector(t).normalized().dot(facing);
+    // Beside a crease both sheets are as near; the one that faces the right way wins.
+    return cosine > 0 ? distanceTo(t) + 0.25 * reach * Square(1 - cosine) : Infinity;
+  };
+  Id triangle = facing.isZero(0) ? NoId : triangleSearch.Find(target, reach, facingDistance).item;
+  triangle = triangle == NoId ? triangleSearch.Find(target, Infinity, distanceTo).item : triangle;
+  const Place place = NearestInTriangle(mesh, triangle, target);
+  const SurfacePoint point = surface.Evaluate(place);
+  return { place, point.position, point.normal };
+}
+
+/// Newton's method along the curve, which stops at corners.
+Vec3 Landmarks::SlideAlongCurve(Id start, const Vec3& target) const
+{
+  const Id first = rims.HalfEdge(start);
+  RimPoint at{ start, NearestOnSegment(target, mesh.Position(first), mesh.Position(Next(first))) };
+  const auto beside = [&](Id slot, bool forward)
+  {
+    const Id h = rims.HalfEdge(slot);
+    const bool atCorner = mesh.PointHas(mesh.corners[forward ? Next(h) : h], point::Kept);
+    return atCorner ? slot : forward ? rims.NextSlot(slot) : rims.PreviousSlot(slot);
+  };
+  constexpr Id MostSteps = 8;
+  for (Id step = 0;; ++step)
+  {
+    const Id h = rims.HalfEdge(at.slot);
+    const SurfacePoint point = surface.Evaluate(Place::OnHalfEdge(h, at.fraction));
+    const Vec3 tangent = h % 3 == 0 ? point.du
+      : h % 3 == 1                  ? Vec3(point.dv - point.du)
+                                    : Vec3(-point.dv);
+    const double change = tangent.dot(target - point.position) / tangent.squaredNorm();
+    if (step == MostSteps || !(std::abs(change) > 1e-10))
+    {
+      return point.position;
+    }
+    const bool leaves = change > 0 ? at.fraction == 1 : at.fraction == 0;
+    const Id slot = leaves ? beside(at.slot, change > 0) : at.slot;
+    at = { slot, slot != at.slot ? 1 - at.fraction : std::clamp(at.fraction + change, 0.0, 1.0) };
+  }
+}
+
+std::optional<Vec3> Landmarks::OnCurve(
+  const Vec3& target, double reach, Flags kinds, const Vec3& along) const
+{
+  const auto distanceTo = [&](Id slot)
+  {
+    const Id h = rims.HalfEdge(slot);
+    if (!mesh.Has(h, kinds) || std::abs(mesh.Chord(h).normalized().dot(along)) < 0.7 * along.norm())
+    {
+      return Infinity;
+    }
+    const double fraction = NearestOnSegment(target, mesh.Position(h), mesh.Position(Next(h)));
+    // To the curve's tangent there, since its parameter does not quite keep pace with the chord's.
+    const Vec3 offset = surface.CurvePosition(h, fraction) - target;
+    return fraction > 0 && fraction < 1 ? Reject(offset, mesh.Chord(h).normalized()).norm()
+                                        : offset.norm();
+  };
+  const Id slot = rimSearch.Find(target, 2 * reach, distanceTo).item;
+  if (slot == NoId)
+  {
+    return std::nullopt;
+  }
+  const Vec3 found = SlideAlongCurve(slot, target);
+  return (found - target).norm() <= reach ? std::optional(found) : std::nullopt;
+}
+
+Id Landmarks::Corner(const Vec3& target, double reach) const
+{
+  const Id found =
+    cornerSearch
+      .Find(target, reach, [&](Id i) { return (mesh.points[corners[i]] - target).norm(); })
+      .item;
+  return found == NoId ? NoId : corners[found];
+}
+
+} // namespace surfadapt

@@ -1,0 +1,39 @@
+#include "Core/Surface/PlacedMesh.h"
+
+#include "Core/Surface/Walk.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+Place AlignedPlace(const SurfaceMesh& source, const Place& place, const Vec3& position)
+{
+  const Vec3 shift = position - FlatPosition(source, place);
+  const Vec3 normal = source.AreaVector(place.triangle).normalized();
+  const double rounding = 1e-15 * position.lpNorm<1>();
+  if (place.Weights().maxCoeff() == 1 || shift.norm() <= rounding ||
+    std::abs(shift.dot(normal)) > 1e-3 * shift.norm() + rounding)
+  {
+    return place;
+  }
+  const Foot foot = Walk(source, place, position, normal, edge::Curve);
+  if (foot.reached)
+  {
+    return foot.place;
+  }
+  // Extrapolating from a sliver would amplify whatever is not linear in the data.
+  constexpr double LeastWeight = -4;
+  const Vec3 weights = WeightsInPlane(source, foot.place.triangle, position);
+  return weights.minCoeff() >= LeastWeight ? Place::Of(foot.place.triangle, weights) : foot.place;
+}
+
+} // namespace
+
+void AlignPlaces(const SurfaceMesh& source, PlacedMesh& placed, const Execution& execution)
+{
+  execution.ForEach(Count(placed.points),
+    [&](Id p) { placed.places[p] = AlignedPlace(source, placed.places[p], placed.points[p]); });
+}
+
+} // namespace surfadapt

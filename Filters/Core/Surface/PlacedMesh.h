@@ -1,0 +1,27 @@
+#pragma once
+
+#include "Core/Surface/Place.h"
+
+namespace surfadapt
+{
+
+/// New triangles, and where each part of them lies on the mesh that they were made from.
+struct PlacedMesh
+{
+  std::vector<Vec3> points;
+  /// The surface's unit normals; on a sharp edge, the mean of its sides.
+  std::vector<Vec3> normals;
+  std::vector<Place> places;
+  std::vector<Id> corners;
+  /// For each triangle, the source triangle under its centre.
+  std::vector<Id> sourceTriangles;
+  std::vector<Segment> segments;
+  std::vector<Marker> markers;
+};
+
+/// Moves the places of the points that lie in the plane of their source triangle to right under
+/// them, even outside the triangles where a curve bulges. Linear data then comes through exactly
+/// on flat parts.
+void AlignPlaces(const SurfaceMesh& source, PlacedMesh& placed, const Execution& execution);
+
+} // namespace surfadapt

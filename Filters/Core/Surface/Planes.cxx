@@ -1,0 +1,171 @@
+#include "Core/Surface/Planes.h"
+
+#include "Core/Base/DisjointSets.h"
+
+#include <optional>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// How many times the area of its rivals a region needs to govern a fan.
+constexpr double Dominance = 4;
+
+bool AreCoplanar(const SurfaceMesh& mesh, Id h)
+{
+  const Vec3 here = mesh.AreaVector(TriangleOf(h));
+  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+  const double squaredSine =
+    here.cross(there).squaredNorm() / (here.squaredNorm() * there.squaredNorm());
+  constexpr double MostRounding = 1e-3;
+  if (squaredSine > Square(MostRounding) || here.dot(there) < 0)
+  {
+    return false;
+  }
+  // Coordinates that went through a text file are rounded more than their type tells.
+  constexpr double TextRounding = 1e-5;
+  const double reach =
+    mesh.Chord(h).norm() + mesh.Chord(Next(h)).norm() + mesh.Chord(Next(mesh.mates[h])).norm();
+  const double rounding = mesh.resolution * reach / std::min(here.norm(), there.norm());
+  return squaredSine <= Square(TextRounding + rounding);
+}
+
+/// The largest sets of coplanar triangles, each named by its first triangle.
+struct Regions
+{
+  std::vector<Id> ofTriangle;
+  std::vector<double> areas;
+  std::vector<Id> sizes;
+  /// Whether the region surrounds a point. Only a true plane does.
+  std::vector<bool> isWide;
+  /// Whether the region smoothly adjoins one of comparable size, as the facets of a curved sheet
+  /// do.
+  std::vector<bool> isFacet;
+};
+
+bool LiesInOneRegion(const SurfaceMesh& mesh, const Regions& regions, Id fan)
+{
+  const Id region = regions.ofTriangle[TriangleOf(mesh.fans.firstCorner[fan])];
+  bool same = true;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner) { same = same && regions.ofTriangle[TriangleOf(corner)] == region; });
+  return same;
+}
+
+Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution)
+{
+  const Id count = mesh.TriangleCount();
+  DisjointSets sets(count);
+  const auto joins = [&](Id h)
+  { return !mesh.Has(h, edge::Sharp) && mesh.mates[h] < h && AreCoplanar(mesh, h); };
+  for (const Id h : execution.Select(Count(mesh.corners), joins))
+  {
+    sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
+  }
+  Regions regions{ std::vector<Id>(count), std::vector<double>(count, 0.0),
+    std::vector<Id>(count, 0), std::vector<bool>(count, false), std::vector<bool>(count, false) };
+  for (Id triangle = 0; triangle < count; ++triangle)
+  {
+    const Id region = regions.ofTriangle[triangle] = sets.Find(triangle);
+    regions.areas[region] += mesh.AreaVector(triangle).norm();
+    ++regions.sizes[region];
+  }
+  for (Id h = 0; h < Count(mesh.corners); ++h)
+  {
+    const Id here = regions.ofTriangle[TriangleOf(h)];
+    const Id there = regions.ofTriangle[TriangleOf(mesh.mates[h])];
+    if (!mesh.Has(h, edge::Sharp) && here != there &&
+      regions.areas[here] < Dominance * regions.areas[there])
+    {
+      regions.isFacet[here] = true;
+    }
+  }
+  const auto isSurrounded = [&](Id fan)
+  {
+    const Id first = mesh.fans.firstCorner[fan];
+    return regions.sizes[regions.ofTriangle[TriangleOf(first)]] >= 3 &&
+      !mesh.Has(first, edge::Sharp) && LiesInOneRegion(mesh, regions, fan);
+  };
+  for (const Id fan : execution.Select(Count(mesh.fans.firstCorner), isSurrounded))
+  {
+    regions.isWide[regions.ofTriangle[TriangleOf(mesh.fans.firstCorner[fan])]] = true;
+  }
+  return regions;
+}
+
+/// The unit normal of the fan's triangles in one region.
+Vec3 NormalIn(const SurfaceMesh& mesh, const Regions& regions, Id fan, Id region)
+{
+  Vec3 sum = Vec3::Zero();
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      if (regions.ofTriangle[TriangleOf(corner)] == region)
+      {
+        sum += mesh.AreaVector(TriangleOf(corner));
+      }
+    });
+  return sum.normalized();
+}
+
+/// `present` lists the fan's regions, largest first.
+std::optional<Vec3> ImposedNormal(
+  const SurfaceMesh& mesh, const Regions& regions, Id fan, const std::vector<Id>& present)
+{
+  const auto normalOf = [&](Id region) { return NormalIn(mesh, regions, fan, region); };
+  const auto areaOf = [&](Id rank) { return regions.areas[present[rank]]; };
+  const auto isOneTriangle = [&](Id rank) { return regions.sizes[present[rank]] == 1; };
+  if (present.size() == 1)
+  {
+    // One facet at the corner of a curved sheet is no sign of a plane.
+    const bool isPlane = regions.isWide[present[0]] || !regions.isFacet[present[0]];
+    return isPlane ? std::optional(normalOf(present[0])) : std::nullopt;
+  }
+  // Any triangle is planar, so one alone needs a larger lead.
+  if (areaOf(0) >= (isOneTriangle(0) ? Square(Dominance) : Dominance) * areaOf(1))
+  {
+    return normalOf(present[0]);
+  }
+  const auto isWide = [&](Id region) { return regions.isWide[region]; };
+  if (std::count_if(present.begin(), present.end(), isWide) == 1)
+  {
+    return normalOf(*std::find_if(present.begin(), present.end(), isWide));
+  }
+  // Two strips of a cylinder at a small fillet. These weights are exact on a circle.
+  if (present.size() > 2 && !isOneTriangle(0) && !isOneTriangle(1) &&
+    areaOf(1) >= Dominance * areaOf(2))
+  {
+    return (areaOf(1) * normalOf(present[0]) + areaOf(0) * normalOf(present[1])).normalized();
+  }
+  return std::nullopt;
+}
+
+} // namespace
+
+void ImposePlanes(const SurfaceMesh& mesh, FanNormals& normals, const Execution& execution)
+{
+  const Regions regions = FindRegions(mesh, execution);
+  execution.ForBlocks(Count(mesh.fans.firstCorner),
+    [&](Id begin, Id end)
+    {
+      std::vector<Id> present;
+      for (Id fan = begin; fan < end; ++fan)
+      {
+        present.clear();
+        mesh.ForEachCorner(mesh.fans, fan,
+          [&](Id corner) { present.push_back(regions.ofTriangle[TriangleOf(corner)]); });
+        std::sort(present.begin(), present.end(),
+          [&](Id a, Id b)
+          { return std::pair(regions.areas[a], a) > std::pair(regions.areas[b], b); });
+        present.erase(std::unique(present.begin(), present.end()), present.end());
+        if (const std::optional<Vec3> normal = ImposedNormal(mesh, regions, fan, present))
+        {
+          normals.normals[fan] = *normal;
+          normals.kinds[fan] = FanKind::Planar;
+        }
+      }
+    });
+}
+
+} // namespace surfadapt

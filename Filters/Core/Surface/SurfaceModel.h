@@ -1,0 +1,73 @@
+#pragma once
+
+#include "Core/Surface/Place.h"
+
+namespace surfadapt
+{
+
+/// A surface at a place.
+struct SurfacePoint
+{
+  Vec3 position;
+  /// Derivatives by the place's u and v.
+  Vec3 du;
+  Vec3 dv;
+  /// Of unit length.
+  Vec3 normal;
+};
+
+/// A surface over a mesh: a continuous map from places to points. Safe to share between threads.
+class SurfaceModel
+{
+public:
+  /// The mesh has its features, and outlives the model.
+  explicit SurfaceModel(const SurfaceMesh& over)
+    : mesh(over)
+  {
+  }
+  virtual ~SurfaceModel() = default;
+  SurfaceModel(const SurfaceModel&) = delete;
+  SurfaceModel& operator=(const SurfaceModel&) = delete;
+
+  const SurfaceMesh& Mesh() const { return mesh; }
+
+  virtual SurfacePoint Evaluate(const Place& place) const = 0;
+
+  /// For a half-edge on a curve.
+  virtual Vec3 CurvePosition(Id halfEdge, double fraction) const
+  {
+    return Evaluate(Place::OnHalfEdge(halfEdge, fraction)).position;
+  }
+
+  /// Where one of the mesh's own points lies.
+  virtual Vec3 PointPosition(Id p) const { return mesh.points[p]; }
+
+  /// The unit normal at a corner, or zero where the surface has no tangent plane.
+  virtual Vec3 CornerNormal(Id corner) const = 0;
+
+protected:
+  const SurfaceMesh& mesh;
+};
+
+/// The direction of a sum of normals, or the fallback if they cancel.
+inline Vec3 MeanNormal(const Vec3& sum, const Vec3& fallback)
+{
+  return sum.norm() > 1e-3 ? sum.normalized() : fallback;
+}
+
+/// One unit normal for a point of the mesh, to shade it with: the mean over its fans.
+inline Vec3 PointNormal(const SurfaceModel& surface, Id p)
+{
+  const SurfaceMesh& mesh = surface.Mesh();
+  Vec3 sum = Vec3::Zero();
+  Id fan = p;
+  do
+  {
+    const Vec3 normal = surface.CornerNormal(mesh.fans.firstCorner[fan]);
+    sum += normal.isZero(0) ? AreaWeightedNormal(mesh, fan) : normal;
+    fan = mesh.fans.nextAtPoint[fan];
+  } while (fan != p);
+  return MeanNormal(sum, mesh.AreaVector(TriangleOf(mesh.fans.firstCorner[p])).normalized());
+}
+
+} // namespace surfadapt
