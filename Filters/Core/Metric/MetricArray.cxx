@@ -1,0 +1,201 @@
+#include "Core/Metric/MetricArray.h"
+
+#include "Core/Base/Errors.h"
+#include "Core/Metric/TensorFunctions.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+using Tuple = Eigen::Map<const Eigen::VectorXd>;
+
+/// Sizes are kept within this factor of the mesh's, so that products of them fit a double.
+constexpr double MostScale = 1e30;
+
+Tuple TupleOf(const MetricArray& array, Id sourcePoint)
+{
+  return { &array.values[static_cast<std::size_t>(sourcePoint) * array.components],
+    array.components };
+}
+
+/// A size of zero pads a 2D metric, and stands for no constraint.
+Tensor Decode(const Tuple& tuple, double diagonal)
+{
+  const auto eigenvalueOf = [diagonal](double size)
+  {
+    return size == 0 ? 0 : 1 / Square(std::clamp(size, diagonal / MostScale, diagonal * MostScale));
+  };
+  switch (tuple.size())
+  {
+    case 1:
+      return Tensor::Isotropic(eigenvalueOf(tuple[0]));
+    case 3:
+      return Tensor::Diagonal(Vec3(tuple).unaryExpr(eigenvalueOf));
+    default:
+    {
+      const Tensor tensor = tuple.size() == 6 ? Tensor{ tuple } : Tensor::Of(Mat3(tuple.data()));
+      const double largest = tensor.c.cwiseAbs().maxCoeff();
+      const double bounded =
+        std::clamp(largest, 1 / Square(diagonal * MostScale), Square(MostScale / diagonal));
+      return largest == bounded || largest == 0 ? tensor : Tensor{ tensor.c / largest * bounded };
+    }
+  }
+}
+
+void Encode(const Tensor& tensor, Id components, double* tuple)
+{
+  if (components <= 3)
+  {
+    std::transform(tensor.c.data(), tensor.c.data() + components, tuple,
+      [](double eigenvalue) { return eigenvalue > 0 ? 1 / std::sqrt(eigenvalue) : 0; });
+  }
+  else if (components == 6)
+  {
+    std::copy_n(tensor.c.data(), 6, tuple);
+  }
+  else
+  {
+    std::copy_n(tensor.Matrix().data(), 9, tuple);
+  }
+}
+
+/// What is wrong with a tuple, or null.
+const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
+{
+  if (!tuple.allFinite())
+  {
+    return "is not finite";
+  }
+  if (tuple.size() <= 3)
+  {
+    const auto padsNormal = [&](Id axis)
+    { return tuple.size() == 3 && std::abs(AreaWeightedNormal(mesh, fan)[axis]) > 0.999; };
+    for (Id axis = 0; axis < tuple.size(); ++axis)
+    {
+      if (tuple[axis] < 0 || (tuple[axis] == 0 && !padsNormal(axis)))
+      {
+        return "has an edge length that is not positive";
+      }
+    }
+    return nullptr;
+  }
+  const Vec2 eigenvalues =
+    Eigenvalues(Decode(tuple, mesh.diagonal).InPlane(TangentFrame(AreaWeightedNormal(mesh, fan))));
+  return eigenvalues[0] > 1e-15 * eigenvalues[1] ? nullptr
+                                                 : "is not positive definite in the tangent plane";
+}
+
+/// Replaces an eigenvalue near the normal that is zero, negative or next to it: its logarithm
+/// would leak into the tangent plane as that turns.
+Tensor Complete(const Tensor& tensor, const SurfaceMesh& mesh, Id fan)
+{
+  if (tensor.IsIsotropic())
+  {
+    return tensor;
+  }
+  const TangentFrame frame(AreaWeightedNormal(mesh, fan));
+  const Mat2 inPlane = tensor.InPlane(frame);
+  const double least = Eigenvalues(inPlane)[0];
+  return IsPositiveDefinite(tensor + Tensor::Isotropic(-0.01 * least))
+    ? tensor
+    : Embed(inPlane, frame, least);
+}
+
+void Validate(const SurfaceMesh& mesh, const MetricArray& array, const Execution& execution)
+{
+  if (array.components != 1 && array.components != 3 && array.components != 6 &&
+    array.components != 9)
+  {
+    throw InputError("The metric array \"", array.name, "\" has ", array.components,
+      " components. It needs 1 (an edge length), 3 (edge lengths along x, y and z), or 6 or 9 (a "
+      "tensor).");
+  }
+  const auto faultAt = [&](Id corner)
+  { return FaultOf(TupleOf(array, mesh.sourcePoints[corner]), mesh, mesh.fans.ofCorner[corner]); };
+  const std::vector<Id> bad = execution.Select(Count(mesh.corners),
+    [&](Id corner)
+    {
+      const Id first = mesh.fans.firstCorner[mesh.fans.ofCorner[corner]];
+      return (corner == first || mesh.sourcePoints[corner] != mesh.sourcePoints[first]) &&
+        faultAt(corner) != nullptr;
+    });
+  if (!bad.empty())
+  {
+    const auto numberAt = [&](Id corner) { return mesh.PointNumber(mesh.sourcePoints[corner]); };
+    const Id corner = *std::min_element(
+      bad.begin(), bad.end(), [&](Id a, Id b) { return numberAt(a) < numberAt(b); });
+    throw InputError("The metric array \"", array.name, "\" ", faultAt(corner), " at point ",
+      numberAt(corner), ". Every edge length that it asks for must be finite and above zero.");
+  }
+}
+
+/// Whether the array leaves the size along a triangle's normal out at all its corners.
+bool IsPadded(const SurfaceMesh& mesh, const MetricArray& array, Id triangle, const Vec3& normal)
+{
+  for (Id corner = 3 * triangle; corner < 3 * triangle + 3; ++corner)
+  {
+    const Tensor given = Decode(TupleOf(array, mesh.sourcePoints[corner]), mesh.diagonal);
+    if (!(given * normal).isZero(1e-14 * given.Trace()))
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+} // namespace
+
+std::vector<Tensor> ReadMetric(
+  const SurfaceMesh& mesh, const MetricArray& array, const Execution& execution)
+{
+  Validate(mesh, array, execution);
+  const auto metricOf = [&](Id fan)
+  {
+    const Id source = mesh.sourcePoints[mesh.fans.firstCorner[fan]];
+    return Complete(Decode(TupleOf(array, source), mesh.diagonal), mesh, fan);
+  };
+  std::vector<Tensor> tensors(mesh.points.size());
+  execution.ForEach(Count(tensors),
+    [&](Id p)
+    {
+      tensors[p] = metricOf(p);
+      for (Id fan = mesh.fans.nextAtPoint[p]; fan != p; fan = mesh.fans.nextAtPoint[fan])
+      {
+        tensors[p] = Intersect(tensors[p], metricOf(fan));
+      }
+    });
+  return tensors;
+}
+
+MetricArray SampleMetric(const MetricArray& array, const MetricField& field,
+  const std::vector<Place>& places, const Execution& execution)
+{
+  const SurfaceMesh& mesh = field.Mesh();
+  MetricArray sampled{ array.name, array.components,
+    std::vector<double>(places.size() * array.components) };
+  execution.ForEach(Count(places),
+    [&](Id i)
+    {
+      const Id triangle = places[i].triangle;
+      double* tuple = &sampled.values[static_cast<std::size_t>(i) * array.components];
+      const auto given = [&](Id k) { return TupleOf(array, mesh.sourcePoints[3 * triangle + k]); };
+      if (Id heaviest = 0; places[i].Weights().maxCoeff(&heaviest) == 1 ||
+          (given(0) == given(1) && given(0) == given(2)))
+      {
+        std::copy_n(given(heaviest).data(), array.components, tuple);
+        return;
+      }
+      Tensor metric = field.At(places[i]);
+      const Vec3 normal = mesh.AreaVector(triangle).normalized();
+      if (array.components > 1 && IsPadded(mesh, array, triangle, normal))
+      {
+        const Mat3 flatten = Mat3::Identity() - normal * normal.transpose();
+        metric = Tensor::Of(flatten * metric.Matrix() * flatten);
+      }
+      Encode(metric, array.components, tuple);
+    });
+  return sampled;
+}
+
+} // namespace surfadapt

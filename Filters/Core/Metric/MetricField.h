@@ -1,0 +1,66 @@
+#pragma once
+
+#include "Core/Base/Tensor.h"
+#include "Core/Surface/Place.h"
+
+namespace surfadapt
+{
+
+/// What varies linearly over a triangle.
+enum class MetricInterpolation
+{
+  /// The logarithm of the metric: sizes vary geometrically.
+  LogEuclidean,
+  /// The metric (RR-2672, section 2.2), which favours the small sizes.
+  Linear,
+  /// Its inverse (remark 2), which favours the large ones.
+  Inverse
+};
+
+/// The length of an edge, from its lengths in the metrics at its two ends.
+inline double EdgeLength(MetricInterpolation interpolation, double a, double b)
+{
+  if (interpolation == MetricInterpolation::Linear)
+  {
+    return 2 * (a * a + a * b + b * b) / (3 * (a + b));
+  }
+  // The logarithmic mean, (a - b) / log(a / b), to within 0.2% up to a ratio of 4.
+  const double mean = std::max(a, b) < 4 * std::min(a, b) ? (a + b + 4 * std::sqrt(a * b)) / 6
+                                                          : (a - b) / std::log(a / b);
+  return interpolation == MetricInterpolation::Inverse ? a * b / mean : mean;
+}
+
+/// A metric over a mesh, from a positive definite tensor at each point.
+class MetricField
+{
+public:
+  /// The mesh outlives the field.
+  MetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints, MetricInterpolation how,
+    const Execution& execution);
+
+  const SurfaceMesh& Mesh() const { return mesh; }
+  MetricInterpolation Interpolation() const { return interpolation; }
+  bool IsIsotropic() const { return isIsotropic; }
+  const Tensor& AtPoint(Id p) const { return tensors[p]; }
+
+  /// A place outside its triangle counts as the nearest one inside.
+  Tensor At(const Place& place) const;
+
+  /// About how many triangles a mesh with unit edges has.
+  double TriangleCount(const Execution& execution) const;
+
+private:
+  double Area(Id triangle) const;
+
+  const SurfaceMesh& mesh;
+  MetricInterpolation interpolation;
+  bool isIsotropic;
+  std::vector<Tensor> tensors;
+  /// The logarithms or inverses.
+  std::vector<Tensor> transformed;
+};
+
+/// Of an equilateral triangle with unit edges.
+constexpr double UnitTriangleArea = 0.4330127018922193;
+
+} // namespace surfadapt

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "Core/Metric/MetricField.h"
+
+namespace surfadapt
+{
+
+/// Zero means not set.
+struct MetricLimits
+{
+  double minimumEdgeLength = 0;
+  double maximumEdgeLength = 0;
+  /// The greatest ratio of the two sizes in the tangent plane.
+  double maximumAnisotropy = 0;
+  /// The greatest size ratio between neighbours.
+  double gradation = 0;
+  /// Scales the metric to ask for this many triangles, as far as the other limits allow.
+  double targetTriangles = 0;
+};
+
+/// The metrics within the limits. Whatever those are, no size exceeds twice the mesh's diagonal.
+/// Throws InputError if the limits contradict each other.
+std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics,
+  const MetricLimits& limits, MetricInterpolation interpolation, const Execution& execution);
+
+} // namespace surfadapt

@@ -1,0 +1,139 @@
+#include "Core/Remesh/Background.h"
+
+#include <array>
+
+namespace surfadapt
+{
+
+Vertex Background::InSector(Id sector) const
+{
+  const SurfaceMesh& source = Source();
+  const Id corner = source.sectors.firstCorner[sector];
+  const Id p = source.corners[corner];
+  Vertex v{ { Place::AtCorner(corner), surface.PointPosition(p), surface.CornerNormal(corner) },
+    metric.AtPoint(p) };
+  v.rimSlot = source.Has(corner, edge::Curve) ? rims.SlotOf(corner) : NoId;
+  v.nextCopy = source.sectors.nextAtPoint[sector];
+  v.flags |= source.PointHas(p, point::Kept) ? vertex::Pinned : 0;
+  return v;
+}
+
+std::optional<Vertex> Background::Near(
+  const Vertex& start, const Vec3& target, const Tensor& measure, double tolerance) const
+{
+  const Projection found = Project(surface, start, target, measure, tolerance, edge::Curve);
+  if (found.stoppedAtWall)
+  {
+    return std::nullopt;
+  }
+  return Vertex{ found.anchor, metric.At(found.anchor.place) };
+}
+
+RimPoint Background::RimPointOf(const Vertex& v) const
+{
+  return { v.rimSlot, v.place.Weights()[Next(rims.HalfEdge(v.rimSlot)) % 3] };
+}
+
+Vertex Background::OnRim(const RimPoint& at) const
+{
+  const Id halfEdge = rims.HalfEdge(at.slot);
+  // A hair inside the triangle: where both its edges follow one curve, the corner has no normal.
+  constexpr double Inset = 1e-6;
+  const Place place = Place::OnHalfEdge(halfEdge, at.fraction);
+  const Place inside = Place::Of(place.triangle, (1 - Inset) * place.Weights().array() + Inset / 3);
+  Vertex v{ { place, surface.CurvePosition(halfEdge, at.fraction),
+              surface.Evaluate(inside).normal },
+    metric.At(place) };
+  v.rimSlot = at.slot;
+  return v;
+}
+
+Vertex Background::AlongRim(const Vertex& from, double distance) const
+{
+  return OnRim(rims.Advance(RimPointOf(from), distance));
+}
+
+Vertex Background::CopyAfter(const Vertex& original, const Vertex& before) const
+{
+  const SurfaceMesh& source = Source();
+  const RimPoint given = RimPointOf(original);
+  const Id halfEdge = rims.HalfEdge(given.slot);
+  RimPoint nearest = given;
+  double least = std::numeric_limits<double>::infinity();
+  ForEachMate(source.mates, halfEdge,
+    [&](Id h)
+    {
+      const bool isForward = source.corners[h] == source.corners[halfEdge];
+      const RimPoint candidate{ rims.SlotOf(h), isForward ? given.fraction : 1 - given.fraction };
+      const double distance = rims.Distance(RimPointOf(before), candidate);
+      if (h != halfEdge && distance < least)
+      {
+        least = distance;
+        nearest = candidate;
+      }
+    });
+  Vertex copy = OnRim(nearest);
+  copy.position = original.position;
+  copy.metric = original.metric;
+  return copy;
+}
+
+/// Two triangles may each face well enough and still fold across the crease between them. They do
+/// not if both stay within 80 degrees of the normal half way between its sides.
+double Background::CreaseFade(const Vertex& from, const Vertex& to, const Vec3& normal) const
+{
+  const SurfaceMesh& source = Source();
+  if (!from.IsOnCurve() || !to.IsOnCurve() ||
+    !source.Has(rims.HalfEdge(from.rimSlot), edge::Crease))
+  {
+    return 1;
+  }
+  const double distance = RimDistance(from, to);
+  if (!(distance < 1.5 * (to.position - from.position).norm()))
+  {
+    return 1;
+  }
+  const Id under = rims.HalfEdge(rims.Advance(RimPointOf(from), distance / 2).slot);
+  const Vec3 here = source.AreaVector(TriangleOf(under)).normalized();
+  const Vec3 between =
+    (here + source.AreaVector(TriangleOf(source.mates[under])).normalized()).normalized();
+  const double own = between.dot(here);
+  if (!source.Has(under, edge::Crease) || own <= ZeroCosine)
+  {
+    return 1;
+  }
+  // Never to zero: the smooth surface itself may close the crease further than the facets do.
+  return std::clamp(
+    (between.dot(normal) - ZeroCosine) / (std::min(own, FullCosine) - ZeroCosine) * 2, 0.01, 1.0);
+}
+
+double Background::FadedScore(
+  double quality, const Vec3& facing, const Vec3& a, const Vec3& b, const Vec3& c)
+{
+  constexpr double Worst = -4;
+  if (!(quality > LeastQuality))
+  {
+    return Worst;
+  }
+  const std::array<Vec3, 4> normals = { facing.normalized(), a, b, c };
+  double cosine = 1;
+  for (Id i = 0; i < 4; ++i)
+  {
+    for (Id j = 0; j < i; ++j)
+    {
+      // A vertex without a tangent plane has no say.
+      if (!normals[i].isZero(0) && !normals[j].isZero(0))
+      {
+        cosine = std::min(cosine, normals[i].dot(normals[j]));
+      }
+    }
+  }
+  // One normal alone does not keep a triangle from folding onto its neighbour.
+  const bool isUnchecked =
+    std::count_if(normals.begin(), normals.end(), [](const Vec3& n) { return n.isZero(0); }) > 1;
+  quality *= isUnchecked ? 0.01 : 1;
+  const double fade = (cosine - ZeroCosine) / (FullCosine - ZeroCosine);
+  return fade < 0 ? fade : quality * std::min(1.0, fade);
+}
+
+} // namespace surfadapt

@@ -1,0 +1,95 @@
+#include "Core/Remesh/Density.h"
+
+#include "Core/Remesh/Collapse.h"
+#include "Core/Remesh/Split.h"
+
+#include <array>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// For each vertex, the mean area of the triangles nearby, as a multiple of the ideal one.
+std::vector<double> Loads(const Patch& patch)
+{
+  std::vector<Vec2> sums(patch.vertices.size(), Vec2::Zero());
+  for (Id h = 0; h < Count(patch.corners); h += 3)
+  {
+    if (patch.corners[h] != NoId)
+    {
+      const double area = patch.background.Area(patch.At(h), patch.At(h + 1), patch.At(h + 2));
+      for (Id corner = h; corner < h + 3; ++corner)
+      {
+        sums[patch.corners[corner]] += Vec2(area / UnitTriangleArea, 1);
+      }
+    }
+  }
+  std::vector<double> loads(sums.size());
+  std::transform(sums.begin(), sums.end(), loads.begin(),
+    [](const Vec2& sum) { return sum[0] / std::max(1.0, sum[1]); });
+  return loads;
+}
+
+std::array<Id, 4> Quadrilateral(const Patch& patch, Id h)
+{
+  return { patch.corners[h], patch.corners[Next(h)], patch.corners[Previous(h)],
+    patch.corners[Previous(patch.mates[h])] };
+}
+
+} // namespace
+
+Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
+{
+  std::vector<double> loads = Loads(patch);
+  const auto loadOf = [&](Id h)
+  {
+    const std::array<Id, 4> around = Quadrilateral(patch, h);
+    return (loads[around[0]] + loads[around[1]] + loads[around[2]] + loads[around[3]]) / 4;
+  };
+  std::vector<std::pair<float, Id>> candidates;
+  for (Id h = 0; h < Count(patch.corners); ++h)
+  {
+    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.mates[h])
+    {
+      continue;
+    }
+    const double load = loadOf(h);
+    if (load > 1 + slack || load < 1 / (1 + slack))
+    {
+      // The longest edges of large triangles and the shortest of small ones come first.
+      const double urgency = load * Square(patch.Length(h));
+      candidates.emplace_back(static_cast<float>(load > 1 ? 1 / urgency : urgency), h);
+    }
+  }
+  std::sort(candidates.begin(), candidates.end());
+
+  Splitter splitter(patch);
+  Collapser collapser(patch, longestAllowed);
+  Id done = 0;
+  for (const auto& [urgency, h] : candidates)
+  {
+    if (patch.corners[h] == NoId || !patch.IsInner(h))
+    {
+      continue;
+    }
+    const std::array<Id, 4> around = Quadrilateral(patch, h);
+    const double load = loadOf(h);
+    const double length = patch.Length(h);
+    const bool splits = load > 1 + slack && length > 1 && splitter.Split(h);
+    if (splits || (load < 1 / (1 + slack) && length < 1 && collapser.Collapse(h, true)))
+    {
+      // Once smoothed, the change is felt by the vertices around.
+      const double factor = splits ? 0.8 : 1.25;
+      for (const Id v : around)
+      {
+        loads[v] *= factor;
+      }
+      loads.resize(patch.vertices.size(), load * factor);
+      ++done;
+    }
+  }
+  return done;
+}
+
+} // namespace surfadapt

@@ -1,0 +1,313 @@
+#include "Core/Remesh/Patchwork.h"
+
+#include "Core/Remesh/Partition.h"
+
+#include <atomic>
+#include <numeric>
+#include <unordered_map>
+#include <utility>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// A patch after the work: without gaps, and with its shared vertices left out.
+struct Piece
+{
+  /// A corner at shared vertex s holds -1 - s.
+  WorkMesh mesh;
+  /// Shared vertices, with the flags that the work raised.
+  std::vector<std::pair<Id, Flags>> sharedFlags;
+  std::vector<Id> seamHalfEdges;
+  Id changes = 0;
+  Id firstVertex = 0;
+  Id firstHalfEdge = 0;
+};
+
+class Round
+{
+public:
+  Round(const WorkMesh& whole, const Partition& partition, const Execution& execution)
+    : mesh(whole)
+    , patchOf(partition.patchOfTriangle)
+    , triangles(partition.patchCount, whole.TriangleCount(), [&](Id t) { return patchOf[t]; })
+    , localTriangle(whole.TriangleCount())
+    , localVertex(whole.vertices.size(), NoId)
+  {
+    FindSharedVertices(execution);
+  }
+
+  /// `shared` gets, for each vertex of the patch, its number among the shared ones or NoId.
+  void Extract(Id index, Patch& patch, std::vector<Id>& shared)
+  {
+    const IdRange own = triangles[index];
+    for (Id t = 0; t < Count(own); ++t)
+    {
+      localTriangle[own[t]] = t;
+    }
+    // Room for the usual growth, so that the operators seldom allocate.
+    patch.vertices.reserve(3 * own.size() / 2);
+    for (std::vector<Id>* ids : { &patch.corners, &patch.mates })
+    {
+      ids->reserve(8 * own.size());
+      ids->resize(3 * own.size());
+    }
+    patch.links.resize(3 * own.size());
+    patch.scores.resize(own.size());
+    std::unordered_map<Id, Id> localOfShared;
+    for (Id h = 0; h < Count(patch.corners); ++h)
+    {
+      const Id global = 3 * own[h / 3] + h % 3;
+      const Id v = mesh.corners[global];
+      const bool isShared = localVertex[v] < NoId;
+      Id& local = isShared ? localOfShared.try_emplace(v, NoId).first->second : localVertex[v];
+      if (local == NoId)
+      {
+        local = Count(patch.vertices);
+        patch.vertices.push_back(mesh.vertices[v]);
+        patch.vertices.back().halfEdge = h;
+        patch.vertices.back().flags |= isShared ? vertex::Shared : 0;
+        shared.push_back(isShared ? SharedNumber(v) : NoId);
+      }
+      patch.corners[h] = local;
+      const bool isSeam = IsSeam(global);
+      const Id mate = mesh.mates[global];
+      patch.links[h] = mesh.links[global] | (isSeam ? link::Seam : 0);
+      patch.mates[h] = isSeam ? global : 3 * localTriangle[TriangleOf(mate)] + mate % 3;
+    }
+    for (Id v = 0; v < Count(patch.vertices); ++v)
+    {
+      patch.vertices[v].nextCopy = shared[v] == NoId ? localVertex[patch.vertices[v].nextCopy] : v;
+    }
+    for (Id t = 0; t < Count(own); ++t)
+    {
+      patch.scores[t] = patch.ScoreWith(3 * t, patch.At(3 * t));
+    }
+  }
+
+  /// The shared vertices, as the first of the next mesh.
+  std::vector<Vertex> SharedVertices() const
+  {
+    std::vector<Vertex> vertices;
+    vertices.reserve(sharedVertices.size());
+    for (const Id v : sharedVertices)
+    {
+      vertices.push_back(mesh.vertices[v]);
+      vertices.back().nextCopy = SharedNumber(mesh.vertices[v].nextCopy);
+    }
+    return vertices;
+  }
+
+private:
+  Id SharedNumber(Id v) const { return -2 - localVertex[v]; }
+
+  bool IsSeam(Id h) const
+  {
+    for (Id mate = mesh.mates[h]; mate != h; mate = mesh.mates[mate])
+    {
+      if (patchOf[TriangleOf(mate)] != patchOf[TriangleOf(h)])
+      {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void FindSharedVertices(const Execution& execution)
+  {
+    // Any one of a vertex's patches serves to compare the others with.
+    std::vector<std::atomic<Id>> anyPatch(mesh.vertices.size());
+    execution.ForEach(Count(mesh.corners),
+      [&](Id h)
+      { anyPatch[mesh.corners[h]].store(patchOf[TriangleOf(h)], std::memory_order_relaxed); });
+    const std::vector<Id> disputed = execution.Select(Count(mesh.corners),
+      [&](Id h)
+      {
+        const Id v = mesh.corners[h];
+        const Id patch = patchOf[TriangleOf(h)];
+        return anyPatch[v].load(std::memory_order_relaxed) != patch ||
+          anyPatch[mesh.vertices[v].nextCopy].load(std::memory_order_relaxed) != patch;
+      });
+    for (const Id h : disputed)
+    {
+      if (localVertex[mesh.corners[h]] == NoId)
+      {
+        mesh.ForEachCopy(mesh.corners[h],
+          [&](Id copy)
+          {
+            localVertex[copy] = 0;
+            sharedVertices.push_back(copy);
+          });
+      }
+    }
+    std::sort(sharedVertices.begin(), sharedVertices.end());
+    for (Id s = 0; s < Count(sharedVertices); ++s)
+    {
+      localVertex[sharedVertices[s]] = -2 - s;
+    }
+  }
+
+  const WorkMesh& mesh;
+  const std::vector<Id>& patchOf;
+  Groups triangles;
+  std::vector<Id> localTriangle;
+  /// A vertex's id in its one patch; for shared vertex s, -2 - s.
+  std::vector<Id> localVertex;
+  std::vector<Id> sharedVertices;
+};
+
+Piece Pack(const Patch& patch, const std::vector<Id>& shared)
+{
+  Piece piece;
+  WorkMesh& packed = piece.mesh;
+  std::vector<Id> newVertex(patch.vertices.size());
+  Id vertexCount = 0;
+  for (Id v = 0; v < Count(patch.vertices); ++v)
+  {
+    if (patch.vertices[v].Is(vertex::Shared))
+    {
+      piece.sharedFlags.emplace_back(shared[v], patch.vertices[v].flags & vertex::Due);
+      newVertex[v] = -1 - shared[v];
+    }
+    else if (!patch.vertices[v].Is(vertex::Removed))
+    {
+      newVertex[v] = vertexCount++;
+    }
+  }
+  packed.vertices.reserve(vertexCount);
+  for (const Vertex& v : patch.vertices)
+  {
+    if (!v.Is(vertex::Shared | vertex::Removed))
+    {
+      packed.vertices.push_back(v);
+      packed.vertices.back().nextCopy = newVertex[v.nextCopy];
+    }
+  }
+  std::vector<Id> newHalfEdge(patch.corners.size());
+  Id halfEdgeCount = 0;
+  for (Id h = 0; h < Count(patch.corners); ++h)
+  {
+    newHalfEdge[h] = patch.corners[h] == NoId ? NoId : halfEdgeCount++;
+  }
+  packed.corners.resize(halfEdgeCount);
+  packed.mates.resize(halfEdgeCount);
+  packed.links.resize(halfEdgeCount);
+  for (Id h = 0; h < Count(patch.corners); ++h)
+  {
+    if (const Id to = newHalfEdge[h]; to != NoId)
+    {
+      packed.corners[to] = newVertex[patch.corners[h]];
+      packed.links[to] = patch.links[h];
+      packed.mates[to] = patch.Has(h, link::Seam) ? patch.mates[h] : newHalfEdge[patch.mates[h]];
+      if (patch.Has(h, link::Seam))
+      {
+        piece.seamHalfEdges.push_back(to);
+      }
+    }
+  }
+  return piece;
+}
+
+void Unpack(const Piece& piece, WorkMesh& mesh)
+{
+  const WorkMesh& packed = piece.mesh;
+  for (Id v = 0; v < Count(packed.vertices); ++v)
+  {
+    Vertex& vertex = mesh.vertices[piece.firstVertex + v] = packed.vertices[v];
+    vertex.nextCopy += piece.firstVertex;
+  }
+  for (Id h = 0; h < Count(packed.corners); ++h)
+  {
+    const Id v = packed.corners[h];
+    mesh.corners[piece.firstHalfEdge + h] = v < 0 ? -1 - v : piece.firstVertex + v;
+    mesh.mates[piece.firstHalfEdge + h] =
+      packed.Has(h, link::Seam) ? NoId : piece.firstHalfEdge + packed.mates[h];
+    mesh.links[piece.firstHalfEdge + h] = packed.links[h] & ~link::Seam;
+  }
+}
+
+/// Replaces the mesh by the shared vertices and the pieces. Returns the triangles on the seams.
+std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, WorkMesh& mesh,
+  const Execution& execution)
+{
+  Id vertexCount = Count(shared);
+  Id halfEdgeCount = 0;
+  for (Piece& piece : pieces)
+  {
+    piece.firstVertex = std::exchange(vertexCount, vertexCount + Count(piece.mesh.vertices));
+    piece.firstHalfEdge = std::exchange(halfEdgeCount, halfEdgeCount + Count(piece.mesh.corners));
+    for (const auto& [s, flags] : piece.sharedFlags)
+    {
+      shared[s].flags |= flags;
+    }
+  }
+  // The old corners are no longer needed: they now map the old seams to the new.
+  std::vector<Id>& newOfOld = mesh.corners;
+  std::vector<std::pair<Id, Id>> seamMates;
+  for (const Piece& piece : pieces)
+  {
+    for (const Id h : piece.seamHalfEdges)
+    {
+      newOfOld[piece.mesh.mates[h]] = piece.firstHalfEdge + h;
+      seamMates.emplace_back(piece.firstHalfEdge + h, mesh.mates[piece.mesh.mates[h]]);
+    }
+  }
+  for (auto& [h, mate] : seamMates)
+  {
+    mate = newOfOld[mate];
+  }
+  const auto resize = [](auto& items, Id count)
+  {
+    if (items.capacity() < static_cast<std::size_t>(count))
+    {
+      items = {};
+      items.shrink_to_fit();
+      items.reserve(count + count / 8);
+    }
+    items.resize(count);
+  };
+  resize(mesh.vertices, vertexCount);
+  resize(mesh.corners, halfEdgeCount);
+  resize(mesh.mates, halfEdgeCount);
+  resize(mesh.links, halfEdgeCount);
+  std::copy(shared.begin(), shared.end(), mesh.vertices.begin());
+  execution.RunTasks(Count(pieces), [&](Id i) { Unpack(pieces[i], mesh); });
+  std::vector<Id> seamTriangles;
+  for (const auto& [h, mate] : seamMates)
+  {
+    mesh.mates[h] = mate;
+    seamTriangles.push_back(TriangleOf(h));
+  }
+  return seamTriangles;
+}
+
+} // namespace
+
+Id Patchwork::RunRound(const std::function<Id(Patch&)>& work, const Execution& execution)
+{
+  const Partition partition = GrowPatches(mesh, seamTriangles);
+  Round round(mesh, partition, execution);
+  std::vector<Piece> pieces(partition.patchCount);
+  // Progress can only be told between parallel loops.
+  constexpr Id PatchesPerBatch = 512;
+  for (Id first = 0; first < Count(pieces); first += PatchesPerBatch)
+  {
+    execution.Report(static_cast<double>(first) / Count(pieces));
+    execution.RunTasks(std::min(PatchesPerBatch, Count(pieces) - first),
+      [&](Id i)
+      {
+        Patch patch(background);
+        std::vector<Id> shared;
+        round.Extract(first + i, patch, shared);
+        const Id changes = work(patch);
+        pieces[first + i] = Pack(patch, shared);
+        pieces[first + i].changes = changes;
+      });
+  }
+  seamTriangles = Join(pieces, round.SharedVertices(), mesh, execution);
+  return std::accumulate(pieces.begin(), pieces.end(), 0,
+    [](Id sum, const Piece& piece) { return sum + piece.changes; });
+}
+
+} // namespace surfadapt

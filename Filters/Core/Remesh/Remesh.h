@@ -1,0 +1,46 @@
+#pragma once
+
+#include "Core/Metric/MetricArray.h"
+#include "Core/Metric/MetricLimits.h"
+#include "Core/Surface/PlacedMesh.h"
+
+#include <optional>
+
+namespace surfadapt
+{
+
+enum class SurfaceKind
+{
+  Bezier,
+  Facets
+};
+
+struct RemeshOptions
+{
+  /// In radians; 0 ignores angles.
+  double featureAngle = Radians(45);
+  /// With none, the size is `edgeLength`.
+  std::optional<MetricArray> metric;
+  /// 0 keeps about the number of triangles.
+  double edgeLength = 0;
+  MetricLimits limits;
+  MetricInterpolation interpolation = MetricInterpolation::LogEuclidean;
+  SurfaceKind surface = SurfaceKind::Bezier;
+  bool preserveBoundary = false;
+  /// 0 sets no limit.
+  std::int64_t mostTriangles = 0;
+};
+
+struct Remeshed
+{
+  PlacedMesh mesh;
+  /// The given metric, without the limits, at the new points.
+  std::optional<MetricArray> metric;
+};
+
+/// Finds the features of a clean mesh and remeshes it. If there is a `geometry`, another clean
+/// mesh, that defines the surface. Throws InputError.
+Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& options,
+  const Execution& execution);
+
+} // namespace surfadapt

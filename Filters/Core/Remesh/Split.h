@@ -1,0 +1,51 @@
+#pragma once
+
+#include "Core/Remesh/Patch.h"
+
+namespace surfadapt
+{
+
+/// Vertex addition (RR-2672, section 5.3), on inner edges and on curves.
+class Splitter
+{
+public:
+  explicit Splitter(Patch& target)
+    : patch(target)
+  {
+  }
+
+  /// Splits the edges longer than `limit`, longest first. Returns how many.
+  Id SplitLongEdges(double limit);
+
+  /// Splits an edge that is not locked, unless the triangles would fold or be much worse.
+  bool Split(Id halfEdge);
+
+private:
+  /// One triangle on the edge, and what would become of it.
+  struct Side
+  {
+    Id halfEdge;
+    Vertex middle;
+    double firstScore;
+    double secondScore;
+  };
+
+  bool TryAt(Id halfEdge, double fraction);
+  bool Plan(Id halfEdge, double fraction);
+  std::optional<Vertex> InnerMiddle(Id halfEdge, double fraction) const;
+  bool IsAcceptable(Id halfEdge) const;
+  bool Widen();
+  bool SeesWell(Id halfEdge, const Vertex& middle);
+  bool IsLongestOfItsTriangles(Id halfEdge) const;
+  void Apply();
+
+  Patch& patch;
+  std::vector<Side> sides;
+  std::vector<Id> halves;
+  /// Half-edges beyond the two triangles whose edges are swapped onto the new vertex, in order.
+  std::vector<Id> swaps;
+  /// The points that the new vertex is joined to.
+  std::vector<Id> joined;
+};
+
+} // namespace surfadapt

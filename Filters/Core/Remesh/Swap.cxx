@@ -1,0 +1,135 @@
+#include "Core/Remesh/Swap.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Swaps an inner edge if both new triangles score above `needed`.
+bool Swap(Patch& patch, Id h, double needed)
+{
+  const Id mate = patch.mates[h];
+  const Id left = patch.corners[Previous(h)];
+  const Id right = patch.corners[Previous(mate)];
+  const double score = patch.ScoreWith(Next(h), patch.vertices[right]);
+  if (!(score > needed))
+  {
+    return false;
+  }
+  const double mateScore = patch.ScoreWith(Next(mate), patch.vertices[left]);
+  if (!(mateScore > needed) || patch.MayBeAdjacent(left, right))
+  {
+    return false;
+  }
+  patch.Flip(h);
+  patch.Refresh(TriangleOf(h), score);
+  patch.Refresh(TriangleOf(mate), mateScore);
+  return true;
+}
+
+double WorseScore(const Patch& patch, Id h)
+{
+  return std::min(patch.scores[TriangleOf(h)], patch.scores[TriangleOf(patch.mates[h])]);
+}
+
+/// For each vertex, how many more triangles it has than equilateral ones would fit around it.
+std::vector<double> ValenceExcesses(const Patch& patch)
+{
+  std::vector<double> excesses(patch.vertices.size());
+  for (Id v = 0; v < Count(excesses); ++v)
+  {
+    const Vertex& vertex = patch.vertices[v];
+    excesses[v] = vertex.Is(vertex::Pinned) ? 0 : vertex.IsOnCurve() ? -3 : -6;
+  }
+  for (Id corner = 0; corner < Count(patch.corners); ++corner)
+  {
+    if (patch.corners[corner] == NoId)
+    {
+      continue;
+    }
+    const Vertex& v = patch.At(corner);
+    excesses[patch.corners[corner]] += 1;
+    if (v.Is(vertex::Pinned))
+    {
+      const Mat2 gram = v.metric.Gram(patch.At(Next(corner)).position - v.position,
+        patch.At(Previous(corner)).position - v.position);
+      excesses[patch.corners[corner]] -=
+        std::atan2(std::sqrt(std::max(0.0, gram.determinant())), gram(0, 1)) * 3 / Pi;
+    }
+  }
+  return excesses;
+}
+
+} // namespace
+
+Id SwapForQuality(Patch& patch)
+{
+  // Beyond this, the other diagonal is always worse.
+  constexpr double Unbeatable = 0.87;
+  std::vector<Id> stack;
+  for (Id h = 0; h < Count(patch.corners); ++h)
+  {
+    if (patch.scores[TriangleOf(h)] < Unbeatable && patch.corners[h] != NoId && patch.IsInner(h) &&
+      (patch.scores[TriangleOf(patch.mates[h])] >= Unbeatable || h < patch.mates[h]) &&
+      (patch.At(h).Is(vertex::SwapDue) || patch.At(Next(h)).Is(vertex::SwapDue)))
+    {
+      stack.push_back(h);
+    }
+  }
+  // This ends: every swap raises the sorted list of scores.
+  Id done = 0;
+  while (!stack.empty())
+  {
+    const Id h = stack.back();
+    stack.pop_back();
+    if (!patch.IsInner(h))
+    {
+      continue;
+    }
+    const Id mate = patch.mates[h];
+    const double worse = WorseScore(patch, h);
+    if (worse < Unbeatable && Swap(patch, h, worse + 1e-3 * std::abs(worse) + 1e-13))
+    {
+      stack.insert(stack.end(), { h, Previous(h), mate, Previous(mate) });
+      ++done;
+    }
+  }
+  for (Vertex& v : patch.vertices)
+  {
+    // A shared vertex has edges that could not be tried here.
+    v.flags &= v.Is(vertex::Shared) ? v.flags : ~vertex::SwapDue;
+  }
+  return done;
+}
+
+Id SwapForValence(Patch& patch)
+{
+  std::vector<double> excesses = ValenceExcesses(patch);
+  Id done = 0;
+  for (Id h = 0; h < Count(patch.corners); ++h)
+  {
+    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.mates[h])
+    {
+      continue;
+    }
+    const Id a = patch.corners[h];
+    const Id b = patch.corners[Next(h)];
+    const Id left = patch.corners[Previous(h)];
+    const Id right = patch.corners[Previous(patch.mates[h])];
+    // The sum of the squared excesses falls by twice this, less 4.
+    const double imbalance = excesses[a] + excesses[b] - excesses[left] - excesses[right];
+    const auto isShared = [&](Id v) { return patch.vertices[v].Is(vertex::Shared); };
+    if (imbalance > 2.5 && !isShared(a) && !isShared(b) && !isShared(left) && !isShared(right) &&
+      Swap(patch, h, std::min(WorseScore(patch, h), 0.4)))
+    {
+      --excesses[a];
+      --excesses[b];
+      ++excesses[left];
+      ++excesses[right];
+      ++done;
+    }
+  }
+  return done;
+}
+
+} // namespace surfadapt
