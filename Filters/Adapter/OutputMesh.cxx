@@ -1,0 +1,92 @@
+#include "Adapter/OutputMesh.h"
+
+#include "vtkCellArray.h"
+#include "vtkDoubleArray.h"
+#include "vtkFloatArray.h"
+#include "vtkIdTypeArray.h"
+#include "vtkNew.h"
+#include "vtkPolyData.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+template <typename Array>
+void WritePoints(const std::vector<Vec3>& points, vtkPolyData* output, const Execution& execution)
+{
+  using Value = typename Array::ValueType;
+  vtkNew<Array> coordinates;
+  coordinates->SetNumberOfComponents(3);
+  coordinates->SetNumberOfTuples(Count(points));
+  execution.ForEach(Count(points),
+    [&](Id p) { coordinates->SetTypedTuple(p, points[p].cast<Value>().eval().data()); });
+  vtkNew<vtkPoints> holder;
+  holder->SetData(coordinates);
+  output->SetPoints(holder);
+}
+
+template <typename PointOf>
+vtkSmartPointer<vtkCellArray> MakeCells(
+  Id count, Id size, PointOf&& pointOf, const Execution& execution)
+{
+  vtkNew<vtkIdTypeArray> offsets;
+  vtkNew<vtkIdTypeArray> connectivity;
+  offsets->SetNumberOfValues(count + 1);
+  connectivity->SetNumberOfValues(static_cast<vtkIdType>(count) * size);
+  offsets->SetValue(0, 0);
+  execution.ForEach(count,
+    [&](Id cell)
+    {
+      offsets->SetValue(cell + 1, static_cast<vtkIdType>(cell + 1) * size);
+      for (Id k = 0; k < size; ++k)
+      {
+        connectivity->SetValue(static_cast<vtkIdType>(cell) * size + k, pointOf(cell, k));
+      }
+    });
+  auto cells = vtkSmartPointer<vtkCellArray>::New();
+  cells->SetData(offsets, connectivity);
+  return cells;
+}
+
+} // namespace
+
+bool NeedsDoublePrecision(const PlacedMesh& placed, const Execution& execution)
+{
+  const auto isSpoilt = [&](Id triangle)
+  {
+    const Vec3& a = placed.points[placed.corners[3 * triangle]];
+    const Vec3& b = placed.points[placed.corners[3 * triangle + 1]];
+    const Vec3& c = placed.points[placed.corners[3 * triangle + 2]];
+    const Eigen::Vector3f origin = a.cast<float>();
+    const Vec3 second = (b.cast<float>() - origin).cast<double>();
+    const Vec3 third = (c.cast<float>() - origin).cast<double>();
+    const Vec3 exact = (b - a).cross(c - a);
+    return !((second.cross(third) - exact).squaredNorm() <= 0.25 * exact.squaredNorm());
+  };
+  return !execution.Select(Count(placed.corners) / 3, isSpoilt).empty();
+}
+
+void WriteMesh(
+  const PlacedMesh& placed, int pointType, vtkPolyData* output, const Execution& execution)
+{
+  if (pointType == VTK_FLOAT)
+  {
+    WritePoints<vtkFloatArray>(placed.points, output, execution);
+  }
+  else
+  {
+    WritePoints<vtkDoubleArray>(placed.points, output, execution);
+  }
+  output->SetVerts(MakeCells(
+    Count(placed.markers), 1, [&](Id i, Id) { return placed.markers[i].point; }, execution));
+  output->SetLines(MakeCells(
+    Count(placed.segments), 2,
+    [&](Id i, Id k) { return k == 0 ? placed.segments[i].from : placed.segments[i].to; },
+    execution));
+  output->SetPolys(MakeCells(
+    Count(placed.corners) / 3, 3, [&](Id i, Id k) { return placed.corners[3 * i + k]; },
+    execution));
+}
+
+} // namespace surfadapt

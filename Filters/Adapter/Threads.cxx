@@ -1,0 +1,41 @@
+#include "Adapter/Threads.h"
+
+#include "vtkSMP.h"
+#include "vtkSMPTools.h"
+
+#include <atomic>
+#include <cstdlib>
+
+namespace surfadapt
+{
+
+void WithThreads(int mostThreads, const std::function<void(const Execution::Scheduler&)>& work)
+{
+  const Execution::Scheduler scheduler = [mostThreads](Id count, const Execution::Task& task)
+  {
+    // One job for each thread, each taking the next task: tasks differ much in their cost.
+    const int available = vtkSMPTools::GetEstimatedNumberOfThreads();
+    const int threads = std::min({ available, mostThreads > 0 ? mostThreads : available, count });
+    std::atomic<Id> next{ 0 };
+    const auto drain = [&](vtkIdType, vtkIdType)
+    {
+      for (Id i = next++; i < count; i = next++)
+      {
+        task(i);
+      }
+    };
+    vtkSMPTools::For(0, threads, 1, drain);
+  };
+#if VTK_SMP_ENABLE_STDTHREAD
+  // Debian's ParaView starts out sequential. A back end that the user chose stays.
+  if (std::string(vtkSMPTools::GetBackend()) == "Sequential" &&
+    std::getenv("VTK_SMP_BACKEND_IN_USE") == nullptr)
+  {
+    vtkSMPTools::LocalScope(vtkSMPTools::Config{ 0, "STDThread", false }, [&] { work(scheduler); });
+    return;
+  }
+#endif
+  work(scheduler);
+}
+
+} // namespace surfadapt

@@ -1,0 +1,147 @@
+/**
+ * @class vtkAnisotropicRemeshFilter
+ * @brief Makes a new surface mesh whose edges have unit length in a metric.
+ *
+ * Refines, coarsens and stretches the triangles by local operations, with every point on a smooth
+ * surface rebuilt from the mesh. Topology, features and labels are kept, no triangle folds, and all
+ * point, cell and field arrays are carried over.
+ *
+ * The metric is a point array of any numeric type, with
+ * - 1 component: the edge length;
+ * - 3 components: the edge lengths along x, y and z;
+ * - 6 (XX YY ZZ XY YZ XZ) or 9 components: a tensor M in which an edge e has the length
+ *   sqrt(e^T M e). It needs to be positive definite only in the tangent plane.
+ *
+ * M. J. Castro-Diaz and F. Hecht, "Anisotropic Surface Mesh Generation", INRIA RR-2672, 1995.
+ *
+ * @warning Where features or the shape forbid unit edges, the output has others.
+ *
+ * @sa vtkBezierRefinementFilter
+ */
+
+#ifndef vtkAnisotropicRemeshFilter_h
+#define vtkAnisotropicRemeshFilter_h
+
+#include "vtkLimitedMetricFilter.h"
+
+class VTKSURFADAPTFILTERS_EXPORT vtkAnisotropicRemeshFilter : public vtkLimitedMetricFilter
+{
+public:
+  static vtkAnisotropicRemeshFilter* New();
+  vtkTypeMacro(vtkAnisotropicRemeshFilter, vtkLimitedMetricFilter);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * The optional mesh that defines the surface, with its creases and corners; else the input does.
+   * Give the first mesh here when adapting repeatedly, so that the shape does not drift.
+   */
+  void SetGeometryConnection(vtkAlgorithmOutput* geometry);
+  void SetGeometryData(vtkDataSet* geometry);
+  ///@}
+
+  ///@{
+  /**
+   * The point array with the metric. With none, the size is TargetEdgeLength. The default is the
+   * array "Metric" if there is one; an array named here has to exist.
+   */
+  void SetMetricArrayName(const char* name);
+  const char* GetMetricArrayName();
+  ///@}
+
+  /**
+   * The array name that stands for the default: "Metric" if there is one, else none.
+   */
+  static const char* GetAutomaticMetricName() { return "Metric (if present)"; }
+
+  ///@{
+  /**
+   * The edge length if there is no metric array. The default, 0, keeps about the input's number of
+   * triangles.
+   */
+  vtkSetClampMacro(TargetEdgeLength, double, 0.0, VTK_DOUBLE_MAX);
+  vtkGetMacro(TargetEdgeLength, double);
+  ///@}
+
+  enum SurfaceModels
+  {
+    BEZIER = 0,
+    FACETS = 2
+  };
+
+  ///@{
+  /**
+   * What the new points lie on: the smooth Bezier surface (the default) or the flat triangles.
+   */
+  vtkSetClampMacro(SurfaceModel, int, BEZIER, FACETS);
+  vtkGetMacro(SurfaceModel, int);
+  void SetSurfaceModelToBezier() { this->SetSurfaceModel(BEZIER); }
+  void SetSurfaceModelToFacets() { this->SetSurfaceModel(FACETS); }
+  ///@}
+
+  enum MetricInterpolations
+  {
+    LOG_EUCLIDEAN = 0,
+    LINEAR = 1,
+    INVERSE = 2
+  };
+
+  ///@{
+  /**
+   * What varies linearly between points: the metric's logarithm (the default), the metric, which
+   * favours the small sizes, or its inverse, which favours the large ones.
+   */
+  vtkSetClampMacro(MetricInterpolation, int, LOG_EUCLIDEAN, INVERSE);
+  vtkGetMacro(MetricInterpolation, int);
+  void SetMetricInterpolationToLogEuclidean() { this->SetMetricInterpolation(LOG_EUCLIDEAN); }
+  void SetMetricInterpolationToLinear() { this->SetMetricInterpolation(LINEAR); }
+  void SetMetricInterpolationToInverse() { this->SetMetricInterpolation(INVERSE); }
+  ///@}
+
+  ///@{
+  /**
+   * Whether boundary points and edges stay exactly as they are. The default is off.
+   */
+  vtkSetMacro(PreserveBoundary, bool);
+  vtkGetMacro(PreserveBoundary, bool);
+  vtkBooleanMacro(PreserveBoundary, bool);
+  ///@}
+
+  ///@{
+  /**
+   * A larger job is refused before it starts. The default is 50 million; 0 sets no limit.
+   */
+  vtkSetClampMacro(MaximumNumberOfTriangles, vtkIdType, 0, VTK_ID_MAX);
+  vtkGetMacro(MaximumNumberOfTriangles, vtkIdType);
+  ///@}
+
+  ///@{
+  /**
+   * See vtkAlgorithm::DesiredOutputPrecision. The default is the input's.
+   */
+  vtkSetClampMacro(OutputPointsPrecision, int, SINGLE_PRECISION, DEFAULT_PRECISION);
+  vtkGetMacro(OutputPointsPrecision, int);
+  ///@}
+
+  vtkAnisotropicRemeshFilter(const vtkAnisotropicRemeshFilter&) = delete;
+  void operator=(const vtkAnisotropicRemeshFilter&) = delete;
+
+protected:
+  vtkAnisotropicRemeshFilter();
+  ~vtkAnisotropicRemeshFilter() override = default;
+
+  void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
+    const surfadapt::Execution& execution) override;
+
+private:
+  bool IsMetricAutomatic();
+
+  double TargetEdgeLength = 0;
+  int SurfaceModel = BEZIER;
+  int MetricInterpolation = LOG_EUCLIDEAN;
+  bool PreserveBoundary = false;
+  vtkIdType MaximumNumberOfTriangles = 50000000;
+  int OutputPointsPrecision = DEFAULT_PRECISION;
+};
+
+#endif

@@ -1,0 +1,56 @@
+/**
+ * @class vtkSurfAdaptAlgorithm
+ * @brief Base of SurfAdapt's algorithms: threads, progress, aborting and errors.
+ *
+ * The algorithms use every core by default, also where VTK's own default back end is sequential,
+ * and give the same output on any number of threads. Bad input gives an error and an empty output.
+ */
+
+#ifndef vtkSurfAdaptAlgorithm_h
+#define vtkSurfAdaptAlgorithm_h
+
+#include "vtkPolyDataAlgorithm.h"
+#include "vtkSurfAdaptFiltersModule.h" // For the export macro
+
+namespace surfadapt
+{
+class Execution;
+}
+
+class VTKSURFADAPTFILTERS_EXPORT vtkSurfAdaptAlgorithm : public vtkPolyDataAlgorithm
+{
+public:
+  vtkTypeMacro(vtkSurfAdaptAlgorithm, vtkPolyDataAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * The most threads to use. The default, 0, is all that VTK_SMP_MAX_THREADS allows.
+   */
+  vtkSetClampMacro(NumberOfThreads, int, 0, VTK_INT_MAX);
+  vtkGetMacro(NumberOfThreads, int);
+  ///@}
+
+  vtkSurfAdaptAlgorithm(const vtkSurfAdaptAlgorithm&) = delete;
+  void operator=(const vtkSurfAdaptAlgorithm&) = delete;
+
+protected:
+  vtkSurfAdaptAlgorithm() = default;
+  ~vtkSurfAdaptAlgorithm() override = default;
+
+  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
+
+  /**
+   * Does the work. Throws surfadapt::InputError on bad input.
+   */
+  virtual void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
+    const surfadapt::Execution& execution) = 0;
+
+private:
+  bool ReportProgress(double fraction);
+
+  int NumberOfThreads = 0;
+};
+
+#endif

@@ -1,0 +1,3 @@
+      <Hints>
+        <ShowInMenu category="SurfAdapt"/>
+      </Hints>
