@@ -1,24 +1,34 @@
-# Writes a proxy's XML with each @Name@ replaced by Shared/Name.xml. Proxies could inherit those
-# properties instead, but ParaView's help pages leave inherited ones out.
+# Each proxy's XML is written with every @Name@ replaced by Shared/Name.xml. Proxies could inherit
+# those properties instead, but ParaView's help pages leave inherited ones out.
+file(GLOB fragments CONFIGURE_DEPENDS Shared/*.xml)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${fragments})
+
 function(assemble_proxy proxy)
-  file(GLOB fragments CONFIGURE_DEPENDS Shared/*.xml)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${fragments})
+  # The remesher follows a metric as it is given; the metric filters have to make a usable one.
+  if(proxy STREQUAL "AnisotropicRemesh")
+    set(limits_visibility advanced)
+    set(default_anisotropy 0)
+    set(default_gradation 0)
+  else()
+    set(limits_visibility default)
+    set(default_anisotropy 100)
+    set(default_gradation 1.5)
+  endif()
   foreach(fragment IN LISTS fragments)
     get_filename_component(name "${fragment}" NAME_WE)
     file(READ "${fragment}" text)
     string(CONFIGURE "${text}" "${name}" @ONLY)
   endforeach()
   configure_file("${proxy}.xml.in" "${proxy}.xml" @ONLY)
-  set(proxy_files ${proxy_files} "${CMAKE_CURRENT_BINARY_DIR}/${proxy}.xml" PARENT_SCOPE)
 endfunction()
 
+file(GLOB templates CONFIGURE_DEPENDS *.xml.in)
 set(proxy_files "")
-assemble_proxy(BezierRefinement)
-
-set(limits_visibility advanced)
-set(default_anisotropy 0)
-set(default_gradation 0)
-assemble_proxy(AnisotropicRemesh)
+foreach(template IN LISTS templates)
+  get_filename_component(proxy "${template}" NAME_WE)
+  assemble_proxy("${proxy}")
+  list(APPEND proxy_files "${CMAKE_CURRENT_BINARY_DIR}/${proxy}.xml")
+endforeach()
 
 paraview_add_plugin(SurfAdapt
   VERSION "${PROJECT_VERSION}"

@@ -1,0 +1,34 @@
+"""The example scripts run, and make their pictures."""
+import subprocess
+from pathlib import Path
+
+from paraview import simple
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "Data/Examples"
+
+
+def run_example(name, *arguments):
+    return subprocess.run(["pvpython", EXAMPLES / name, *arguments]).returncode
+
+
+def is_picture(path):
+    return path.read_bytes().startswith(b"\x89PNG") and path.stat().st_size > 50000
+
+
+def test_demo(tmp_path):
+    assert run_example("demo.py", "--folder", tmp_path) == 0
+    assert is_picture(tmp_path / "torus.png")
+
+
+def test_demo_on_a_file(tmp_path):
+    simple.SaveData(str(tmp_path / "a part.stl"), simple.Cylinder(Resolution=24))
+    assert run_example("demo.py", "--folder", tmp_path, tmp_path / "a part.stl") == 0
+    assert is_picture(tmp_path / "a part.png")
+    result = simple.OpenDataFile(str(tmp_path / "a part.vtp"))
+    result.UpdatePipeline()
+    assert result.GetDataInformation().GetNumberOfCells() > 1000
+
+
+def test_demo_fails_on_a_file_with_no_surface(tmp_path):
+    (tmp_path / "empty.stl").write_text("solid\nendsolid\n")
+    assert run_example("demo.py", "--folder", tmp_path, tmp_path / "empty.stl") != 0

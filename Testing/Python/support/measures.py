@@ -1,0 +1,145 @@
+"""What a mesh is judged by, computed without the code under test."""
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+from vtkmodules.vtkCommonCore import reference
+from vtkmodules.vtkCommonDataModel import vtkStaticCellLocator
+
+from .meshes import polydata
+
+
+class Edges:
+    """`ends` has each edge once; `of_side` is the edge of each triangle's three sides."""
+
+    def __init__(self, mesh):
+        self.sides = np.stack([mesh.triangles, np.roll(mesh.triangles, -1, 1)], -1).reshape(-1, 2)
+        keys = np.sort(self.sides) @ [len(mesh.points), 1]
+        _, first, self.of_side, self.uses = np.unique(keys, True, True, True)
+        self.ends = self.sides[first]
+
+    def pairs(self):
+        """The two sides of each edge that has two."""
+        order = np.argsort(self.of_side)
+        return order[self.uses[self.of_side[order]] == 2].reshape(-1, 2)
+
+    @property
+    def boundary(self):
+        return self.ends[self.uses == 1]
+
+
+class Topology(NamedTuple):
+    euler: int
+    parts: int
+    rims: int
+    has_fins: bool
+    is_oriented: bool
+
+
+def count_components(ends):
+    if not len(ends):
+        return 0
+    nodes, ids = np.unique(ends, return_inverse=True)
+    graph = sparse.csr_matrix((np.ones(len(ends)), ids.reshape(-1, 2).T), (len(nodes),) * 2)
+    return sparse.csgraph.connected_components(graph, directed=False)[0]
+
+
+def topology(mesh):
+    edges = Edges(mesh)
+    starts = edges.sides[edges.pairs(), 0]
+    return Topology(len(np.unique(mesh.triangles)) - len(edges.ends) + len(mesh.triangles),
+                    count_components(edges.ends), count_components(edges.boundary),
+                    edges.uses.max() > 2, (starts[:, 0] != starts[:, 1]).all())
+
+
+def area_vectors(mesh):
+    corners = mesh.corners
+    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
+
+
+def areas(mesh):
+    return np.linalg.norm(area_vectors(mesh), axis=1)
+
+
+def turns(mesh):
+    """The angle in degrees by which the surface turns at each edge between two triangles."""
+    edges = Edges(mesh)
+    pairs = edges.pairs()
+    normals = area_vectors(mesh) / areas(mesh)[:, None]
+    cosines = (normals[pairs[:, 0] // 3] * normals[pairs[:, 1] // 3]).sum(axis=1)
+    cosines[edges.sides[pairs[:, 0], 0] == edges.sides[pairs[:, 1], 0]] *= -1
+    return np.degrees(np.arccos(cosines.clip(-1, 1)))
+
+
+def count_folds(mesh):
+    return int((turns(mesh) > 160).sum())
+
+
+def assert_valid(result, source):
+    assert topology(result) == topology(source)
+    assert areas(result).min() > 0
+    assert count_folds(result) <= count_folds(source)
+
+
+def tensors_at(metric, points):
+    """A metric is one size, or a function of points that gives sizes or 3 x 3 tensors."""
+    values = metric(points) if callable(metric) else np.full(len(points), float(metric))
+    return values if values.ndim == 3 else np.eye(3) / values[:, None, None] ** 2
+
+
+def six_components(tensors):
+    return tensors.reshape(-1, 9)[:, [0, 4, 8, 1, 5, 2]]
+
+
+def full_tensors(components):
+    return components[:, [0, 3, 5, 3, 1, 4, 5, 4, 2]].reshape(-1, 3, 3)
+
+
+def lengths(mesh, metric=1):
+    """Of the edges, with the size varying geometrically along each."""
+    ends = Edges(mesh).ends
+    chords = np.diff(mesh.points[ends], axis=1)
+    a, b = np.sqrt((chords[:, :, None] @ tensors_at(metric, mesh.points)[ends]
+                    @ chords[..., None]).reshape(-1, 2)).T
+    growth = np.log(b / a) + 1e-300
+    return a * np.expm1(growth) / growth
+
+
+def unit_share(mesh, metric):
+    return (abs(np.log2(lengths(mesh, metric))) <= 0.5).mean()
+
+
+def qualities(mesh, metric=1):
+    """The mean ratios in the metric at the centres."""
+    sides = np.roll(mesh.corners, -1, axis=1) - mesh.corners
+    products = sides @ tensors_at(metric, mesh.centres) @ sides.transpose(0, 2, 1)
+    twice_area = np.sqrt(np.linalg.det(products[:, :2, :2]).clip(0))
+    return 2 * np.sqrt(3) * twice_area / np.trace(products, axis1=1, axis2=2)
+
+
+def samples(mesh, cuts=2):
+    """A lattice of points on every triangle, and the centres."""
+    weights = [(i, j, cuts - i - j) for i in range(cuts + 1) for j in range(cuts + 1 - i)]
+    lattice = (np.array(weights) / cuts @ mesh.corners).reshape(-1, 3)
+    return np.concatenate([lattice, mesh.centres])
+
+
+def distances(points, mesh):
+    locator = vtkStaticCellLocator()
+    locator.SetDataSet(polydata(mesh))
+    locator.BuildLocator()
+    nearest, squared = [0.0] * 3, reference(0.0)
+
+    def distance(point):
+        locator.FindClosestPoint(point, nearest, reference(0), reference(0), squared)
+        return squared.get() ** 0.5
+    return np.array([distance(point) for point in points.tolist()])
+
+
+def deviation(one, other, cuts=2, most=20000):
+    """The largest distance both ways, over at most `most` samples of each."""
+    def one_way(start, goal):
+        points = samples(start, cuts)
+        chosen = np.random.default_rng(0).permutation(len(points))[:most]
+        return distances(points[np.sort(chosen)], goal).max()
+    return max(one_way(one, other), one_way(other, one))
