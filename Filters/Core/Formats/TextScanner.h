@@ -28,6 +28,8 @@ public:
   bool StartsLine() const;
   std::int64_t CountWordsLeft() const;
 
+  /// The whole text, decoded and without its byte-order mark.
+  std::string_view Text() const { return text; }
   std::size_t Position() const { return position; }
   void Seek(std::size_t target) { position = wordStart = target; }
 

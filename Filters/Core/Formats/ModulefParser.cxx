@@ -1,0 +1,200 @@
+#include "Core/Formats/ModulefParser.h"
+
+#include "Core/Formats/FieldNames.h"
+#include "Core/Formats/Parsing.h"
+#include "Core/Formats/TextScanner.h"
+
+#include <set>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Fortran ignores the rest of a line that it has read from, and headers have remarks there.
+void SkipRemark(TextScanner& scanner)
+{
+  const std::string_view next = TextScanner(scanner).Word();
+  if (next.find_first_of("0123456789") == std::string_view::npos)
+  {
+    while (!scanner.StartsLine())
+    {
+      scanner.Word();
+    }
+  }
+}
+
+/// Reads the count that starts a file, and checks that the file has room for it.
+Id ReadHeader(TextScanner& scanner, Id wordsEach, const char* items)
+{
+  const Id count = ReadCount(scanner, items);
+  SkipRemark(scanner);
+  scanner.ExpectRoom(count, wordsEach, items);
+  return count;
+}
+
+Id DimensionOfAmFmt(TextScanner scanner, std::int64_t pointCount, std::int64_t triangleCount)
+{
+  const std::int64_t given = scanner.CountWordsLeft();
+  const std::int64_t inPlane = 3 * pointCount + 4 * triangleCount;
+  if (given == inPlane || given == inPlane + pointCount)
+  {
+    return given == inPlane ? 2 : 3;
+  }
+  // A word that is no number is the likelier cause, and has a line of its own to name.
+  while (!scanner.AtEnd())
+  {
+    scanner.Real("a number");
+  }
+  scanner.Fail("The file ends after ", given, " numbers, but ", pointCount, " vertices and ",
+    triangleCount, " triangles need ", inPlane, " in 2D or ", inPlane + pointCount,
+    " in 3D. Get a complete copy of it, or correct the counts.");
+}
+
+using EdgeReferences = std::array<std::int32_t, 4>;
+
+bool LooksLikeFreeFem(const std::vector<Element>& faces, const std::vector<EdgeReferences>& after)
+{
+  for (std::size_t i = 0; i < faces.size(); ++i)
+  {
+    if (faces[i].Size() != 3 || faces[i].reference != 0 || after[i][0] != 0 || after[i][1] != 0)
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::vector<Element> ReferencedEdges(
+  const std::vector<Element>& faces, const std::vector<EdgeReferences>& references)
+{
+  std::vector<Element> edges;
+  std::set<std::pair<Id, Id>> listed;
+  for (std::size_t i = 0; i < faces.size(); ++i)
+  {
+    for (Id k = 0, size = faces[i].Size(); k < size; ++k)
+    {
+      const Id from = faces[i].points[k];
+      const Id to = faces[i].points[(k + 1) % size];
+      if (references[i][k] != 0 && listed.insert(std::minmax(from, to)).second)
+      {
+        edges.push_back({ { from, to, NoId, NoId }, references[i][k] });
+      }
+    }
+  }
+  return edges;
+}
+
+/// Whether "type... n loc" follows, and not "n loc".
+bool HasTypes(TextScanner ahead, std::int64_t fieldCount)
+{
+  const std::int64_t first = ahead.Integer("a count");
+  if (first < 1 || first > Count(ComponentsOfType))
+  {
+    return false;
+  }
+  // It could be the count of a tiny mesh, in which case the rest has just that many lines.
+  return ahead.CountWordsLeft() != 1 + first * fieldCount;
+}
+
+} // namespace
+
+FileMesh ParseAmFmt(const FileView& file)
+{
+  TextScanner scanner(file.content, file.name);
+  const Id pointCount = ReadCount(scanner, "vertices");
+  const Id triangleCount = ReadHeader(scanner, 4, "triangles");
+  FileMesh mesh;
+  mesh.dimension = DimensionOfAmFmt(scanner, pointCount, triangleCount);
+  for (Id i = 0; i < triangleCount; ++i)
+  {
+    mesh.faces.push_back(ReadElement(scanner, 3, pointCount));
+  }
+  for (Id p = 0; p < pointCount; ++p)
+  {
+    mesh.points.push_back(ReadPoint(scanner, mesh.dimension));
+  }
+  for (Element& face : mesh.faces)
+  {
+    face.reference = ReadReference(scanner);
+  }
+  for (Id p = 0; p < pointCount; ++p)
+  {
+    mesh.pointReferences.push_back(ReadReference(scanner));
+  }
+  return mesh;
+}
+
+FileMesh ParsePointsAndFaces(const FileView& points, const FileView& faces, FaceLayout layout)
+{
+  FileMesh mesh;
+  TextScanner scanner(points.content, points.name);
+  for (Id left = ReadHeader(scanner, 4, "vertices"); left > 0; --left)
+  {
+    mesh.points.push_back(ReadPoint(scanner, 3));
+    mesh.pointReferences.push_back(ReadReference(scanner));
+  }
+  scanner.ExpectEnd();
+
+  scanner = TextScanner(faces.content, faces.name);
+  std::vector<EdgeReferences> after(ReadHeader(scanner, 8, "faces"));
+  for (EdgeReferences& references : after)
+  {
+    const std::int64_t size = scanner.Integer("a number of vertices");
+    if (size != 3 && size != 4)
+    {
+      scanner.Fail("A face has ", size, " vertices, but must have 3 or 4. Correct it.");
+    }
+    mesh.faces.push_back(ReadElement(scanner, static_cast<Id>(size), Count(mesh.points)));
+    mesh.faces.back().reference = ReadReference(scanner);
+    std::generate_n(references.begin(), size, [&] { return ReadReference(scanner); });
+  }
+  scanner.ExpectEnd();
+
+  if (layout == FaceLayout::FreeFem ||
+    (layout == FaceLayout::Automatic && LooksLikeFreeFem(mesh.faces, after)))
+  {
+    for (std::size_t i = 0; i < after.size(); ++i)
+    {
+      mesh.faces[i].reference = after[i][mesh.faces[i].Size() - 1];
+    }
+  }
+  else
+  {
+    mesh.edges = ReferencedEdges(mesh.faces, after);
+  }
+  return mesh;
+}
+
+void ParseBb(const FileView& file, FileMesh& mesh)
+{
+  TextScanner scanner(file.content, file.name);
+  const Id dimension = AsDimension(scanner, scanner.Integer("the dimension"));
+  std::vector<Field> fields = MakeFields(scanner, scanner.Integer("a count of fields"));
+  if (HasTypes(scanner, Count(fields)))
+  {
+    for (Field& field : fields)
+    {
+      field.components = ComponentsOf(scanner, scanner.Integer("a field type"));
+    }
+  }
+  const Id count = ReadCount(scanner, "values");
+  const std::int64_t place = scanner.Integer("the place of the values");
+  if (place != 1 && place != 2)
+  {
+    scanner.Fail("The place of the values is ", place, ". Give 1 for elements, or 2 for vertices.");
+  }
+  const bool isOnFaces = place == 1;
+  const char* items = isOnFaces ? "elements" : "vertices";
+  ExpectSameCount(scanner, count, isOnFaces ? Count(mesh.faces) : Count(mesh.points), items);
+  scanner.ExpectRoom(count, NumbersPerLine(fields, dimension), items);
+  ReadValues(scanner, count, dimension, fields);
+  scanner.ExpectEnd();
+  for (Field& field : fields)
+  {
+    field.isOnFaces = isOnFaces;
+  }
+  AddNamedFields(std::move(fields), scanner.Text(), mesh);
+}
+
+} // namespace surfadapt
