@@ -1,0 +1,22 @@
+#pragma once
+
+#include "Core/Formats/FileMesh.h"
+
+namespace surfadapt
+{
+
+/// An int array on points and on cells.
+constexpr const char* ReferenceName = "medit:ref";
+constexpr const char* NormalsName = "Normals";
+
+/// An unsigned char cell array: 1 where the element has the flag.
+struct FlagArray
+{
+  Element::Flag flag;
+  const char* name;
+};
+
+constexpr std::array<FlagArray, 3> FlagArrays = { { { Element::Ridge, "medit:ridge" },
+  { Element::Corner, "medit:corner" }, { Element::Required, "medit:required" } } };
+
+} // namespace surfadapt

@@ -1,0 +1,146 @@
+#include "IO/Files.h"
+
+#include "Core/Base/Errors.h"
+
+#include <vtksys/SystemTools.hxx>
+
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <list>
+#include <memory>
+#include <random>
+
+namespace surfadapt
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+struct Closer
+{
+  void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+using Stream = std::unique_ptr<std::FILE, Closer>;
+
+void ThrowErrnoIf(bool hasFailed)
+{
+  if (hasFailed)
+  {
+    throw std::system_error(errno != 0 ? errno : EIO, std::generic_category());
+  }
+}
+
+Stream Open(const fs::path& path, const char* mode)
+{
+  Stream stream(vtksys::SystemTools::Fopen(path.u8string(), mode));
+  ThrowErrnoIf(stream == nullptr);
+  return stream;
+}
+
+/// A pipe could block for ever, and a device must not be replaced.
+void RefuseSpecial(const fs::path& path, const std::string& name)
+{
+  if (fs::exists(path) && !fs::is_regular_file(path))
+  {
+    throw InputError("\"", name, "\" is a folder, a pipe or a device. Give the name of a file.");
+  }
+}
+
+/// A file's new content under a temporary name beside it, removed again unless it is committed.
+class Draft
+{
+public:
+  Draft() = default;
+  Draft(const Draft&) = delete;
+  void operator=(const Draft&) = delete;
+
+  ~Draft()
+  {
+    std::error_code ignored;
+    fs::remove(temporary, ignored);
+  }
+
+  void Write(const File& file)
+  {
+    target = fs::weakly_canonical(fs::u8path(file.name));
+    RefuseSpecial(target, file.name);
+    const bool replaces = fs::exists(target);
+    if (replaces)
+    {
+      // Renaming would replace a read-only file too.
+      Open(target, "ab");
+    }
+    const fs::path candidate =
+      target.parent_path() / (".surfadapt-" + std::to_string(std::random_device()()));
+    Stream stream = Open(candidate, "wbx");
+    temporary = candidate;
+    if (replaces)
+    {
+      // Some file systems have no permissions to set.
+      std::error_code ignored;
+      fs::permissions(temporary, fs::status(target).permissions(), ignored);
+    }
+    const std::size_t size = file.content.size();
+    ThrowErrnoIf(std::fwrite(file.content.data(), 1, size, stream.get()) != size);
+    ThrowErrnoIf(std::fclose(stream.release()) != 0);
+  }
+
+  void Commit()
+  {
+    fs::rename(temporary, target);
+    temporary.clear();
+  }
+
+private:
+  fs::path target;
+  fs::path temporary;
+};
+
+} // namespace
+
+File ReadFile(const std::string& name)
+{
+  try
+  {
+    const fs::path path = fs::u8path(name);
+    RefuseSpecial(path, name);
+    const Stream stream = Open(path, "rb");
+    std::string content(fs::file_size(path), '\0');
+    content.resize(std::fread(content.data(), 1, content.size(), stream.get()));
+    ThrowErrnoIf(std::ferror(stream.get()) != 0);
+    return { name, std::move(content) };
+  }
+  catch (const std::system_error& fault)
+  {
+    throw InputError("Cannot read \"", name, "\": ", fault.code().message(),
+      ". Check the name and the permissions.");
+  }
+}
+
+void WriteFiles(const std::vector<File>& files)
+{
+  auto file = files.begin();
+  try
+  {
+    std::list<Draft> drafts;
+    for (; file != files.end(); ++file)
+    {
+      drafts.emplace_back().Write(*file);
+    }
+    file = files.begin();
+    for (Draft& draft : drafts)
+    {
+      draft.Commit();
+      ++file;
+    }
+  }
+  catch (const std::system_error& fault)
+  {
+    throw InputError("Cannot write \"", file->name, "\": ", fault.code().message(),
+      ". Check the folder, the permissions and the free space.");
+  }
+}
+
+} // namespace surfadapt

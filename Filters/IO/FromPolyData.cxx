@@ -1,0 +1,264 @@
+#include "IO/FromPolyData.h"
+
+#include "Adapter/InputSurface.h"
+#include "Core/Base/Errors.h"
+#include "Core/Formats/FieldLayout.h"
+#include "Core/Formats/FileMetric.h"
+#include "Core/Mesh/PointMerging.h"
+#include "IO/ArrayNames.h"
+
+#include "vtkCellArray.h"
+#include "vtkCellData.h"
+#include "vtkIdList.h"
+#include "vtkNew.h"
+#include "vtkPointData.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+Id DimensionOf(const std::vector<Vec3>& points, Id wanted)
+{
+  bool isFlat = true;
+  for (Id p = 0; p < Count(points); ++p)
+  {
+    if (!points[p].allFinite())
+    {
+      throw InputError("Point ", p, " has a coordinate that is not finite. Correct or remove it.");
+    }
+    isFlat = isFlat && points[p].z() == 0;
+    if (wanted == 2 && !isFlat)
+    {
+      throw InputError("Point ", p, " has z = ", points[p].z(),
+        ", which a 2D file cannot hold. Set Dimension to 3.");
+    }
+  }
+  return wanted != 0 ? wanted : isFlat ? 2 : 3;
+}
+
+/// 0 where there is no array.
+std::int32_t ReferenceAt(vtkAbstractArray* array, const char* entity, vtkIdType i)
+{
+  if (array == nullptr)
+  {
+    return 0;
+  }
+  vtkDataArray* numbers = vtkArrayDownCast<vtkDataArray>(array);
+  const double value = numbers != nullptr && numbers->GetNumberOfComponents() == 1
+    ? numbers->GetComponent(i, 0)
+    : std::numeric_limits<double>::quiet_NaN();
+  if (!(value >= VTK_INT_MIN && value <= VTK_INT_MAX) || value != std::floor(value))
+  {
+    throw InputError("The array \"", array->GetName(), "\" gives no reference at ", entity, " ", i,
+      ". Give one whole number that fits 32 bits, or leave the array out.");
+  }
+  return static_cast<std::int32_t>(value);
+}
+
+void MergePoints(FileMesh& mesh)
+{
+  std::vector<Id> newIds(mesh.points.size());
+  std::iota(newIds.begin(), newIds.end(), 0);
+  DisjointSets sets(Count(mesh.points));
+  JoinEqualPoints(mesh.points, newIds, sets);
+  std::vector<Id> kept;
+  for (Id p = 0; p < Count(mesh.points); ++p)
+  {
+    const Id first = sets.Find(p);
+    newIds[p] = first == p ? Count(kept) : newIds[first];
+    if (first == p)
+    {
+      kept.push_back(p);
+    }
+    else if (!mesh.normals.empty() && mesh.normals[p] != mesh.normals[first])
+    {
+      // The two sides of a crease: the point has no one normal.
+      mesh.normals[first].setZero();
+    }
+  }
+  RenumberPoints(mesh, kept, newIds);
+}
+
+class Converter
+{
+public:
+  Converter(vtkPolyData* input, const Conversion& wanted)
+    : data(input)
+    , conversion(wanted)
+  {
+    const InputSurface surface(data);
+    const std::string& name = conversion.cellReferenceName;
+    cellReferences = name == ReferenceName ? data->GetCellData()->GetAbstractArray(ReferenceName)
+      : name.empty()                       ? nullptr
+                                           : surface.CellArray(name, "CellReferenceArrayName");
+    for (std::size_t i = 0; i < FlagArrays.size(); ++i)
+    {
+      flags[i] = data->GetCellData()->GetArray(FlagArrays[i].name);
+    }
+    TriangleSoup soup = surface.Soup(nullptr, nullptr);
+    AddPoints(std::move(soup.points));
+    AddMarkersAndEdges(soup);
+    AddFaces(soup);
+  }
+
+  void AddFields(bool isOnFaces, std::vector<std::string>& leftOut)
+  {
+    vtkFieldData* arrays =
+      data->GetAttributes(isOnFaces ? vtkDataObject::CELL : vtkDataObject::POINT);
+    for (int i = 0; i < arrays->GetNumberOfArrays() && !(isOnFaces && mesh.faces.empty()); ++i)
+    {
+      vtkAbstractArray* array = arrays->GetAbstractArray(i);
+      const std::string name = array->GetName() != nullptr ? array->GetName() : "";
+      if (IsPartOfMesh(array, name))
+      {
+        continue;
+      }
+      if (vtkDataArray* numbers = vtkArrayDownCast<vtkDataArray>(array))
+      {
+        AddField(numbers, name.empty() ? "Unnamed" : name, isOnFaces);
+      }
+      else
+      {
+        leftOut.push_back(name);
+      }
+    }
+  }
+
+  FileMesh mesh;
+
+private:
+  void AddPoints(std::vector<Vec3> points)
+  {
+    mesh.dimension = DimensionOf(points, conversion.dimension);
+    mesh.points = std::move(points);
+    vtkPointData* arrays = data->GetPointData();
+    vtkAbstractArray* references = arrays->GetAbstractArray(ReferenceName);
+    for (Id p = 0; p < Count(mesh.points); ++p)
+    {
+      mesh.pointReferences.push_back(ReferenceAt(references, "point", p));
+    }
+    vtkDataArray* given =
+      arrays->GetNormals() != nullptr ? arrays->GetNormals() : arrays->GetArray(NormalsName);
+    if (conversion.holdsNormals && given != nullptr && given->GetNumberOfComponents() == 3)
+    {
+      normals = given;
+      mesh.normals = VectorsOf(normals);
+      mesh.normals.resize(mesh.points.size());
+    }
+  }
+
+  Element ElementOf(const std::array<Id, 4>& points, Id cell) const
+  {
+    Element element{ points, ReferenceAt(cellReferences, "cell", cell) };
+    for (std::size_t i = 0; i < FlagArrays.size(); ++i)
+    {
+      element.flags |= flags[i] != nullptr && IsNonZero(flags[i], cell) ? FlagArrays[i].flag : 0;
+    }
+    return element;
+  }
+
+  void AddMarkersAndEdges(const TriangleSoup& soup)
+  {
+    for (const Marker& marker : soup.markers)
+    {
+      Element element = ElementOf({ marker.point, NoId, NoId, NoId }, marker.cell);
+      // A plain vertex cell is a fixed point.
+      element.flags |= (element.flags & Element::Corner) == 0 ? Element::Required : 0;
+      mesh.markers.push_back(element);
+    }
+    for (const Segment& segment : soup.segments)
+    {
+      mesh.edges.push_back(ElementOf({ segment.from, segment.to, NoId, NoId }, segment.cell));
+    }
+  }
+
+  void AddFaces(const TriangleSoup& soup)
+  {
+    const vtkIdType firstPolygon = data->GetNumberOfVerts() + data->GetNumberOfLines();
+    vtkNew<vtkIdList> ids;
+    for (Id t = 0; t < Count(soup.cells); ++t)
+    {
+      const Id cell = soup.cells[t];
+      const vtkIdType polygon = cell - firstPolygon;
+      std::array<Id, 4> points = { NoId, NoId, NoId, NoId };
+      if (conversion.holdsQuadrilaterals && polygon < data->GetNumberOfPolys() &&
+        data->GetPolys()->GetCellSize(polygon) == 4)
+      {
+        if (!cellOfFace.empty() && cellOfFace.back() == cell)
+        {
+          continue;
+        }
+        data->GetPolys()->GetCellAtId(polygon, ids);
+        std::copy(ids->begin(), ids->end(), points.begin());
+      }
+      else
+      {
+        std::copy_n(&soup.corners[3 * t], 3, points.begin());
+      }
+      mesh.faces.push_back(ElementOf(points, cell));
+      cellOfFace.push_back(cell);
+    }
+  }
+
+  bool IsPartOfMesh(vtkAbstractArray* array, const std::string& name) const
+  {
+    return array == cellReferences || array == normals || name == ReferenceName ||
+      name == vtkDataSetAttributes::GhostArrayName() ||
+      std::find(flags.begin(), flags.end(), array) != flags.end();
+  }
+
+  void AddField(vtkDataArray* array, const std::string& name, bool isOnFaces)
+  {
+    Field field{ name, array->GetNumberOfComponents(), {}, isOnFaces };
+    for (Id i = 0; i < (isOnFaces ? Count(cellOfFace) : Count(mesh.points)); ++i)
+    {
+      for (Id c = 0; c < field.components; ++c)
+      {
+        field.values.push_back(array->GetComponent(isOnFaces ? cellOfFace[i] : i, c));
+      }
+    }
+    if (!isOnFaces && name == MetricName)
+    {
+      mesh.fields.insert(mesh.fields.begin(), AsFileMetric(field, mesh));
+      return;
+    }
+    for (Field& part : AsStorable(std::move(field), mesh.dimension))
+    {
+      mesh.fields.push_back(std::move(part));
+    }
+  }
+
+  vtkPolyData* data;
+  const Conversion& conversion;
+  vtkAbstractArray* cellReferences = nullptr;
+  vtkDataArray* normals = nullptr;
+  std::array<vtkDataArray*, FlagArrays.size()> flags{};
+  std::vector<Id> cellOfFace;
+};
+
+} // namespace
+
+FileMesh FromPolyData(
+  vtkPolyData* data, const Conversion& conversion, std::vector<std::string>& leftOut)
+{
+  Converter converter(data, conversion);
+  if (conversion.withFields)
+  {
+    converter.AddFields(false, leftOut);
+    converter.AddFields(true, leftOut);
+  }
+  FileMesh& mesh = converter.mesh;
+  if (Count(mesh.fields) > MostFields)
+  {
+    throw InputError("The arrays make ", mesh.fields.size(), " fields, but at most ", MostFields,
+      " can be written. Leave some out.");
+  }
+  if (conversion.mergePoints)
+  {
+    MergePoints(mesh);
+  }
+  return std::move(mesh);
+}
+
+} // namespace surfadapt

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "Core/Formats/FileMesh.h"
+
+class vtkPolyData;
+
+namespace surfadapt
+{
+
+/// What a format can hold, and what the user wants in it.
+struct Conversion
+{
+  /// 0 is 2 if every z is 0, else 3.
+  Id dimension = 3;
+  bool holdsQuadrilaterals = true;
+  /// Otherwise the normals are a field like any other.
+  bool holdsNormals = true;
+  bool withFields = true;
+  bool mergePoints = false;
+  /// Only the default array may be absent.
+  std::string cellReferenceName;
+};
+
+/// Cuts other polygons and strips into triangles, and polylines into edges. Every field is of a
+/// type that the files have, point fields come first, and a metric comes first of all. Adds the
+/// names of the arrays that hold no numbers to `leftOut`. Throws InputError.
+FileMesh FromPolyData(
+  vtkPolyData* data, const Conversion& conversion, std::vector<std::string>& leftOut);
+
+} // namespace surfadapt

@@ -1,0 +1,134 @@
+#include "vtkMeshFileWriter.h"
+
+#include "Core/Base/Errors.h"
+#include "IO/ArrayNames.h"
+#include "IO/FileFamily.h"
+#include "IO/Files.h"
+#include "IO/FromPolyData.h"
+
+#include "vtkErrorCode.h"
+#include "vtkInformation.h"
+#include "vtkPolyData.h"
+
+using namespace surfadapt;
+
+vtkMeshFileWriter::vtkMeshFileWriter()
+{
+  this->vtkMeshFileWriter::SetCellReferenceArrayName(ReferenceName);
+}
+
+vtkMeshFileWriter::~vtkMeshFileWriter()
+{
+  delete[] this->FileName;
+  delete[] this->CellReferenceArrayName;
+}
+
+void vtkMeshFileWriter::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  const char* array = this->CellReferenceArrayName;
+  os << indent << "FileName: " << (this->FileName != nullptr ? this->FileName : "(none)") << "\n"
+     << indent << "WriteSolution: " << this->WriteSolution << "\n"
+     << indent << "Dimension: " << this->Dimension << "\n"
+     << indent << "Triangulate: " << this->Triangulate << "\n"
+     << indent << "MergePoints: " << this->MergePoints << "\n"
+     << indent << "CellReferenceArrayName: " << (array != nullptr ? array : "(none)") << "\n";
+}
+
+int vtkMeshFileWriter::FillInputPortInformation(int vtkNotUsed(port), vtkInformation* info)
+{
+  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
+  return 1;
+}
+
+void vtkMeshFileWriter::WriteData()
+{
+  try
+  {
+    this->WriteMesh(vtkPolyData::SafeDownCast(this->GetInput()));
+    return;
+  }
+  catch (const std::bad_alloc&)
+  {
+    vtkErrorMacro("There is not enough memory for \"" << this->FileName << "\". Free some.");
+  }
+  catch (const std::exception& fault)
+  {
+    vtkErrorMacro(<< fault.what());
+  }
+  this->SetErrorCode(vtkErrorCode::UserError);
+}
+
+void vtkMeshFileWriter::WriteMesh(vtkPolyData* input)
+{
+  if (this->FileName == nullptr || *this->FileName == 0)
+  {
+    throw InputError("There is no file to write. Set FileName.");
+  }
+  const FileFamily family = this->GetFamily();
+  family.ExpectMesh(this->FileName);
+  FileMesh mesh;
+  try
+  {
+    mesh = this->Convert(input);
+  }
+  catch (const InputError& fault)
+  {
+    throw InputError("Cannot write \"", this->FileName, "\": ", fault.what());
+  }
+
+  std::vector<File> files;
+  this->PrintMesh(mesh, files);
+  std::array<std::vector<Field>, 2> solutions;
+  for (Field& field : mesh.fields)
+  {
+    const std::size_t which = this->GoesInSecondFile(field) ? 1 : 0;
+    solutions[which].push_back(std::move(field));
+  }
+  for (std::size_t i = 0; i < solutions.size(); ++i)
+  {
+    if (!solutions[i].empty())
+    {
+      files.push_back(
+        { family.SolutionName(this->FileName, i == 1), this->PrintSolution(mesh, solutions[i]) });
+    }
+  }
+  WriteFiles(files);
+
+  for (const std::string& name : family.SolutionsOf(this->FileName))
+  {
+    if (std::none_of(files.begin(), files.end(), [&](const File& f) { return f.name == name; }))
+    {
+      vtkWarningMacro("\"" << name << "\" is older than the mesh just written, but will be read as "
+                           << "its solution. Remove it unless it belongs to this mesh.");
+    }
+  }
+}
+
+FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
+{
+  if (this->Dimension != 0 && this->Dimension != 2 && this->Dimension != 3)
+  {
+    throw InputError("Dimension is ", this->Dimension, ". Set it to 2, 3, or 0 for automatic.");
+  }
+  // A filter that failed has no output, which must not replace a good file.
+  if (input->GetNumberOfPoints() == 0)
+  {
+    throw InputError("The input is empty. Check the filters before the writer.");
+  }
+  Conversion conversion;
+  conversion.dimension = this->Dimension;
+  conversion.holdsQuadrilaterals = !this->Triangulate;
+  conversion.withFields = this->WriteSolution;
+  conversion.mergePoints = this->MergePoints;
+  conversion.cellReferenceName =
+    this->CellReferenceArrayName != nullptr ? this->CellReferenceArrayName : "";
+  this->Restrict(conversion);
+  std::vector<std::string> leftOut;
+  FileMesh mesh = FromPolyData(input, conversion, leftOut);
+  for (const std::string& name : leftOut)
+  {
+    vtkWarningMacro("The array \"" << name << "\" holds no numbers, and is not written.");
+  }
+  return mesh;
+}

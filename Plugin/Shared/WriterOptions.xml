@@ -1,0 +1,30 @@
+      <IntVectorProperty name="WriteSolution" label="Write Solution" command="SetWriteSolution"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Write the arrays to solution files beside the mesh.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Triangulate" label="Triangulate" command="SetTriangulate"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Cut quadrilaterals into triangles. mmgs refuses a mesh without triangles.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="MergePoints" label="Merge Points" command="SetMergePoints"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Join points with equal coordinates, such as those between the pieces of a parallel run.
+        </Documentation>
+      </IntVectorProperty>
+
+      <StringVectorProperty name="CellReferenceArrayName" label="Cell Reference Array Name"
+                            command="SetCellReferenceArrayName" number_of_elements="1"
+                            default_values="medit:ref">
+        <Documentation>
+          The cell array of whole numbers that gives the references. With no name, or where the
+          default array does not exist, they are 0.
+        </Documentation>
+      </StringVectorProperty>
