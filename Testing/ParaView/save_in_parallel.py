@@ -1,0 +1,10 @@
+"""Run by test_file_proxies.py in pvbatch on two ranks, among the files that it prepares."""
+from paraview import simple
+
+simple.SaveData("copy.mesh", simple.OpenDataFile("case.mesh"))
+sphere = simple.ProcessIdScalars(Input=simple.Sphere())
+simple.SaveData("sphere.meshb", sphere)
+simple.SaveData("sphere.am_fmt", sphere)
+pieces = simple.RedistributeDataSet(Input=simple.OpenDataFile("whole.mesh"))
+simple.SaveData("apart.mesh", simple.ExtractSurface(Input=pieces))
+simple.SaveData("merged.mesh", simple.ExtractSurface(Input=pieces), MergePoints=1)

@@ -1,0 +1,97 @@
+"""Opening and saving, as ParaView's dialogs and scripts do it."""
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from paraview import servermanager, simple
+
+from support.files import MESH, put, read, solution
+from support.meshes import point_array
+
+EXTENSIONS = ["mesh", "meshb", "am_fmt", "points", "faces"]
+
+
+def fetch(proxy, time=None):
+    proxy.UpdatePipeline(time)
+    return servermanager.Fetch(proxy)
+
+
+@pytest.mark.parametrize("extension", EXTENSIONS)
+def test_extension_chooses_writer_and_reader(tmp_path, extension):
+    name = str(tmp_path / f"sphère.{extension}")
+    simple.SaveData(name, simple.Calculator(Input=simple.Sphere(), Function="coordsX"))
+    reader = simple.OpenDataFile(name)
+    assert reader.GetXMLName() == ("MeditReader" if "mesh" in extension else "ModulefReader")
+    data = fetch(reader)
+    assert data.GetNumberOfPolys() == 96
+    assert point_array(data, "Result")[7] == data.GetPoint(7)[0]
+
+
+def test_open_remesh_save(tmp_path):
+    put(tmp_path / "case.sol", solution([1], [[0.1]] * 5))
+    reader = simple.OpenDataFile(str(put(tmp_path / "case.mesh", MESH)))
+    simple.SaveData(str(tmp_path / "out.mesh"), simple.AnisotropicRemesh(Input=reader))
+    result = read(tmp_path / "out.mesh")
+    assert result.GetNumberOfPolys() > 200
+    assert point_array(result, "Metric") == pytest.approx(0.1)
+
+
+def test_properties_reach_the_classes(tmp_path):
+    put(tmp_path / "case.sol", solution([1], [[0.1]] * 5))
+    reader = simple.MeditReader(FileNames=[str(put(tmp_path / "case.mesh", MESH))])
+    assert fetch(reader).GetPointData().HasArray("Metric")
+    reader.SolutionFileName = str(put(tmp_path / "other.sol", solution([1], [[-1]] * 5)))
+    assert fetch(reader).GetPointData().HasArray("Solution1")
+    reader.ReadSolution = 0
+    assert fetch(reader).GetPointData().GetNumberOfArrays() == 1
+    simple.SaveData(str(tmp_path / "flat.mesh"), simple.Plane(), Dimension="2D", WriteSolution=0,
+                    Triangulate=1)
+    assert read(tmp_path / "flat.mesh").GetNumberOfPolys() == 2
+    assert "Dimension 2" in (tmp_path / "flat.mesh").read_text()
+    assert not (tmp_path / "flat.fields.sol").exists()
+
+
+@pytest.mark.parametrize("extension", ["meshb", "am_fmt"])
+def test_series_is_read_and_written(tmp_path, extension):
+    put(tmp_path / "case.mesh", MESH)
+    steps = [put(tmp_path / f"case.{i}.sol", solution([1], [[i + 1]] * 5)) for i in range(3)]
+    series = simple.OpenDataFile([str(step) for step in steps])
+    assert list(series.TimestepValues) == [0, 1, 2]
+    simple.SaveData(str(tmp_path / f"out.{extension}"), series, WriteTimeSteps=1)
+    again = simple.OpenDataFile([str(tmp_path / f"out_{i}.{extension}") for i in range(3)])
+    again.UpdatePipeline(2)
+    assert again.PointData["Metric"].GetRange() == (3, 3)
+    again.UpdatePipeline(1)
+    assert again.PointData["Metric"].GetRange() == (2, 2)
+
+
+def test_arrays_can_be_chosen(tmp_path):
+    source = simple.Calculator(Input=simple.Elevation(Input=simple.Sphere()), Function="1")
+    simple.SaveData(str(tmp_path / "a.mesh"), source, ChooseArraysToWrite=1,
+                    PointDataArrays=["Result"])
+    arrays = read(tmp_path / "a.mesh").GetPointData()
+    assert arrays.HasArray("Result") and not arrays.HasArray("Elevation")
+
+
+@pytest.mark.skipif(not shutil.which("mpiexec") or not shutil.which("pvbatch"), reason="needs MPI")
+def test_parallel_session(tmp_path):
+    put(tmp_path / "case.mesh", MESH)
+    simple.SaveData(str(tmp_path / "whole.mesh"), simple.Sphere())
+    # pvpython is an MPI job itself, and its variables would make this one a nested job.
+    environment = {name: value for name, value in os.environ.items()
+                   if not name.startswith(("OMPI_", "PMIX_", "ORTE_"))}
+    # Open MPI otherwise refuses to run in a container, or with more ranks than cores.
+    environment.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
+                       OMPI_MCA_rmaps_base_oversubscribe="1")
+    script = Path(__file__).with_name("save_in_parallel.py")
+    subprocess.run(["mpiexec", "-n", "2", "pvbatch", script], cwd=tmp_path, env=environment,
+                   check=True)
+    assert read(tmp_path / "copy.mesh").GetNumberOfCells() == 7
+    for name in ["sphere.meshb", "sphere.am_fmt"]:
+        sphere = read(tmp_path / name)
+        assert sphere.GetNumberOfPolys() == 96
+        assert set(point_array(sphere, "ProcessId")) == {0, 1}
+    assert read(tmp_path / "merged.mesh").GetNumberOfPoints() == 50
+    assert read(tmp_path / "apart.mesh").GetNumberOfPoints() > 50
