@@ -139,7 +139,7 @@ TEST(Medit, PutsComponentsInVtksOrder)
 {
   const auto tupleOf = [](const std::string& solution)
   {
-    FileMesh mesh = Parse(Header + "Vertices 1 0 0 0 0");
+    FileMesh mesh = Parse(Header + "Vertices 1 0 0 0 0 End");
     ParseMeditSolution({ "MeshVersionFormatted 2 Dimension " + solution, "a" }, mesh);
     return mesh.fields.at(0).values;
   };
@@ -155,8 +155,8 @@ TEST(Medit, FindsTheMetricOfAFlatMesh)
 {
   const std::string flat =
     "MeshVersionFormatted 2 Dimension 2 Vertices 1 0 0 0 SolAtVertices 1 1 3";
-  EXPECT_EQ(Parse(flat + " 5 3 5").fields.at(0).name, "Metric");
-  EXPECT_EQ(Parse(flat + " 5 6 5").fields.at(0).name, "Solution1");
+  EXPECT_EQ(Parse(flat + " 5 3 5 End").fields.at(0).name, "Metric");
+  EXPECT_EQ(Parse(flat + " 5 6 5 End").fields.at(0).name, "Solution1");
 }
 
 TEST(Medit, KeepsUnlikeFaceFieldsApart)
@@ -175,6 +175,7 @@ TEST(Medit, NamesTheLineOfEachFault)
     { "MFEM mesh v1.0\ndimension\n2\nvertices\n0", "line 1: This is no Medit file" },
     { "MeshVersionFormatted 2\nVertices 0", "line 2: The file ends without the keyword Dimension" },
     { Header, "line 2: The file ends without the keyword Vertices" },
+    { Header + "Vertices 1 0 0 0 0\nTangents 9 1 0", "line 3: This is the last known keyword" },
     { Header + "Dimension 4", "line 3: The dimension is 4" },
     { Header + "Dimension 2", "line 3: This Dimension differs" },
     { Header + "Vertices -1", "line 3: The count of vertices is -1" },
@@ -222,17 +223,22 @@ TEST(Medit, NamesTheByteOfEachFault)
   }
 }
 
-TEST(Medit, RefusesABinaryFileCutInsideASection)
+TEST(Medit, RefusesAFileCutAnywhereBeforeItsLastNumber)
 {
-  BinaryFile file(3, true);
-  const std::size_t afterVertices = file.Vertices().content.size();
-  file.Section(6, "iiiii", { 1, 1, 2, 3, 7 });
-  for (std::size_t size = 4; size < file.content.size(); ++size)
+  const std::string binary =
+    BinaryFile(3, true).Vertices().Section(6, "iiiii", { 1, 1, 2, 3, 7 }).content;
+  for (const std::string& whole : { binary, Triangle.substr(0, Triangle.size() - 1) })
   {
-    EXPECT_EQ(FailsWith("\"a\", byte ", [&] { Parse(file.content.substr(0, size)); }),
-      size != afterVertices)
-      << size;
+    for (std::size_t size = 0; size < whole.size(); ++size)
+    {
+      EXPECT_TRUE(FailsWith("\"a\", ", [&] { Parse(whole.substr(0, size)); })) << size;
+    }
   }
+  FileMesh mesh = Parse(Triangle);
+  EXPECT_TRUE(FailsWith("no values and no End",
+    [&] {
+      ParseMeditSolution({ Header, "a" }, mesh);
+    }));
 }
 
 double EnclosedVolume(const FileMesh& mesh)

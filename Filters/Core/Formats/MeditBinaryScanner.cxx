@@ -32,6 +32,7 @@ std::vector<Section> MeditBinaryScanner::FindSections()
     const auto keyword = static_cast<Keyword>(SmallInteger("a keyword"));
     if (keyword == Keyword::End)
     {
+      sections.push_back({ keyword, position, position });
       break;
     }
     const std::uint64_t offset = Bits(widths.offset, "an offset");

@@ -49,6 +49,7 @@ public:
     ReadMarkers();
     ReadNormals();
     ReadSolids();
+    ExpectEndUnless(!mesh.edges.empty() || !mesh.faces.empty() || mesh.hasSolids, "elements");
   }
 
   void ReadSolution()
@@ -65,6 +66,17 @@ public:
     if (!fields.empty())
     {
       AddNamedFields(std::move(fields), scanner.Text(), mesh);
+    }
+  }
+
+  /// End may be missing, but a file that also lacks what it is for was cut short.
+  void ExpectEndUnless(bool hasItems, const char* items)
+  {
+    if (!hasItems && sections.back().keyword != Keyword::End)
+    {
+      scanner.Enter(sections.back());
+      scanner.Fail("This is the last known keyword, and the file has no ", items,
+        " and no End. Get a complete copy of it.");
     }
   }
 
@@ -298,7 +310,13 @@ FileMesh ParseMeditMesh(const FileView& file)
 
 void ParseMeditSolution(const FileView& file, FileMesh& mesh)
 {
-  WithParser(file, mesh, [](auto parser) { parser.ReadSolution(); });
+  const std::size_t earlier = mesh.fields.size();
+  WithParser(file, mesh,
+    [&](auto parser)
+    {
+      parser.ReadSolution();
+      parser.ExpectEndUnless(mesh.fields.size() > earlier, "values");
+    });
 }
 
 } // namespace surfadapt

@@ -15,7 +15,7 @@ enum class MeditEncoding
 /// Everything but the fields.
 std::string PrintMeditMesh(const FileMesh& mesh, MeditEncoding encoding);
 
-/// Point fields must come first. Each field has values for all the points or all the faces.
+/// Each field must have values for all the points or all the faces, and point fields come first.
 std::string PrintMeditSolution(
   const FileMesh& mesh, const std::vector<Field>& fields, MeditEncoding encoding);
 

@@ -50,15 +50,15 @@ std::vector<Section> MeditTextScanner::FindSections()
       continue;
     }
     const std::optional<Keyword> keyword = KeywordOf(word);
-    if (keyword == Keyword::End)
-    {
-      break;
-    }
     if (keyword)
     {
       sections.push_back({ *keyword, Position(), Text().size() });
     }
-    else if (AtEnd())
+    if (keyword == Keyword::End)
+    {
+      break;
+    }
+    if (!keyword && AtEnd())
     {
       Fail("The file ends with ", Quoted(word), ", which has no data. Get a complete copy of it.");
     }

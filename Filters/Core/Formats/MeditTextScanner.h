@@ -16,7 +16,7 @@ public:
   {
   }
 
-  /// The known keywords before End, in the file's order. Call it once, first.
+  /// The known keywords up to and with End, in the file's order. Call it once, first.
   std::vector<Section> FindSections();
   void Enter(const Section& section) { Seek(section.begin); }
   /// Throws if the section holds more than was read.
