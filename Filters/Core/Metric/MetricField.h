@@ -24,10 +24,13 @@ inline double EdgeLength(MetricInterpolation interpolation, double a, double b)
   {
     return 2 * (a * a + a * b + b * b) / (3 * (a + b));
   }
+  if (interpolation == MetricInterpolation::Inverse)
+  {
+    return 2 * a * b / (a + b);
+  }
   // The logarithmic mean, (a - b) / log(a / b), to within 0.2% up to a ratio of 4.
-  const double mean = std::max(a, b) < 4 * std::min(a, b) ? (a + b + 4 * std::sqrt(a * b)) / 6
-                                                          : (a - b) / std::log(a / b);
-  return interpolation == MetricInterpolation::Inverse ? a * b / mean : mean;
+  return std::max(a, b) < 4 * std::min(a, b) ? (a + b + 4 * std::sqrt(a * b)) / 6
+                                             : (a - b) / std::log(a / b);
 }
 
 /// A metric over a mesh, from a positive definite tensor at each point.

@@ -63,9 +63,11 @@ Mover::Model Mover::Expand(const Vertex& v) const
     const double extra = std::max(0.0, 3 * squaredBase / squaredHeight - 4) / squaredHeight;
     model.hessian = model.hessian + metric * (4 * weight) +
       Tensor::Of(heightImage * heightImage.transpose()) * (weight * extra);
-    springs += medianImage;
-    stiffness = stiffness + metric;
-    meanSquare += squares / 3;
+    const double area =
+      v.normal.isZero(0) ? base.cross(median).norm() : std::abs(base.cross(median).dot(v.normal));
+    springs += area * medianImage;
+    stiffness = stiffness + metric * area;
+    meanSquare += area * squares / 3;
   }
   const double weight = aim.evenness * Count(corners) / meanSquare;
   model.gradient += weight * springs;

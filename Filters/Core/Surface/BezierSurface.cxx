@@ -1,5 +1,6 @@
 #include "Core/Surface/BezierSurface.h"
 
+#include "Core/Base/Geometry.h"
 #include "Core/Surface/Joins.h"
 
 namespace surfadapt
@@ -130,11 +131,39 @@ InnerPair BezierSurface::JoinSide(Id halfEdge, const CubicPatch& cubic) const
   return pair[0].allFinite() && pair[1].allFinite() ? pair : InnerPair{ row[1], row[2] };
 }
 
+/// Whether the two sides of a knife edge bulge so that they all but touch.
+bool BezierSurface::ClosesCrease(Id halfEdge) const
+{
+  if (!mesh.Has(halfEdge, edge::Crease))
+  {
+    return false;
+  }
+  const Id mate = mesh.mates[halfEdge];
+  const double turn =
+    AngleBetween(mesh.AreaVector(TriangleOf(halfEdge)), mesh.AreaVector(TriangleOf(mate)));
+  for (const double fraction : { 0.05, 0.5, 0.95 })
+  {
+    if (turn > Pi / 2 &&
+      AngleBetween(Evaluate(Place::OnHalfEdge(halfEdge, fraction)).normal,
+        Evaluate(Place::OnHalfEdge(mate, 1 - fraction)).normal) >
+        std::max(Radians(155), turn + Radians(1)))
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
 bool BezierSurface::Folds(Id triangle) const
 {
   if (shapes[triangle] == Shape::Affine)
   {
     return false;
+  }
+  if (ClosesCrease(3 * triangle) || ClosesCrease(3 * triangle + 1) ||
+    ClosesCrease(3 * triangle + 2))
+  {
+    return true;
   }
   // Control points that stay near their places on the flat triangle cannot fold it.
   const Vec3 second = mesh.Chord(3 * triangle);

@@ -35,6 +35,7 @@ private:
   void Join(Id triangle);
   InnerPair JoinSide(Id halfEdge, const CubicPatch& cubic) const;
   bool IsAffine(Id triangle) const;
+  bool ClosesCrease(Id halfEdge) const;
   bool Folds(Id triangle) const;
   void Unfold(const Execution& execution);
   void Restrain(Id triangle, bool flatten);

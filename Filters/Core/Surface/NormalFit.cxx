@@ -49,9 +49,8 @@ void NormalFit::GatherRings(Id fan)
   // side extrapolates and needs more; a strip between two curves, as CAD exports a ruled face,
   // most.
   const auto isOpen = [&](Id any) { return mesh.Has(mesh.fans.firstCorner[any], edge::Sharp); };
-  damping = !isOpen(fan)                            ? Vec2(1e-5, 3e-3)
-    : std::all_of(fans.begin(), fans.end(), isOpen) ? Vec2(0.05, 5)
-                                                    : Vec2(1e-3, 0.1);
+  isOneSided = isOpen(fan) && !std::all_of(fans.begin(), fans.end(), isOpen);
+  damping = isOneSided ? Vec2(1e-3, 0.1) : isOpen(fan) ? Vec2(0.05, 5) : Vec2(1e-5, 3e-3);
   for (Id i = 0; i < firstRingSize && firstRingSize <= MostValence; ++i)
   {
     // Beyond a tip or the edge of a plane the surface is another function.
@@ -108,7 +107,17 @@ Vec3 NormalFit::Fit(const Vec3& guess) const
   }
   matrix.diagonal().segment<3>(2).array() += damping[0];
   matrix.diagonal().tail<4>().array() += damping[1];
-  const Vec2 slope = whitening.transpose() * matrix.llt().solve(right).head<2>();
+  const Eigen::LLT<Eigen::Matrix<double, 9, 9>> factors(matrix);
+  Terms solution = factors.solve(right);
+  // From one side, curvature that the damping takes away turns into slope. Damping towards the last
+  // solution gives back what the points do determine.
+  for (Id step = 0; step < 2 && isOneSided; ++step)
+  {
+    Terms pulled = right;
+    pulled.segment<3>(2) += damping[0] * solution.segment<3>(2);
+    solution = factors.solve(pulled);
+  }
+  const Vec2 slope = whitening.transpose() * solution.head<2>();
   return slope.allFinite() ? Vec3((guess - frame.Lift(slope)).normalized()) : guess;
 }
 

@@ -29,6 +29,7 @@ private:
   /// From the fan's point; the first ring comes first.
   std::vector<Vec3> offsets;
   Id firstRingSize = 0;
+  bool isOneSided = false;
   /// Of the quadratic and of the cubic terms.
   Vec2 damping = Vec2::Zero();
 };

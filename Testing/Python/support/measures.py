@@ -71,14 +71,11 @@ def turns(mesh):
     return np.degrees(np.arccos(cosines.clip(-1, 1)))
 
 
-def count_folds(mesh):
-    return int((turns(mesh) > 160).sum())
-
-
 def assert_valid(result, source):
     assert topology(result) == topology(source)
     assert areas(result).min() > 0
-    assert count_folds(result) <= count_folds(source)
+    # A fold, unless the source has a knife edge as sharp.
+    assert turns(result).max(initial=0) <= max(160, turns(source).max(initial=0) + 2)
 
 
 def tensors_at(metric, points):
