@@ -1,29 +1,28 @@
 #include "vtkAnisotropicRemeshFilter.h"
 
-#include "Adapter/InputSurface.h"
+#include "Adapter/Job.h"
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Cleaning.h"
 #include "Core/Remesh/Remesh.h"
 
 #include "vtkObjectFactory.h"
-#include "vtkPointData.h"
-
-#include <cstring>
 
 using namespace surfadapt;
 
 namespace
 {
 
-SurfaceMesh ReadGeometry(vtkDataSet* geometry, bool mergePoints, const Execution& execution)
+SurfaceMesh ReadGeometry(const InputSurface& geometry, bool mergePoints, const Execution& execution)
 {
   SurfaceMesh mesh;
   try
   {
     // Only its shape counts: the curves and points to keep are the input's.
-    TriangleSoup soup = InputSurface(geometry).Soup(nullptr, nullptr);
+    TriangleSoup soup = geometry.Soup({});
     soup.segments.clear();
     soup.markers.clear();
+    soup.labels.clear();
+    soup.roles.clear();
     Repairs repairs;
     mesh = Clean(std::move(soup), mergePoints, repairs, execution);
   }
@@ -51,11 +50,11 @@ vtkAnisotropicRemeshFilter::vtkAnisotropicRemeshFilter()
 void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  const char* metric = this->GetArrayName(MAIN_ARRAY);
-  os << indent << "MetricArrayName: " << (metric != nullptr ? metric : "(none)") << "\n"
+  os << indent << "MetricArrayName: " << OrNone(this->GetArrayName(MAIN_ARRAY)) << "\n"
      << indent << "TargetEdgeLength: " << this->TargetEdgeLength << "\n"
      << indent << "SurfaceModel: " << this->SurfaceModel << "\n"
      << indent << "MetricInterpolation: " << this->MetricInterpolation << "\n"
+     << indent << "MaximumDeviation: " << this->MaximumDeviation << "\n"
      << indent << "PreserveBoundary: " << this->PreserveBoundary << "\n"
      << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
      << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
@@ -66,60 +65,39 @@ void vtkAnisotropicRemeshFilter::SetGeometryConnection(vtkAlgorithmOutput* geome
   this->SetInputConnection(1, geometry);
 }
 
-void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataSet* geometry)
+void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataObject* geometry)
 {
   this->SetInputData(1, geometry);
 }
 
-void vtkAnisotropicRemeshFilter::SetMetricArrayName(const char* name)
+Product vtkAnisotropicRemeshFilter::Process(const Job& job)
 {
-  this->SetArrayName(MAIN_ARRAY, vtkDataObject::FIELD_ASSOCIATION_POINTS, name);
-}
-
-const char* vtkAnisotropicRemeshFilter::GetMetricArrayName()
-{
-  return this->IsMetricAutomatic() ? "Metric" : this->GetArrayName(MAIN_ARRAY);
-}
-
-bool vtkAnisotropicRemeshFilter::IsMetricAutomatic()
-{
-  const char* name = this->GetArrayName(MAIN_ARRAY);
-  return name != nullptr && std::strcmp(name, GetAutomaticMetricName()) == 0;
-}
-
-void vtkAnisotropicRemeshFilter::Execute(
-  vtkInformationVector** inputVector, vtkPolyData* output, const Execution& execution)
-{
-  const InputSurface input(vtkDataSet::GetData(inputVector[0]));
-  SurfaceMesh mesh = this->ReadMesh(input, execution.Stage(0, 0.02));
-  if (mesh.corners.empty())
-  {
-    return;
-  }
-
   RemeshOptions options;
   options.featureAngle = Radians(this->GetFeatureAngle());
   options.edgeLength = this->TargetEdgeLength;
   options.limits = this->GetLimits();
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
-  options.surface = this->SurfaceModel == FACETS ? SurfaceKind::Facets : SurfaceKind::Bezier;
+  options.surface = static_cast<SurfaceKind>(this->SurfaceModel);
+  options.maximumDeviation = this->MaximumDeviation;
   options.preserveBoundary = this->PreserveBoundary;
   options.mostTriangles = this->MaximumNumberOfTriangles;
-  const char* name = this->GetMetricArrayName();
-  if (name != nullptr &&
-    (!this->IsMetricAutomatic() || input.Data()->GetPointData()->HasArray(name) != 0))
+  if (const char* name = this->FindMetric(job.input))
   {
-    vtkDataArray* array = input.PointArray(name, "MetricArray");
-    options.metric = { name, array->GetNumberOfComponents(), ValuesOf(array) };
+    options.metric = job.input.Values(name, vtkDataObject::POINT, "MetricArray");
   }
-
   std::optional<SurfaceMesh> geometry;
-  if (vtkDataSet* given = vtkDataSet::GetData(inputVector[1]))
+  if (job.second)
   {
-    geometry = ReadGeometry(given, this->GetMergePoints(), execution.Stage(0.02, 0.03));
+    geometry = ReadGeometry(*job.second, this->GetMergePoints(), job.execution.Stage(0, 0.01));
   }
-  const Remeshed result =
-    Remesh(mesh, geometry ? &*geometry : nullptr, options, execution.Stage(0.03, 0.97));
-  this->WriteOutput(input, mesh, result.mesh, result.metric ? &*result.metric : nullptr,
-    this->OutputPointsPrecision, output, execution);
+  Remeshed result =
+    Remesh(job.mesh, geometry ? &*geometry : nullptr, options, job.execution.Stage(0.01, 1));
+  Product product;
+  product.mesh = std::move(result.mesh);
+  product.precision = this->OutputPointsPrecision;
+  if (result.metric)
+  {
+    product.ofPoints.push_back(std::move(*result.metric));
+  }
+  return product;
 }

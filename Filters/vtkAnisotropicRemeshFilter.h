@@ -37,7 +37,7 @@ public:
    * Give the first mesh here when adapting repeatedly, so that the shape does not drift.
    */
   void SetGeometryConnection(vtkAlgorithmOutput* geometry);
-  void SetGeometryData(vtkDataSet* geometry);
+  void SetGeometryData(vtkDataObject* geometry);
   ///@}
 
   ///@{
@@ -45,14 +45,9 @@ public:
    * The point array with the metric. With none, the size is TargetEdgeLength. The default is the
    * array "Metric" if there is one; an array named here has to exist.
    */
-  void SetMetricArrayName(const char* name);
-  const char* GetMetricArrayName();
+  void SetMetricArrayName(const char* name) { this->SetMetricName(name); }
+  const char* GetMetricArrayName() { return this->GetMetricName(); }
   ///@}
-
-  /**
-   * The array name that stands for the default: "Metric" if there is one, else none.
-   */
-  static const char* GetAutomaticMetricName() { return "Metric (if present)"; }
 
   ///@{
   /**
@@ -66,16 +61,19 @@ public:
   enum SurfaceModels
   {
     BEZIER = 0,
+    HERMITE_DIFFUSE = 1,
     FACETS = 2
   };
 
   ///@{
   /**
-   * What the new points lie on: the smooth Bezier surface (the default) or the flat triangles.
+   * What the new points lie on: the smooth Bezier surface (the default), local fits to the points
+   * and their normals, or the flat triangles.
    */
   vtkSetClampMacro(SurfaceModel, int, BEZIER, FACETS);
   vtkGetMacro(SurfaceModel, int);
   void SetSurfaceModelToBezier() { this->SetSurfaceModel(BEZIER); }
+  void SetSurfaceModelToHermiteDiffuse() { this->SetSurfaceModel(HERMITE_DIFFUSE); }
   void SetSurfaceModelToFacets() { this->SetSurfaceModel(FACETS); }
   ///@}
 
@@ -96,6 +94,15 @@ public:
   void SetMetricInterpolationToLogEuclidean() { this->SetMetricInterpolation(LOG_EUCLIDEAN); }
   void SetMetricInterpolationToLinear() { this->SetMetricInterpolation(LINEAR); }
   void SetMetricInterpolationToInverse() { this->SetMetricInterpolation(INVERSE); }
+  ///@}
+
+  ///@{
+  /**
+   * The output's triangles and the geometry's stay this close to each other, both ways. It
+   * overrules the metric and the surface model. The default, 0, is not set.
+   */
+  vtkSetClampMacro(MaximumDeviation, double, 0.0, VTK_DOUBLE_MAX);
+  vtkGetMacro(MaximumDeviation, double);
   ///@}
 
   ///@{
@@ -130,15 +137,13 @@ protected:
   vtkAnisotropicRemeshFilter();
   ~vtkAnisotropicRemeshFilter() override = default;
 
-  void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
-    const surfadapt::Execution& execution) override;
+  surfadapt::Product Process(const surfadapt::Job& job) override;
 
 private:
-  bool IsMetricAutomatic();
-
   double TargetEdgeLength = 0;
   int SurfaceModel = BEZIER;
   int MetricInterpolation = LOG_EUCLIDEAN;
+  double MaximumDeviation = 0;
   bool PreserveBoundary = false;
   vtkIdType MaximumNumberOfTriangles = 50000000;
   int OutputPointsPrecision = DEFAULT_PRECISION;

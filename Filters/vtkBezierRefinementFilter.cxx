@@ -1,6 +1,7 @@
 #include "vtkBezierRefinementFilter.h"
 
-#include "Adapter/InputSurface.h"
+#include "Adapter/ArrayValues.h"
+#include "Adapter/Job.h"
 #include "Core/Base/Errors.h"
 #include "Core/Base/Geometry.h"
 #include "Core/Mesh/Features.h"
@@ -14,18 +15,24 @@ using namespace surfadapt;
 namespace
 {
 
-std::vector<Vec3> InputNormals(vtkPolyData* input)
+std::vector<Vec3> InputNormals(const InputSurface& input)
 {
-  vtkPointData* arrays = input->GetPointData();
-  vtkDataArray* normals =
-    arrays->GetNormals() != nullptr ? arrays->GetNormals() : arrays->GetArray("Normals");
-  if (normals == nullptr || normals->GetNumberOfComponents() != 3)
+  std::vector<Vec3> all;
+  for (const Block& block : input.Blocks())
   {
-    throw InputError(
-      "NormalMode is From Input, but the input has no point array \"Normals\" with 3 "
-      "components. Add one, or set NormalMode to Fitted.");
+    vtkPointData* arrays = block.data->GetPointData();
+    vtkDataArray* normals =
+      arrays->GetNormals() != nullptr ? arrays->GetNormals() : arrays->GetArray("Normals");
+    if (normals == nullptr || normals->GetNumberOfComponents() != 3)
+    {
+      throw InputError(
+        "NormalMode is From Input, but the input has no point array \"Normals\" with 3 "
+        "components. Add one, or set NormalMode to Fitted.");
+    }
+    const std::vector<Vec3> given = VectorsOf(normals);
+    all.insert(all.end(), given.begin(), given.begin() + block.data->GetNumberOfPoints());
   }
-  return VectorsOf(normals);
+  return all;
 }
 
 } // namespace
@@ -41,25 +48,21 @@ void vtkBezierRefinementFilter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
 }
 
-void vtkBezierRefinementFilter::Execute(
-  vtkInformationVector** inputVector, vtkPolyData* output, const Execution& execution)
+Product vtkBezierRefinementFilter::Process(const Job& job)
 {
-  const InputSurface input(vtkDataSet::GetData(inputVector[0]));
-  SurfaceMesh mesh = this->ReadMesh(input, execution.Stage(0, 0.05));
-  if (mesh.corners.empty())
-  {
-    return;
-  }
-  RefuseTooMany(mesh.TriangleCount() * Square(this->NumberOfCuts), this->MaximumNumberOfTriangles,
-    "Lower NumberOfCuts");
+  const Execution& execution = job.execution;
+  RefuseTooMany(
+    SumOverTriangles(job.mesh, execution, [&](Id) { return Square(this->NumberOfCuts); }),
+    this->MaximumNumberOfTriangles, "Lower NumberOfCuts");
   NormalOptions normals{ static_cast<surfadapt::NormalMode>(this->NormalMode), {} };
   if (this->NormalMode == FROM_INPUT)
   {
-    normals.given = InputNormals(input.Data());
+    normals.given = InputNormals(job.input);
   }
-  FindFeatures(mesh, Radians(this->GetFeatureAngle()), execution.Stage(0.05, 0.1));
-  const BezierSurface surface(mesh, normals, execution.Stage(0.1, 0.3));
-  const PlacedMesh refined = Refine(surface, this->NumberOfCuts, execution.Stage(0.3, 0.8));
-  execution.Report(0.8);
-  this->WriteOutput(input, mesh, refined, nullptr, this->OutputPointsPrecision, output, execution);
+  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), execution.Stage(0, 0.1));
+  const BezierSurface surface(job.mesh, normals, execution.Stage(0.1, 0.3));
+  Product product;
+  product.mesh = Refine(surface, this->NumberOfCuts, execution.Stage(0.3, 0.9));
+  product.precision = this->OutputPointsPrecision;
+  return product;
 }

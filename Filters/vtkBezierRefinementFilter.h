@@ -74,8 +74,7 @@ protected:
   vtkBezierRefinementFilter() = default;
   ~vtkBezierRefinementFilter() override = default;
 
-  void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
-    const surfadapt::Execution& execution) override;
+  surfadapt::Product Process(const surfadapt::Job& job) override;
 
 private:
   int NumberOfCuts = 2;

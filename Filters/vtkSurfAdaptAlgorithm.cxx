@@ -3,7 +3,7 @@
 #include "Adapter/Threads.h"
 #include "Core/Base/Errors.h"
 
-#include "vtkPolyData.h"
+#include "vtkDataObject.h"
 #include "vtkVersionMacros.h"
 
 void vtkSurfAdaptAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
@@ -28,7 +28,7 @@ bool vtkSurfAdaptAlgorithm::ReportProgress(double fraction)
 int vtkSurfAdaptAlgorithm::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
-  vtkPolyData* output = vtkPolyData::GetData(outputVector);
+  vtkDataObject* output = vtkDataObject::GetData(outputVector);
   try
   {
     surfadapt::WithThreads(this->NumberOfThreads,

@@ -44,7 +44,7 @@ protected:
   /**
    * Does the work. Throws surfadapt::InputError on bad input.
    */
-  virtual void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
+  virtual void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
     const surfadapt::Execution& execution) = 0;
 
 private:

@@ -1,11 +1,11 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
-#include "Adapter/ArrayTransfer.h"
-#include "Adapter/InputSurface.h"
-#include "Adapter/OutputMesh.h"
-#include "Core/Base/Errors.h"
+#include "Adapter/Job.h"
+#include "Adapter/Output.h"
 #include "Core/Mesh/Cleaning.h"
 
+#include "vtkDataObjectTree.h"
+#include "vtkDemandDrivenPipeline.h"
 #include "vtkInformation.h"
 
 #include <cstring>
@@ -15,18 +15,33 @@ using namespace surfadapt;
 void vtkSurfAdaptSurfaceFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  const auto orNone = [](const char* name) { return name != nullptr ? name : "(none)"; };
   os << indent << "FeatureAngle: " << this->FeatureAngle << "\n"
-     << indent << "SubdomainArrayName: " << orNone(this->GetSubdomainArrayName()) << "\n"
-     << indent << "FixedPointArrayName: " << orNone(this->GetFixedPointArrayName()) << "\n"
+     << indent << "SubdomainArrayName: " << OrNone(this->GetSubdomainArrayName()) << "\n"
+     << indent << "FixedPointArrayName: " << OrNone(this->GetFixedPointArrayName()) << "\n"
      << indent << "MergePoints: " << this->MergePoints << "\n";
 }
 
 int vtkSurfAdaptSurfaceFilter::FillInputPortInformation(int port, vtkInformation* info)
 {
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObjectTree");
   info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port > 0 ? 1 : 0);
   return 1;
+}
+
+vtkTypeBool vtkSurfAdaptSurfaceFilter::ProcessRequest(
+  vtkInformation* request, vtkInformationVector** inputVector, vtkInformationVector* outputVector)
+{
+  if (request->Has(vtkDemandDrivenPipeline::REQUEST_DATA_OBJECT()) != 0)
+  {
+    // The executive makes an output of the type that the port names.
+    vtkDataObjectTree* tree =
+      vtkDataObjectTree::SafeDownCast(vtkDataObject::GetData(inputVector[0]));
+    this->GetOutputPortInformation(0)->Set(
+      vtkDataObject::DATA_TYPE_NAME(), tree != nullptr ? tree->GetClassName() : "vtkPolyData");
+    return 1;
+  }
+  return this->Superclass::ProcessRequest(request, inputVector, outputVector);
 }
 
 void vtkSurfAdaptSurfaceFilter::SetArrayName(int index, int association, const char* name)
@@ -62,55 +77,67 @@ const char* vtkSurfAdaptSurfaceFilter::GetFixedPointArrayName()
   return this->GetArrayName(FIXED_POINT_ARRAY);
 }
 
-vtkDataArray* vtkSurfAdaptSurfaceFilter::GetFixedPoints(const InputSurface& input)
+void vtkSurfAdaptSurfaceFilter::SetMetricName(const char* name)
 {
-  const char* name = this->GetFixedPointArrayName();
-  return name != nullptr ? input.PointArray(name, "FixedPointArray") : nullptr;
+  this->SetArrayName(MAIN_ARRAY, vtkDataObject::FIELD_ASSOCIATION_POINTS, name);
 }
 
-SurfaceMesh vtkSurfAdaptSurfaceFilter::ReadMesh(
-  const InputSurface& input, const Execution& execution)
+bool vtkSurfAdaptSurfaceFilter::IsMetricAutomatic()
 {
-  if (input.Data()->GetNumberOfCells() == 0)
-  {
-    return {};
-  }
-  const char* subdomains = this->GetSubdomainArrayName();
-  TriangleSoup soup =
-    input.Soup(subdomains != nullptr ? input.CellArray(subdomains, "SubdomainArray") : nullptr,
-      this->GetFixedPoints(input));
-  Repairs repairs;
-  SurfaceMesh mesh = Clean(std::move(soup), this->MergePoints, repairs, execution);
-  if (mesh.corners.empty())
-  {
-    vtkWarningMacro("The input has no polygon with an area, so the output is empty.");
-  }
-  else if (const std::string report = Describe(repairs); !report.empty())
-  {
-    vtkWarningMacro(<< report);
-  }
-  return mesh;
+  const char* name = this->GetArrayName(MAIN_ARRAY);
+  return name != nullptr && std::strcmp(name, GetAutomaticMetricName()) == 0;
 }
 
-void vtkSurfAdaptSurfaceFilter::WriteOutput(const InputSurface& input, const SurfaceMesh& mesh,
-  const PlacedMesh& placed, const MetricArray* metric, int precision, vtkPolyData* output,
-  const Execution& execution)
+const char* vtkSurfAdaptSurfaceFilter::GetMetricName()
 {
-  bool isSingle = precision == vtkAlgorithm::SINGLE_PRECISION ||
-    (precision == vtkAlgorithm::DEFAULT_PRECISION &&
-      input.Data()->GetPoints()->GetDataType() == VTK_FLOAT);
-  if (isSingle && NeedsDoublePrecision(placed, execution))
+  return this->IsMetricAutomatic() ? "Metric" : this->GetArrayName(MAIN_ARRAY);
+}
+
+const char* vtkSurfAdaptSurfaceFilter::FindMetric(const InputSurface& input)
+{
+  const char* name = this->GetMetricName();
+  return this->IsMetricAutomatic() && !input.Has(name, vtkDataObject::POINT) ? nullptr : name;
+}
+
+void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
+{
+  for (const std::string& warning : warnings)
   {
-    if (precision == vtkAlgorithm::SINGLE_PRECISION)
+    if (std::count(this->LastWarnings.begin(), this->LastWarnings.end(), warning) == 0)
     {
-      throw InputError(
-        "Some triangles are too thin for single precision. Set OutputPointsPrecision to double.");
+      vtkWarningMacro(<< warning);
     }
-    vtkWarningMacro(
-      "Some triangles are too thin for single precision, so the output's points are double.");
-    isSingle = false;
   }
-  WriteMesh(placed, isSingle ? VTK_FLOAT : VTK_DOUBLE, output, execution);
-  TransferArrays(
-    input.Data(), mesh, placed, { this->GetFixedPoints(input), metric }, output, execution);
+  this->LastWarnings = warnings;
+}
+
+void vtkSurfAdaptSurfaceFilter::Execute(
+  vtkInformationVector** inputVector, vtkDataObject* output, const Execution& execution)
+{
+  vtkDataObject* given = vtkDataObject::GetData(inputVector[0]);
+  const InputSurface input(ReadBlocks(given));
+  const FeatureArrays marks{ this->GetSubdomainArrayName(), this->GetFixedPointArrayName() };
+  Repairs repairs;
+  SurfaceMesh mesh = Clean(input.Soup(marks), this->MergePoints, repairs, execution.Stage(0, 0.03));
+  std::vector<std::string> warnings;
+  std::vector<Block> blocks;
+  if (!mesh.corners.empty())
+  {
+    if (const std::string report = Describe(repairs); !report.empty())
+    {
+      warnings.push_back(report);
+    }
+    Job job{ input, mesh, std::nullopt, warnings, execution.Stage(0.03, 0.95) };
+    if (this->GetNumberOfInputPorts() > 1 && this->GetNumberOfInputConnections(1) > 0)
+    {
+      job.second.emplace(ReadBlocks(vtkDataObject::GetData(inputVector[1])));
+    }
+    blocks = MakeOutput(input, mesh, this->Process(job), marks.fixedPoints, warnings, execution);
+  }
+  else if (!input.Blocks().empty())
+  {
+    warnings.emplace_back("The input has no polygon with an area, so the output is empty.");
+  }
+  WriteBlocks(given, blocks, output);
+  this->Warn(warnings);
 }

@@ -5,6 +5,9 @@
  * The input is the polygons and strips of a vtkPolyData, or the outer surface of any other
  * vtkDataSet. Line cells that run along edges of the mesh are kept as curves, and vertex cells are
  * fixed points. Boundaries, and edges with three or more triangles, are always curves.
+ *
+ * The blocks of a multiblock or partitioned data set are treated as one surface, so that the
+ * borders between them stay closed, and the output has the same blocks.
  */
 
 #ifndef vtkSurfAdaptSurfaceFilter_h
@@ -12,12 +15,14 @@
 
 #include "vtkSurfAdaptAlgorithm.h"
 
+#include <string> // For the warnings
+#include <vector> // For the warnings
+
 namespace surfadapt
 {
 class InputSurface;
-struct MetricArray;
-struct PlacedMesh;
-struct SurfaceMesh;
+struct Job;
+struct Product;
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkSurfAdaptSurfaceFilter : public vtkSurfAdaptAlgorithm
@@ -33,8 +38,17 @@ public:
   {
     MAIN_ARRAY = 0,
     SUBDOMAIN_ARRAY = 1,
-    FIXED_POINT_ARRAY = 2
+    FIXED_POINT_ARRAY = 2,
+    INTERSECT_ARRAY = 3
   };
+
+  /**
+   * The name for a metric array that stands for the default: "Metric" if there is one, else none.
+   */
+  static const char* GetAutomaticMetricName() { return "Metric (if present)"; }
+
+  vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
 
   ///@{
   /**
@@ -89,22 +103,32 @@ protected:
   const char* GetArrayName(int index);
   ///@}
 
+  static const char* OrNone(const char* name) { return name != nullptr ? name : "(none)"; }
+
+  ///@{
   /**
-   * The input's clean triangles, with its labels and fixed points. Warns of what was repaired.
+   * For the filters whose main array is a metric. FindMetric gives null if the input is to have
+   * none.
    */
-  surfadapt::SurfaceMesh ReadMesh(
-    const surfadapt::InputSurface& input, const surfadapt::Execution& execution);
+  void SetMetricName(const char* name);
+  const char* GetMetricName();
+  const char* FindMetric(const surfadapt::InputSurface& input);
+  ///@}
+
+  void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
+    const surfadapt::Execution& execution) final;
 
   /**
-   * Fills the output with new triangles and with all the input's arrays.
+   * The filter's own work. Throws surfadapt::InputError on bad input.
    */
-  void WriteOutput(const surfadapt::InputSurface& input, const surfadapt::SurfaceMesh& mesh,
-    const surfadapt::PlacedMesh& placed, const surfadapt::MetricArray* metric, int precision,
-    vtkPolyData* output, const surfadapt::Execution& execution);
+  virtual surfadapt::Product Process(const surfadapt::Job& job) = 0;
 
 private:
-  vtkDataArray* GetFixedPoints(const surfadapt::InputSurface& input);
+  bool IsMetricAutomatic();
+  void Warn(const std::vector<std::string>& warnings);
 
+  /// The steps of a time series are not told the same again.
+  std::vector<std::string> LastWarnings;
   double FeatureAngle = 45;
   bool MergePoints = true;
 };

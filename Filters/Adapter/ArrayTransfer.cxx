@@ -1,14 +1,13 @@
 #include "Adapter/ArrayTransfer.h"
 
+#include "Adapter/ArrayValues.h"
 #include "Adapter/Arrays.h"
-#include "Adapter/InputSurface.h"
 
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"
 #include "vtkIdList.h"
 #include "vtkNew.h"
 #include "vtkPointData.h"
-#include "vtkUnsignedCharArray.h"
 
 namespace surfadapt
 {
@@ -79,179 +78,190 @@ void CarryAll(vtkDataSetAttributes* given, vtkDataSetAttributes* target, Carry&&
   }
 }
 
-class Transfer
+using Stencils = std::vector<Origins::Stencil>;
+
+Array Interpolate(vtkDataArray* array, const Stencils& stencils, const Execution& execution)
 {
-public:
-  Transfer(const SurfaceMesh& from, const PlacedMesh& to, const Execution& threads)
-    : source(from)
-    , placed(to)
-    , execution(threads)
-  {
-  }
-
-  void CarryPointData(vtkPointData* given, const SpecialArrays& special, vtkPointData* target) const
-  {
-    vtkNew<vtkIdList> nearest;
-    nearest->SetNumberOfIds(given->GetNumberOfArrays() > 0 ? PointCount() : 0);
-    execution.ForEach(static_cast<Id>(nearest->GetNumberOfIds()),
-      [&](Id p) { nearest->SetId(p, source.sourcePoints[HeaviestCorner(p)]); });
-    CarryAll(given, target,
-      [&](vtkAbstractArray* array)
-      {
-        vtkDataArray* numbers = vtkDataArray::SafeDownCast(array);
-        if (special.metric != nullptr && IsNamed(array, special.metric->name))
-        {
-          return Metric(numbers, *special.metric);
-        }
-        if (array == special.fixedPoints)
-        {
-          return FixedPoints(numbers, nearest);
-        }
-        if (IsNormals(array, given))
-        {
-          return Normals(numbers, nearest, [&](Id p) { return placed.normals[p]; });
-        }
-        return IsReal(array) || IsColour(array) ? Interpolate(numbers) : Pick(array, nearest);
-      });
-  }
-
-  void CarryCellData(vtkCellData* given, vtkCellData* target) const
-  {
-    if (given->GetNumberOfArrays() == 0)
+  const std::vector<double> values = ValuesOf(array);
+  const int components = array->GetNumberOfComponents();
+  const bool isColour = IsColour(array);
+  Array result = MakeLike(array, Count(stencils), array->GetDataType());
+  Fill(result, execution,
+    [&](Id p, int c)
     {
-      return;
-    }
-    const Id firstTriangle = Count(placed.markers) + Count(placed.segments);
-    vtkNew<vtkIdList> cells;
-    cells->SetNumberOfIds(firstTriangle + Count(placed.sourceTriangles));
-    auto next = std::transform(
-      placed.markers.begin(), placed.markers.end(), cells->begin(), std::mem_fn(&Marker::cell));
-    next = std::transform(
-      placed.segments.begin(), placed.segments.end(), next, std::mem_fn(&Segment::cell));
-    std::transform(placed.sourceTriangles.begin(), placed.sourceTriangles.end(), next,
-      [&](Id triangle) { return source.sourceCells[triangle]; });
-    const auto normalOf = [&](Id cell) -> Vec3
-    {
-      if (cell < firstTriangle)
+      const auto valueAt = [&](Id k)
+      { return values[static_cast<std::size_t>(stencils[p].points[k]) * components + c]; };
+      // As changes from one corner: constants stay exact, and a NaN with no weight stays out.
+      double value = valueAt(0);
+      for (const Id k : { 1, 2 })
       {
-        return Vec3::Zero();
+        const double weight = stencils[p].weights[k - 1];
+        if (weight != 0 && valueAt(k) != valueAt(0) && std::isfinite(valueAt(0)))
+        {
+          value += weight * (valueAt(k) - valueAt(0));
+        }
       }
-      const Id* p = &placed.corners[3 * (cell - firstTriangle)];
-      return (placed.points[p[1]] - placed.points[p[0]])
-        .cross(placed.points[p[2]] - placed.points[p[0]])
-        .normalized();
-    };
-    CarryAll(given, target,
-      [&](vtkAbstractArray* array)
-      {
-        return IsNormals(array, given) ? Normals(vtkDataArray::SafeDownCast(array), cells, normalOf)
-                                       : Pick(array, cells);
-      });
-  }
+      return isColour ? std::clamp(std::round(value), 0.0, 255.0) : value;
+    });
+  return result;
+}
 
-private:
-  Id PointCount() const { return Count(placed.points); }
-
-  Id HeaviestCorner(Id p) const
-  {
-    Id k = 0;
-    placed.places[p].Weights().maxCoeff(&k);
-    return 3 * placed.places[p].triangle + k;
-  }
-
-  Array Interpolate(vtkDataArray* array) const
-  {
-    const std::vector<double> values = ValuesOf(array);
-    const int components = array->GetNumberOfComponents();
-    const bool isColour = IsColour(array);
-    Array result = MakeLike(array, PointCount(), array->GetDataType());
-    Fill(result, execution,
-      [&](Id p, int c)
-      {
-        const auto valueAt = [&](Id corner)
-        { return values[static_cast<std::size_t>(source.sourcePoints[corner]) * components + c]; };
-        const Vec3 weights = placed.places[p].Weights();
-        const Id heaviest = HeaviestCorner(p);
-        // As changes from one corner: constants stay exact, and a NaN with no weight stays out.
-        double value = valueAt(heaviest);
-        for (const Id corner : { Next(heaviest), Previous(heaviest) })
-        {
-          if (weights[corner % 3] != 0 && valueAt(corner) != valueAt(heaviest) &&
-            std::isfinite(valueAt(heaviest)))
-          {
-            value += weights[corner % 3] * (valueAt(corner) - valueAt(heaviest));
-          }
-        }
-        return isColour ? std::clamp(std::round(value), 0.0, 255.0) : value;
-      });
-    return result;
-  }
-
-  /// The new normals, on the side that the given ones point to. Where there is no new one, the old.
-  template <typename NormalOf>
-  Array Normals(vtkDataArray* array, vtkIdList* origins, NormalOf&& normalOf) const
-  {
-    const std::vector<Vec3> given = VectorsOf(array);
-    Array result = MakeLike(array, origins->GetNumberOfIds(), array->GetDataType());
-    Fill(result, execution,
-      [&](Id i, int c)
-      {
-        const Vec3 normal = normalOf(i);
-        const Vec3& old = given[origins->GetId(i)];
-        return normal.isZero(0) ? old[c] : normal.dot(old) < 0 ? -normal[c] : normal[c];
-      });
-    return result;
-  }
-
-  Array Metric(vtkDataArray* array, const MetricArray& metric) const
-  {
-    Array result = MakeLike(array, PointCount(), IsReal(array) ? array->GetDataType() : VTK_DOUBLE);
-    Fill(result, execution,
-      [&](Id p, int c)
-      { return metric.values[static_cast<std::size_t>(p) * metric.components + c]; });
-    return result;
-  }
-
-  Array FixedPoints(vtkDataArray* array, vtkIdList* nearest) const
-  {
-    // Of merged points, any one may carry the mark.
-    std::vector<Id> marked(source.points.size(), NoId);
-    for (Id corner = 0; corner < Count(source.corners); ++corner)
+/// The new normals, on the side that the given ones point to. Where there is no new one, the old.
+template <typename NormalOf>
+Array Normals(
+  vtkDataArray* array, vtkIdList* origins, NormalOf&& normalOf, const Execution& execution)
+{
+  const std::vector<Vec3> given = VectorsOf(array);
+  Array result = MakeLike(array, origins->GetNumberOfIds(), array->GetDataType());
+  Fill(result, execution,
+    [&](Id i, int c)
     {
-      if (source.PointHas(source.corners[corner], point::Fixed) &&
-        IsNonZero(array, source.sourcePoints[corner]))
-      {
-        marked[source.corners[corner]] = source.sourcePoints[corner];
-      }
-    }
-    Array result = Pick(array, nearest);
-    vtkDataArray* numbers = vtkDataArray::SafeDownCast(result);
-    numbers->Fill(0);
-    for (Id p = 0; p < PointCount(); ++p)
-    {
-      const Id origin = source.corners[HeaviestCorner(p)];
-      if (marked[origin] != NoId && placed.points[p] == source.points[origin])
-      {
-        numbers->SetTuple(p, marked[origin], array);
-      }
-    }
-    return result;
-  }
+      const Vec3 normal = normalOf(i);
+      const Vec3& old = given[origins->GetId(i)];
+      return normal.isZero(0) ? old[c] : normal.dot(old) < 0 ? -normal[c] : normal[c];
+    });
+  return result;
+}
 
-  const SurfaceMesh& source;
-  const PlacedMesh& placed;
-  const Execution& execution;
-};
+Array FixedPoints(vtkPolyData* block, vtkDataArray* array, const Origins& origins,
+  const PlacedMesh& placed, vtkIdList* nearest)
+{
+  // Of merged points, any one may carry the mark.
+  std::unordered_map<Id, Id> marked;
+  for (Id p = 0; p < block->GetNumberOfPoints(); ++p)
+  {
+    if (IsNonZero(array, p))
+    {
+      marked.emplace(origins.SourcePoint(p), p);
+    }
+  }
+  Array result = Pick(array, nearest);
+  vtkDataArray* numbers = vtkDataArray::SafeDownCast(result);
+  numbers->Fill(0);
+  for (Id p = 0; p < Count(placed.points); ++p)
+  {
+    const auto mark = marked.find(origins.SourcePoint(static_cast<Id>(nearest->GetId(p))));
+    if (mark != marked.end() && placed.points[p] == origins.Position(mark->first))
+    {
+      numbers->SetTuple(p, mark->second, array);
+    }
+  }
+  return result;
+}
+
+/// Replaces the array of the same name, whose type and roles it keeps if it can.
+void AddArray(const NamedValues& values, vtkIdType firstTuple, vtkFieldData* target)
+{
+  vtkAbstractArray* old = target->GetAbstractArray(values.name.c_str());
+  const bool isAlike =
+    old != nullptr && IsReal(old) && old->GetNumberOfComponents() == values.components;
+  // Single precision cannot hold a tensor that is much stretched.
+  const int type = isAlike && values.components <= 3 ? old->GetDataType() : VTK_DOUBLE;
+  const auto array = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
+  array->SetName(values.name.c_str());
+  array->SetNumberOfComponents(values.components);
+  array->SetNumberOfTuples(firstTuple + values.TupleCount());
+  if (isAlike)
+  {
+    array->CopyComponentNames(old);
+  }
+  else
+  {
+    target->RemoveArray(values.name.c_str());
+  }
+  Fill(array, {},
+    [&](Id tuple, int c)
+    { return tuple < firstTuple ? std::nan("") : values[tuple - static_cast<Id>(firstTuple)][c]; });
+  target->AddArray(array);
+}
 
 } // namespace
 
-void TransferArrays(vtkPolyData* input, const SurfaceMesh& source, const PlacedMesh& placed,
-  const SpecialArrays& special, vtkPolyData* output, const Execution& execution)
+void TransferPointArrays(vtkPolyData* block, const Origins& origins, const Product& product,
+  const char* fixedPoints, vtkPolyData* output, const Execution& execution)
 {
-  const Transfer transfer(source, placed, execution);
-  transfer.CarryPointData(input->GetPointData(), special, output->GetPointData());
-  transfer.CarryCellData(input->GetCellData(), output->GetCellData());
-  output->GetFieldData()->PassData(input->GetFieldData());
+  const PlacedMesh& placed = *product.mesh;
+  vtkPointData* given = block->GetPointData();
+  Stencils stencils;
+  vtkNew<vtkIdList> nearest;
+  const auto prepare = [&]
+  {
+    stencils.resize(placed.points.size());
+    nearest->SetNumberOfIds(Count(stencils));
+    execution.ForEach(Count(stencils),
+      [&](Id p)
+      {
+        stencils[p] = origins.At(placed.places[p]);
+        nearest->SetId(p, stencils[p].points[0]);
+      });
+  };
+  CarryAll(given, output->GetPointData(),
+    [&](vtkAbstractArray* array)
+    {
+      if (std::any_of(product.ofPoints.begin(), product.ofPoints.end(),
+            [&](const NamedValues& own) { return IsNamed(array, own.name); }))
+      {
+        // Holds the place, and the roles, for AddArrays.
+        return MakeLike(array, 0, array->GetDataType());
+      }
+      if (stencils.empty())
+      {
+        prepare();
+      }
+      vtkDataArray* numbers = vtkDataArray::SafeDownCast(array);
+      if (fixedPoints != nullptr && IsNamed(array, fixedPoints))
+      {
+        return FixedPoints(block, numbers, origins, placed, nearest);
+      }
+      if (IsNormals(array, given))
+      {
+        return Normals(
+          numbers, nearest, [&](Id p) { return placed.normals[p]; }, execution);
+      }
+      return IsReal(array) || IsColour(array) ? Interpolate(numbers, stencils, execution)
+                                              : Pick(array, nearest);
+    });
+}
+
+void TransferCellArrays(vtkPolyData* block, vtkIdList* cells, const PlacedMesh& placed,
+  vtkPolyData* output, const Execution& execution)
+{
+  const Id firstTriangle = Count(placed.markers) + Count(placed.segments);
+  const auto normalOf = [&](Id cell) -> Vec3
+  {
+    if (cell < firstTriangle)
+    {
+      return Vec3::Zero();
+    }
+    const Id* p = &placed.corners[3 * (cell - firstTriangle)];
+    return (placed.points[p[1]] - placed.points[p[0]])
+      .cross(placed.points[p[2]] - placed.points[p[0]])
+      .normalized();
+  };
+  CarryAll(block->GetCellData(), output->GetCellData(),
+    [&](vtkAbstractArray* array)
+    {
+      return IsNormals(array, block->GetCellData())
+        ? Normals(vtkDataArray::SafeDownCast(array), cells, normalOf, execution)
+        : Pick(array, cells);
+    });
+}
+
+void AddArrays(const Product& product, vtkPolyData* output)
+{
+  for (const NamedValues& values : product.ofPoints)
+  {
+    AddArray(values, 0, output->GetPointData());
+  }
+  for (const NamedValues& values : product.ofTriangles)
+  {
+    AddArray(
+      values, output->GetNumberOfVerts() + output->GetNumberOfLines(), output->GetCellData());
+  }
+  for (const NamedValues& values : product.summary)
+  {
+    AddArray(values, 0, output->GetFieldData());
+  }
 }
 
 } // namespace surfadapt

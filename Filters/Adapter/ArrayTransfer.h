@@ -1,29 +1,26 @@
 #pragma once
 
-#include "Core/Metric/MetricArray.h"
-#include "Core/Surface/PlacedMesh.h"
-
-class vtkDataArray;
-class vtkPolyData;
+#include "Adapter/Origins.h"
+#include "Adapter/Product.h"
 
 namespace surfadapt
 {
 
-/// Point arrays that mean something to the filter, and so have rules of their own.
-struct SpecialArrays
-{
-  /// Stays non-zero at the fixed points alone, so that they do not multiply.
-  vtkDataArray* fixedPoints = nullptr;
-  /// The array of this name gets these values.
-  const MetricArray* metric = nullptr;
-};
-
-/// Carries all the arrays of the data that `source` was made from over to the output.
+/// Carries the point arrays of a block over to the product's mesh, but for those that the product
+/// replaces.
 ///
-/// Real point arrays and colours are interpolated; other integers, and strings, come from the
-/// corner of greatest weight. Cell arrays come from the cell under the centre. Normals are those of
-/// the new surface. Ghost and global id arrays are dropped, since they describe the old mesh.
-void TransferArrays(vtkPolyData* input, const SurfaceMesh& source, const PlacedMesh& placed,
-  const SpecialArrays& special, vtkPolyData* output, const Execution& execution);
+/// Reals and colours are interpolated; other integers, and strings, come from the corner of
+/// greatest weight. Normals are those of the new surface. The array `fixedPoints`, which may be
+/// null, stays non-zero at the fixed points alone, so that they do not multiply. Ghost and global
+/// id arrays are dropped, since they describe the old mesh.
+void TransferPointArrays(vtkPolyData* block, const Origins& origins, const Product& product,
+  const char* fixedPoints, vtkPolyData* output, const Execution& execution);
+
+/// Likewise. `cells` has the block's cell for each vertex, line and triangle of the output.
+void TransferCellArrays(vtkPolyData* block, vtkIdList* cells, const PlacedMesh& placed,
+  vtkPolyData* output, const Execution& execution);
+
+/// Adds the product's own arrays. Vertices and lines get NaN in those of the triangles.
+void AddArrays(const Product& product, vtkPolyData* output);
 
 } // namespace surfadapt

@@ -19,8 +19,11 @@ namespace
 class CellReader
 {
 public:
-  CellReader(vtkPolyData* input, const std::vector<Id>& cellLabels, TriangleSoup& target)
+  CellReader(vtkPolyData* input, Id pointOffset, Id cellOffset, const std::vector<Id>& cellLabels,
+    TriangleSoup& target)
     : data(input)
+    , firstPoint(pointOffset)
+    , firstCell(cellOffset)
     , labels(cellLabels)
     , soup(target)
   {
@@ -29,8 +32,11 @@ public:
 
   void Read()
   {
-    soup.corners.reserve(3 * data->GetNumberOfPolys());
-    soup.cells.reserve(data->GetNumberOfPolys());
+    if (soup.cells.empty())
+    {
+      soup.corners.reserve(3 * data->GetNumberOfPolys());
+      soup.cells.reserve(data->GetNumberOfPolys());
+    }
     // The order in which vtkPolyData numbers its cells.
     ForEachCell(data->GetVerts(), &CellReader::AddVertices);
     ForEachCell(data->GetLines(), &CellReader::AddLine);
@@ -48,6 +54,7 @@ private:
   {
     vtkUnsignedCharArray* ghosts = data->GetCellGhostArray();
     constexpr int Absent = vtkDataSetAttributes::DUPLICATECELL | vtkDataSetAttributes::HIDDENCELL;
+    const vtkIdType pointCount = data->GetNumberOfPoints();
     const auto iterator = vtk::TakeSmartPointer(cells->NewIterator());
     for (iterator->GoToFirstCell(); !iterator->IsDoneWithTraversal();
          iterator->GoToNextCell(), ++cell)
@@ -58,12 +65,12 @@ private:
       ids.clear();
       for (vtkIdType k = 0; k < count; ++k)
       {
-        if (given[k] < 0 || given[k] >= Count(soup.points))
+        if (given[k] < 0 || given[k] >= pointCount)
         {
-          throw InputError("Cell ", cell, " uses point ", given[k], ", but there are only ",
-            soup.points.size(), " points. Correct the cell.");
+          throw InputError("Cell ", soup.cellNumbering.Name(firstCell + cell), " uses point ",
+            given[k], ", but there are only ", pointCount, " points. Correct the cell.");
         }
-        ids.push_back(static_cast<Id>(given[k]));
+        ids.push_back(firstPoint + static_cast<Id>(given[k]));
       }
       if (ghosts == nullptr || (ghosts->GetValue(cell) & Absent) == 0)
       {
@@ -76,24 +83,24 @@ private:
   {
     for (const Id p : ids)
     {
-      soup.markers.push_back({ p, cell });
+      soup.markers.push_back({ p, firstCell + cell });
     }
   }
 
   void AddLine()
   {
     // A polyline is a curve of its own. Single segments are pieces of one, unless labels differ.
-    const Id label = Count(ids) > 2 ? -1 - cell : labels.empty() ? 0 : labels[cell];
+    const Id label = Count(ids) > 2 ? -1 - firstCell - cell : labels.empty() ? 0 : labels[cell];
     for (Id k = 0; k + 1 < Count(ids); ++k)
     {
-      soup.segments.push_back({ ids[k], ids[k + 1], cell, label });
+      soup.segments.push_back({ ids[k], ids[k + 1], firstCell + cell, label });
     }
   }
 
   void AddTriangle(Id a, Id b, Id c)
   {
     soup.corners.insert(soup.corners.end(), { ids[a], ids[b], ids[c] });
-    soup.cells.push_back(cell);
+    soup.cells.push_back(firstCell + cell);
     if (!labels.empty())
     {
       soup.labels.push_back(labels[cell]);
@@ -176,6 +183,8 @@ private:
   }
 
   vtkPolyData* data;
+  Id firstPoint;
+  Id firstCell;
   const std::vector<Id>& labels;
   TriangleSoup& soup;
   Id cell = 0;
@@ -186,9 +195,10 @@ private:
 
 } // namespace
 
-void ReadCells(vtkPolyData* data, const std::vector<Id>& labels, TriangleSoup& soup)
+void ReadCells(
+  vtkPolyData* data, Id firstPoint, Id firstCell, const std::vector<Id>& labels, TriangleSoup& soup)
 {
-  CellReader(data, labels, soup).Read();
+  CellReader(data, firstPoint, firstCell, labels, soup).Read();
 }
 
 } // namespace surfadapt

@@ -1,14 +1,10 @@
 #include "Adapter/InputSurface.h"
 
+#include "Adapter/ArrayValues.h"
 #include "Adapter/Cells.h"
 #include "Core/Base/Errors.h"
 
-#include "vtkArrayDispatch.h"
 #include "vtkCellData.h"
-#include "vtkDataArrayRange.h"
-#include "vtkDataSetSurfaceFilter.h"
-#include "vtkIdTypeArray.h"
-#include "vtkNew.h"
 #include "vtkPointData.h"
 
 #include <map>
@@ -18,185 +14,247 @@ namespace surfadapt
 namespace
 {
 
-void CheckLengths(vtkDataSetAttributes* arrays, vtkIdType count, const char* entities)
+/// What vtkMeditReader and vtkMeditWriter call a cell's reference and its roles.
+const char* const ReferenceName = "medit:ref";
+const std::array<std::pair<const char*, Flags>, 3> RoleNames = { { { "medit:ridge", role::Ridge },
+  { "medit:corner", role::Corner }, { "medit:required", role::Required } } };
+
+vtkAbstractArray* ArrayOf(const Block& block, const std::string& name, Association where)
 {
-  for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
-  {
-    vtkAbstractArray* array = arrays->GetAbstractArray(i);
-    if (array->GetNumberOfTuples() < count)
-    {
-      throw InputError("The array \"", array->GetName() != nullptr ? array->GetName() : "",
-        "\" has ", array->GetNumberOfTuples(), " tuples for ", count, " ", entities,
-        ". Fill it or remove it.");
-    }
-  }
+  return block.data->GetAttributes(where)->GetAbstractArray(name.c_str());
 }
 
-[[noreturn]] void ThrowMissing(
-  const std::string& name, const char* property, bool wantsPoints, bool isOnOther)
+std::string Suffix(const Block& block)
 {
-  const char* kind = wantsPoints ? "point" : "cell";
-  const char* converter = wantsPoints ? "Cell Data to Point Data" : "Point Data to Cell Data";
-  if (isOnOther)
-  {
-    throw InputError("The array \"", name, "\" is not a ", kind, " array, as ", property,
-      " needs. Convert it first with ", converter, ".");
-  }
-  throw InputError("The input has no ", kind, " array \"", name, "\". Set ", property,
-    " to one that it has, or to None.");
+  return block.name.empty() ? "" : " of block " + block.name;
 }
 
-/// Numbers the distinct tuples of an array of any type.
-std::vector<Id> LabelsOf(vtkAbstractArray* array, vtkIdType count)
+/// Numbers the distinct combinations of the tuples of arrays of any type, from `next` on.
+std::vector<Id> LabelsOf(const std::vector<vtkAbstractArray*>& arrays, const Block& block, Id& next)
 {
-  const int components = array->GetNumberOfComponents();
+  std::vector<Id> labels(block.data->GetNumberOfCells(), next);
   std::map<std::vector<vtkVariant>, Id> labelOfTuple;
-  std::vector<vtkVariant> tuple(components);
-  std::vector<Id> labels(count);
-  for (vtkIdType cell = 0; cell < count; ++cell)
+  std::vector<vtkVariant> tuple;
+  auto last = labelOfTuple.end();
+  for (Id cell = 0; cell < Count(labels) && !arrays.empty(); ++cell)
   {
-    for (int c = 0; c < components; ++c)
+    tuple.clear();
+    for (vtkAbstractArray* array : arrays)
     {
-      tuple[c] = array->GetVariantValue(cell * components + c);
-      if ((tuple[c].IsFloat() || tuple[c].IsDouble()) && std::isnan(tuple[c].ToDouble()))
+      const vtkIdType components = array->GetNumberOfComponents();
+      for (vtkIdType c = 0; c < components; ++c)
       {
-        throw InputError("The subdomain array \"", array->GetName(), "\" is not a number at cell ",
-          cell, ". Give every cell a label.");
+        const vtkVariant& value = tuple.emplace_back(array->GetVariantValue(cell * components + c));
+        if ((value.IsFloat() || value.IsDouble()) && std::isnan(value.ToDouble()))
+        {
+          throw InputError("The subdomain array \"", array->GetName(),
+            "\" is not a number at cell ",
+            block.cellNumbers.empty() ? cell : block.cellNumbers[cell], Suffix(block),
+            ". Give every cell a label.");
+        }
       }
     }
-    labels[cell] = labelOfTuple.try_emplace(tuple, Count(labelOfTuple)).first->second;
-  }
-  return labels;
-}
-
-template <typename Store>
-void ReadValues(vtkDataArray* array, Store&& store)
-{
-  const auto read = [&](auto* typed)
-  {
-    std::size_t index = 0;
-    for (const auto value : vtk::DataArrayValueRange(typed))
+    if (last == labelOfTuple.end() || last->first != tuple)
     {
-      store(index++, static_cast<double>(value));
+      last = labelOfTuple.try_emplace(tuple, next + Count(labelOfTuple)).first;
     }
-  };
-  if (!vtkArrayDispatch::DispatchByValueType<vtkArrayDispatch::Reals>::Execute(array, read))
-  {
-    read(array);
+    labels[cell] = last->second;
   }
+  next += std::max(1, Count(labelOfTuple));
+  return labels;
 }
 
 } // namespace
 
-InputSurface::InputSurface(vtkDataSet* input)
-  : data(vtkPolyData::SafeDownCast(input))
+InputSurface::InputSurface(std::vector<Block> given)
+  : blocks(std::move(given))
 {
-  CheckLengths(input->GetPointData(), input->GetNumberOfPoints(), "points");
-  CheckLengths(input->GetCellData(), input->GetNumberOfCells(), "cells");
-  if (data == nullptr)
+  for (const Block& block : blocks)
   {
-    // On a copy, so that the input's place in its own pipeline stays as it is.
-    const auto copy = vtk::TakeSmartPointer(input->NewInstance());
-    copy->ShallowCopy(input);
-    const char* const numbersName = "SurfAdaptPointNumbers";
-    vtkNew<vtkDataSetSurfaceFilter> extractor;
-    extractor->SetInputData(copy);
-    extractor->PassThroughPointIdsOn();
-    extractor->SetOriginalPointIdsName(numbersName);
-    extractor->Update();
-    data = extractor->GetOutput();
-    data->GetFieldData()->PassData(input->GetFieldData());
-    auto* numbers = vtkIdTypeArray::SafeDownCast(data->GetPointData()->GetArray(numbersName));
-    if (numbers != nullptr && numbers->GetNumberOfTuples() == data->GetNumberOfPoints())
+    const vtkIdType points = firstPoints.back() + block.data->GetNumberOfPoints();
+    const vtkIdType cells = firstCells.back() + block.data->GetNumberOfCells();
+    if (std::max(points, cells) > TriangleCapacity)
     {
-      const auto range = vtk::DataArrayValueRange<1>(numbers);
-      pointNumbers.assign(range.begin(), range.end());
+      throw InputError(
+        "The input has more than ", TriangleCapacity, " points or cells. Divide it into parts.");
     }
-    data->GetPointData()->RemoveArray(numbersName);
-  }
-  if (std::max(data->GetNumberOfPoints(), data->GetNumberOfCells()) > TriangleCapacity)
-  {
-    throw InputError(
-      "The input has more than ", TriangleCapacity, " points or cells. Divide it into parts.");
+    firstPoints.push_back(static_cast<Id>(points));
+    firstCells.push_back(static_cast<Id>(cells));
   }
 }
 
-vtkDataArray* InputSurface::PointArray(const std::string& name, const char* property) const
+bool InputSurface::Has(const std::string& name, Association where) const
 {
-  vtkAbstractArray* found = data->GetPointData()->GetAbstractArray(name.c_str());
-  if (found == nullptr)
-  {
-    ThrowMissing(name, property, true, data->GetCellData()->HasArray(name.c_str()) != 0);
-  }
-  vtkDataArray* numeric = vtkDataArray::SafeDownCast(found);
-  if (numeric == nullptr)
-  {
-    throw InputError(
-      "The array \"", name, "\" does not hold numbers. Set ", property, " to one that does.");
-  }
-  return numeric;
+  return std::any_of(blocks.begin(), blocks.end(),
+    [&](const Block& block) { return ArrayOf(block, name, where) != nullptr; });
 }
 
-vtkAbstractArray* InputSurface::CellArray(const std::string& name, const char* property) const
+vtkAbstractArray* InputSurface::Find(
+  const Block& block, const std::string& name, Association where, const char* property) const
 {
-  vtkAbstractArray* found = data->GetCellData()->GetAbstractArray(name.c_str());
-  if (found == nullptr)
+  vtkAbstractArray* found = ArrayOf(block, name, where);
+  if (found != nullptr || block.data->GetNumberOfPolys() + block.data->GetNumberOfStrips() == 0)
   {
-    ThrowMissing(name, property, false, data->GetPointData()->HasArray(name.c_str()) != 0);
+    return found;
   }
-  return found;
+  const bool wantsPoints = where == vtkDataObject::POINT;
+  const char* kind = wantsPoints ? "point" : "cell";
+  if (ArrayOf(block, name, wantsPoints ? vtkDataObject::CELL : vtkDataObject::POINT) != nullptr)
+  {
+    throw InputError("The array \"", name, "\" is not a ", kind, " array, as ", property,
+      " needs. Convert it first with ",
+      wantsPoints ? "Cell Data to Point Data." : "Point Data to Cell Data.");
+  }
+  throw InputError("The input has no ", kind, " array \"", name, "\"",
+    Has(name, where) ? " in block " + block.name : "", ". Set ", property,
+    " to one that it has, or to None.");
 }
 
-TriangleSoup InputSurface::Soup(vtkAbstractArray* subdomains, vtkDataArray* fixedPoints) const
+NamedValues InputSurface::Values(
+  const std::string& name, Association where, const char* property) const
+{
+  const std::vector<Id>& firsts = where == vtkDataObject::POINT ? firstPoints : firstCells;
+  NamedValues all{ name, 1, {} };
+  for (Id b = 0; b < Count(blocks); ++b)
+  {
+    vtkAbstractArray* found = Find(blocks[b], name, where, property);
+    if (found == nullptr || firsts[b] == firsts[b + 1])
+    {
+      continue;
+    }
+    vtkDataArray* numbers = vtkDataArray::SafeDownCast(found);
+    if (numbers == nullptr)
+    {
+      throw InputError(
+        "The array \"", name, "\" does not hold numbers. Set ", property, " to one that does.");
+    }
+    if (all.values.empty())
+    {
+      all = NamedValues::Zeros(name, numbers->GetNumberOfComponents(), firsts.back());
+    }
+    if (numbers->GetNumberOfComponents() != all.components)
+    {
+      throw InputError("The array \"", name, "\" has ", numbers->GetNumberOfComponents(),
+        " components in block ", blocks[b].name, " and ", all.components,
+        " in another. Give it the same number in all.");
+    }
+    CopyValues(numbers, firsts[b + 1] - firsts[b], all[firsts[b]].data());
+  }
+  return all;
+}
+
+double InputSurface::Rounding(const std::string& name, Association where) const
+{
+  const bool isSingle = std::any_of(blocks.begin(), blocks.end(),
+    [&](const Block& block)
+    {
+      vtkAbstractArray* array = ArrayOf(block, name, where);
+      return array != nullptr && array->GetDataType() == VTK_FLOAT;
+    });
+  return isSingle ? std::numeric_limits<float>::epsilon() : std::numeric_limits<double>::epsilon();
+}
+
+bool InputSurface::HasSinglePrecision() const
+{
+  return std::any_of(blocks.begin(), blocks.end(),
+    [](const Block& block)
+    {
+      return block.data->GetNumberOfPoints() > 0 &&
+        block.data->GetPoints()->GetDataType() == VTK_FLOAT;
+    });
+}
+
+/// For each block and cell; empty if the surface is one subdomain.
+std::vector<std::vector<Id>> InputSurface::Labels(const char* subdomains) const
+{
+  std::vector<std::vector<Id>> labels(blocks.size());
+  Id next = 0;
+  for (Id b = 0; b < Count(blocks); ++b)
+  {
+    std::vector<vtkAbstractArray*> arrays = { ArrayOf(
+                                                blocks[b], ReferenceName, vtkDataObject::CELL),
+      subdomains != nullptr ? Find(blocks[b], subdomains, vtkDataObject::CELL, "SubdomainArray")
+                            : nullptr };
+    arrays.erase(std::remove(arrays.begin(), arrays.end(), nullptr), arrays.end());
+    if (!arrays.empty() || blocks.size() > 1)
+    {
+      labels[b] = LabelsOf(arrays, blocks[b], next);
+    }
+  }
+  return labels;
+}
+
+std::vector<Flags> InputSurface::Roles() const
+{
+  std::vector<Flags> roles;
+  for (Id b = 0; b < Count(blocks); ++b)
+  {
+    for (const auto& [name, flag] : RoleNames)
+    {
+      vtkDataArray* marks = blocks[b].data->GetCellData()->GetArray(name);
+      for (Id cell = firstCells[b]; marks != nullptr && cell < firstCells[b + 1]; ++cell)
+      {
+        if (IsNonZero(marks, cell - firstCells[b]))
+        {
+          roles.resize(firstCells.back(), 0);
+          roles[cell] |= flag;
+        }
+      }
+    }
+  }
+  return roles;
+}
+
+Numbering InputSurface::NumberingOf(Association where) const
+{
+  const bool ofPoints = where == vtkDataObject::POINT;
+  const std::vector<Id>& firsts = ofPoints ? firstPoints : firstCells;
+  const auto given = ofPoints ? &Block::pointNumbers : &Block::cellNumbers;
+  const bool isRenumbered = std::any_of(
+    blocks.begin(), blocks.end(), [&](const Block& block) { return !(block.*given).empty(); });
+  Numbering numbering{ {}, {} };
+  for (Id b = 0; b < Count(blocks); ++b)
+  {
+    numbering.blocks.push_back({ firsts[b], Suffix(blocks[b]) });
+    for (Id i = 0; isRenumbered && i < firsts[b + 1] - firsts[b]; ++i)
+    {
+      numbering.numbers.push_back((blocks[b].*given).empty() ? i : (blocks[b].*given)[i]);
+    }
+  }
+  return numbering;
+}
+
+TriangleSoup InputSurface::Soup(const FeatureArrays& marks) const
 {
   TriangleSoup soup;
-  if (data->GetNumberOfPoints() > 0)
+  soup.points.resize(firstPoints.back());
+  soup.pointNumbering = NumberingOf(vtkDataObject::POINT);
+  soup.cellNumbering = NumberingOf(vtkDataObject::CELL);
+  soup.roles = Roles();
+  soup.epsilon = HasSinglePrecision() ? std::numeric_limits<float>::epsilon() : soup.epsilon;
+  const std::vector<std::vector<Id>> labels = Labels(marks.subdomains);
+  for (Id b = 0; b < Count(blocks); ++b)
   {
-    soup.points = VectorsOf(data->GetPoints()->GetData());
-    if (data->GetPoints()->GetDataType() == VTK_FLOAT)
+    vtkPolyData* data = blocks[b].data;
+    if (data->GetNumberOfPoints() > 0)
     {
-      soup.epsilon = std::numeric_limits<float>::epsilon();
+      CopyValues(data->GetPoints()->GetData(), data->GetNumberOfPoints(),
+        soup.points[firstPoints[b]].data());
     }
+    ReadCells(data, firstPoints[b], firstCells[b], labels[b], soup);
   }
-  soup.pointNumbers = pointNumbers;
-  ReadCells(data,
-    subdomains != nullptr ? LabelsOf(subdomains, data->GetNumberOfCells()) : std::vector<Id>(),
-    soup);
-  for (Id p = 0; fixedPoints != nullptr && p < Count(soup.points); ++p)
+  if (marks.fixedPoints != nullptr)
   {
-    if (IsNonZero(fixedPoints, p))
+    const NamedValues fixed = Values(marks.fixedPoints, vtkDataObject::POINT, "FixedPointArray");
+    for (Id p = 0; p < fixed.TupleCount(); ++p)
     {
-      soup.fixedPoints.push_back(p);
+      if ((fixed[p].array() != 0).any())
+      {
+        soup.fixedPoints.push_back(p);
+      }
     }
   }
   return soup;
-}
-
-std::vector<double> ValuesOf(vtkDataArray* array)
-{
-  std::vector<double> values(array->GetNumberOfValues());
-  ReadValues(array, [&](std::size_t i, double value) { values[i] = value; });
-  return values;
-}
-
-std::vector<Vec3> VectorsOf(vtkDataArray* array)
-{
-  std::vector<Vec3> vectors(array->GetNumberOfTuples());
-  ReadValues(
-    array, [&](std::size_t i, double value) { vectors[i / 3][static_cast<Id>(i % 3)] = value; });
-  return vectors;
-}
-
-bool IsNonZero(vtkDataArray* array, vtkIdType tuple)
-{
-  for (int c = 0; c < array->GetNumberOfComponents(); ++c)
-  {
-    if (array->GetComponent(tuple, c) != 0)
-    {
-      return true;
-    }
-  }
-  return false;
 }
 
 } // namespace surfadapt

@@ -1,45 +1,59 @@
 #pragma once
 
+#include "Adapter/Blocks.h"
+#include "Core/Base/NamedValues.h"
 #include "Core/Mesh/TriangleSoup.h"
-
-#include "vtkPolyData.h"
-#include "vtkSmartPointer.h"
-
-#include <string>
-
-class vtkDataArray;
 
 namespace surfadapt
 {
 
-/// A filter's input as polygonal data, with checked access to its arrays. Everything here throws
-/// InputError, and nothing changes the input.
+/// Where an array lives: vtkDataObject::POINT or CELL.
+using Association = vtkDataObject::AttributeTypes;
+
+/// The arrays by which a user marks features. Either name may be null.
+struct FeatureArrays
+{
+  const char* subdomains = nullptr;
+  const char* fixedPoints = nullptr;
+};
+
+/// The blocks of a filter's input as one surface, with checked access to their arrays. Points and
+/// cells are numbered through all the blocks. Everything here throws InputError.
 class InputSurface
 {
 public:
-  /// Takes polygonal data as it is, and the outer surface of any other data set.
-  explicit InputSurface(vtkDataSet* input);
+  explicit InputSurface(std::vector<Block> given);
 
-  vtkPolyData* Data() const { return data; }
+  const std::vector<Block>& Blocks() const { return blocks; }
+  Id FirstPoint(Id block) const { return firstPoints[block]; }
+  Id FirstCell(Id block) const { return firstCells[block]; }
 
-  /// `property` is the one by which the user named the array.
-  vtkDataArray* PointArray(const std::string& name, const char* property) const;
-  vtkAbstractArray* CellArray(const std::string& name, const char* property) const;
+  /// Whether any block has the array.
+  bool Has(const std::string& name, Association where) const;
 
-  /// The cells as triangles, segments and markers. Either array may be null.
-  TriangleSoup Soup(vtkAbstractArray* subdomains, vtkDataArray* fixedPoints) const;
+  /// `property` is the one by which the user named the array. Blocks without polygons need none.
+  NamedValues Values(const std::string& name, Association where, const char* property) const;
+
+  /// The relative rounding of the coarsest type in which a block keeps the array.
+  double Rounding(const std::string& name, Association where) const;
+
+  bool HasSinglePrecision() const;
+
+  /// The cells as triangles, segments and markers. Each block is a subdomain of its own.
+  TriangleSoup Soup(const FeatureArrays& marks) const;
 
 private:
-  vtkSmartPointer<vtkPolyData> data;
-  std::vector<std::int64_t> pointNumbers;
+  /// Null only if the block has no polygons.
+  vtkAbstractArray* Find(
+    const Block& block, const std::string& name, Association where, const char* property) const;
+  std::vector<std::vector<Id>> Labels(const char* subdomains) const;
+  std::vector<Flags> Roles() const;
+  Numbering NumberingOf(Association where) const;
+
+  std::vector<Block> blocks;
+  /// With the total at the end.
+  std::vector<Id> firstPoints = { 0 };
+  std::vector<Id> firstCells = { 0 };
 };
-
-/// All the components of all the tuples.
-std::vector<double> ValuesOf(vtkDataArray* array);
-
-/// For an array of three components.
-std::vector<Vec3> VectorsOf(vtkDataArray* array);
-
-bool IsNonZero(vtkDataArray* array, vtkIdType tuple);
 
 } // namespace surfadapt

@@ -3,7 +3,7 @@
                             default_values="0" panel_visibility="@limits_visibility@">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          The shortest edge that the metric may ask for. 0 sets no limit.
+          The shortest edge that the metric may ask for. @unset_length@
         </Documentation>
       </DoubleVectorProperty>
 
@@ -12,7 +12,7 @@
                             default_values="0" panel_visibility="@limits_visibility@">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          The longest edge that the metric may ask for. 0 sets no limit.
+          The longest edge that the metric may ask for. @unset_length@
         </Documentation>
       </DoubleVectorProperty>
 

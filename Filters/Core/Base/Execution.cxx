@@ -102,6 +102,17 @@ std::vector<Id> Execution::Select(Id count, const std::function<bool(Id)>& test)
   return selected;
 }
 
+std::vector<Id> Execution::SelectFrom(
+  const std::vector<Id>& ids, const std::function<bool(Id)>& test) const
+{
+  std::vector<Id> selected = Select(Count(ids), [&](Id i) { return test(ids[i]); });
+  for (Id& index : selected)
+  {
+    index = ids[index];
+  }
+  return selected;
+}
+
 void Execution::Report(double fraction) const
 {
   if (progress && !progress(fraction))

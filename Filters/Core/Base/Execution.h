@@ -51,6 +51,9 @@ public:
   /// The indices in [0, count) that pass the test, in order.
   std::vector<Id> Select(Id count, const std::function<bool(Id)>& test) const;
 
+  /// The given ids that pass the test, in order.
+  std::vector<Id> SelectFrom(const std::vector<Id>& ids, const std::function<bool(Id)>& test) const;
+
   /// Throws Aborted if the caller asks to stop.
   void Report(double fraction) const;
 

@@ -16,6 +16,12 @@ inline double AngleBetween(const Vec3& a, const Vec3& b)
   return std::atan2(a.cross(b).norm(), a.dot(b));
 }
 
+/// An order of positions that does not depend on how points are numbered.
+inline bool ComesBefore(const Vec3& a, const Vec3& b)
+{
+  return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+}
+
 /// The part of `v` at right angles to the unit vector `axis`.
 inline Vec3 Reject(const Vec3& v, const Vec3& axis)
 {

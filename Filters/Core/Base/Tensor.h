@@ -14,6 +14,13 @@ struct Tensor
   static Tensor Diagonal(const Vec3& d) { return { Components(d.x(), d.y(), d.z(), 0, 0, 0) }; }
   static Tensor Isotropic(double value) { return Diagonal(Vec3::Constant(value)); }
 
+  /// v v^T.
+  static Tensor Outer(const Vec3& v)
+  {
+    return { Components(
+      v.x() * v.x(), v.y() * v.y(), v.z() * v.z(), v.x() * v.y(), v.y() * v.z(), v.x() * v.z()) };
+  }
+
   /// The symmetric part of a matrix.
   static Tensor Of(const Mat3& m)
   {

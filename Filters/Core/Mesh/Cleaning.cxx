@@ -3,6 +3,7 @@
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Mesh/Repair.h"
+#include "Core/Mesh/Twins.h"
 
 #include <map>
 
@@ -41,7 +42,7 @@ void MeasureExtent(SurfaceMesh& mesh, const std::vector<Id>& used, double epsilo
   {
     if (!mesh.points[p].allFinite())
     {
-      throw InputError("Point ", mesh.PointNumber(p),
+      throw InputError("Point ", mesh.pointNumbering.Name(p),
         " has a coordinate that is not finite. Correct the points, or ",
         "remove the cells that use it.");
     }
@@ -176,13 +177,14 @@ void AttachFixedPoints(
       continue;
     }
     mesh.markers.push_back({ newIds[marker.point], marker.cell });
-    mesh.pointFlags[newIds[marker.point]] = point::Fixed;
+    mesh.pointFlags[newIds[marker.point]] |=
+      point::Fixed | (mesh.CellHas(marker.cell, role::Corner) ? point::Kink : 0);
   }
   for (const Id p : soup.fixedPoints)
   {
     if (newIds[p] != NoId)
     {
-      mesh.pointFlags[newIds[p]] = point::Fixed;
+      mesh.pointFlags[newIds[p]] |= point::Fixed;
     }
   }
 }
@@ -221,7 +223,9 @@ SurfaceMesh Clean(TriangleSoup soup, bool mergePoints, Repairs& repairs, const E
     return mesh;
   }
   mesh.points = std::move(soup.points);
-  mesh.pointNumbers = std::move(soup.pointNumbers);
+  mesh.pointNumbering = std::move(soup.pointNumbering);
+  mesh.cellNumbering = std::move(soup.cellNumbering);
+  mesh.roles = std::move(soup.roles);
   mesh.corners = soup.corners;
   mesh.sourcePoints = std::move(soup.corners);
   mesh.sourceCells = std::move(soup.cells);
@@ -244,11 +248,14 @@ SurfaceMesh Clean(TriangleSoup soup, bool mergePoints, Repairs& repairs, const E
     repairs.degenerateTriangles += ApplyMerging(mesh, sets, execution);
   }
   execution.Report(0.5);
+  RemoveTriangles(mesh, FindTwins(mesh), execution);
   repairs.repeatedTriangles = RemoveRepeatedTriangles(mesh, execution);
   repairs.degenerateTriangles += RemoveFlatTriangles(mesh, execution.Stage(0.5, 1));
   repairs.turnedTriangles = OrientSheets(mesh, execution);
 
-  const std::vector<Id> newIds = CompactPoints(mesh, sets);
+  mesh.isRepaired =
+    repairs.degenerateTriangles + repairs.repeatedTriangles + repairs.turnedTriangles > 0;
+  const std::vector<Id>& newIds = mesh.pointOfSource = CompactPoints(mesh, sets);
   repairs.unusedPoints = static_cast<Id>(std::count(newIds.begin(), newIds.end(), NoId));
   repairs.mergedPoints = givenPoints - repairs.unusedPoints - Count(mesh.points);
   AttachSegments(mesh, soup, newIds, repairs);

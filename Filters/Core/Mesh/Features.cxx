@@ -34,7 +34,19 @@ Flags GivenFlags(const SurfaceMesh& mesh, Id h)
   }
   if (!mesh.segmentOfEdge.empty() && mesh.segmentOfEdge[h] != NoId)
   {
-    flags |= edge::Line;
+    const Id cell = mesh.segments[mesh.segmentOfEdge[h]].cell;
+    const bool isRidge = mesh.CellHas(cell, role::Ridge) && (flags & edge::Sharp) == 0;
+    flags |= edge::Line | (isRidge ? edge::Crease : 0) |
+      (mesh.CellHas(cell, role::Required) ? edge::Required : 0);
+  }
+  if (!mesh.roles.empty())
+  {
+    ForEachMate(mesh.mates, h,
+      [&](Id side)
+      {
+        flags |=
+          mesh.CellHas(mesh.sourceCells[TriangleOf(side)], role::Required) ? edge::Required : 0;
+      });
   }
   return flags;
 }
@@ -79,6 +91,10 @@ Flags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double f
     return mesh.sectors.nextAtPoint[p] == p ? 0 : point::Corner;
   }
   Flags flags = CurvePassesThrough(mesh, ends, p) ? 0 : point::Corner;
+  for (const Id end : here)
+  {
+    flags |= mesh.Has(ends.HalfEdge(end), edge::Required) ? point::Fixed : 0;
+  }
   const std::vector<Id> path = ends.Foremost(p);
   if (path.size() == 2 && ExceedsAngle(ends.Turn(path[0], path[1]), featureAngle))
   {

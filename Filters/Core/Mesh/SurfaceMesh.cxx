@@ -46,12 +46,25 @@ Fans BuildFans(const SurfaceMesh& mesh, Flags cuts)
   return fans;
 }
 
-Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan)
+Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, const Fans& division, Id fan)
 {
   Vec3 sum = Vec3::Zero();
-  mesh.ForEachCorner(
-    mesh.fans, fan, [&](Id corner) { sum += mesh.AreaVector(TriangleOf(corner)); });
-  return sum.normalized();
+  mesh.ForEachCorner(division, fan, [&](Id corner) { sum += mesh.AreaVector(TriangleOf(corner)); });
+  // The triangles of a crumpled fan may cancel.
+  return (sum.isZero(0) ? mesh.AreaVector(TriangleOf(division.firstCorner[fan])) : sum)
+    .normalized();
+}
+
+double SumOverTriangles(
+  const SurfaceMesh& mesh, const Execution& execution, const std::function<double(Id)>& term)
+{
+  return mesh.sharing.team->Sum(execution.Sum(
+    mesh.TriangleCount(), [&](Id t) { return mesh.sharing.OwnsTriangle(t) ? term(t) : 0; }));
+}
+
+double SurfaceArea(const SurfaceMesh& mesh, const Execution& execution)
+{
+  return SumOverTriangles(mesh, execution, [&](Id t) { return mesh.AreaVector(t).norm() / 2; });
 }
 
 } // namespace surfadapt

@@ -1,12 +1,11 @@
 #pragma once
 
 #include "Core/Mesh/HalfEdges.h"
+#include "Core/Mesh/Sharing.h"
 #include "Core/Mesh/TriangleSoup.h"
 
 namespace surfadapt
 {
-
-using Flags = std::uint8_t;
 
 namespace edge
 {
@@ -18,11 +17,13 @@ constexpr Flags Twist = 4;
 constexpr Flags Crease = 8;
 constexpr Flags Subdomain = 16;
 constexpr Flags Line = 32;
+/// A remeshing neither splits nor removes it.
+constexpr Flags Required = 64;
 
 /// The surface is not smooth across these.
 constexpr Flags Sharp = Boundary | Branch | Twist | Crease;
 /// These are kept.
-constexpr Flags Curve = Sharp | Subdomain | Line;
+constexpr Flags Curve = Sharp | Subdomain | Line | Required;
 } // namespace edge
 
 namespace point
@@ -44,12 +45,33 @@ constexpr Flags Kept = Fixed | Corner | Kink | Tip;
 /// points that have several come after those.
 struct Fans
 {
+  template <typename Visit>
+  void ForEachAtPoint(Id p, Visit&& visit) const
+  {
+    Id fan = p;
+    do
+    {
+      visit(fan);
+      fan = nextAtPoint[fan];
+    } while (fan != p);
+  }
+
   Flags cuts = edge::Sharp;
   std::vector<Id> ofCorner;
   /// The corner at which a fan starts. In an open fan its half-edge is a cut.
   std::vector<Id> firstCorner;
   /// The fans of one point form a cycle.
   std::vector<Id> nextAtPoint;
+};
+
+/// A cell of one block that repeats a cell of another.
+struct Twin
+{
+  bool operator<(const Twin& other) const { return original < other.original; }
+
+  Id original;
+  Id copy;
+  bool isReversed;
 };
 
 /// Clean triangles with their features: no two points coincide (if merging was asked for), every
@@ -62,10 +84,7 @@ struct SurfaceMesh
   bool Has(Id halfEdge, Flags flags) const { return (edgeFlags[halfEdge] & flags) != 0; }
   bool PointHas(Id p, Flags flags) const { return (pointFlags[p] & flags) != 0; }
 
-  std::int64_t PointNumber(Id sourcePoint) const
-  {
-    return pointNumbers.empty() ? sourcePoint : pointNumbers[sourcePoint];
-  }
+  bool CellHas(Id cell, Flags any) const { return !roles.empty() && (roles[cell] & any) != 0; }
 
   /// The normal, as long as twice the area.
   Vec3 AreaVector(Id triangle) const
@@ -107,8 +126,10 @@ struct SurfaceMesh
 
   /// For each corner, the user's point. Merged points keep their own data on each side.
   std::vector<Id> sourcePoints;
-  /// See TriangleSoup.
-  std::vector<std::int64_t> pointNumbers;
+  /// For each of the user's points, the one here or NoId.
+  std::vector<Id> pointOfSource;
+  Numbering pointNumbering;
+  Numbering cellNumbering;
   /// For each triangle, the user's cell.
   std::vector<Id> sourceCells;
   /// For each triangle, its subdomain. Empty if there is one.
@@ -117,6 +138,13 @@ struct SurfaceMesh
   /// For each half-edge, the segment along it or NoId. Empty if there are no segments.
   std::vector<Id> segmentOfEdge;
   std::vector<Marker> markers;
+  /// See TriangleSoup.
+  std::vector<Flags> roles;
+  /// Sorted. The triangles stand for the originals.
+  std::vector<Twin> twins;
+  /// Whether cleaning changed a triangle.
+  bool isRepaired = false;
+  Sharing sharing;
 
   /// For each half-edge; mates agree.
   std::vector<Flags> edgeFlags;
@@ -136,6 +164,17 @@ struct SurfaceMesh
 Fans BuildFans(const SurfaceMesh& mesh, Flags cuts);
 
 /// The unit mean of the normals of a fan's triangles, weighted by their areas.
-Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan);
+Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, const Fans& division, Id fan);
+
+inline Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan)
+{
+  return AreaWeightedNormal(mesh, mesh.fans, fan);
+}
+
+/// The sum of term(triangle) over the whole surface, on all its processes.
+double SumOverTriangles(
+  const SurfaceMesh& mesh, const Execution& execution, const std::function<double(Id)>& term);
+
+double SurfaceArea(const SurfaceMesh& mesh, const Execution& execution);
 
 } // namespace surfadapt

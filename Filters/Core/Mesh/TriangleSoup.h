@@ -1,11 +1,24 @@
 #pragma once
 
-#include "Core/Base/Types.h"
+#include "Core/Mesh/Numbering.h"
 
 #include <limits>
 
 namespace surfadapt
 {
+
+using Flags = std::uint8_t;
+
+/// What a user may say of a cell.
+namespace role
+{
+/// A line that is a crease whatever its angle.
+constexpr Flags Ridge = 1;
+/// A vertex at which curves kink whatever their angle.
+constexpr Flags Corner = 2;
+/// A line or a polygon whose points and edges a remeshing keeps.
+constexpr Flags Required = 4;
+} // namespace role
 
 /// One piece of a line cell.
 struct Segment
@@ -28,8 +41,8 @@ struct Marker
 struct TriangleSoup
 {
   std::vector<Vec3> points;
-  /// For messages: the numbers by which the user knows the points. Empty if they are the indices.
-  std::vector<std::int64_t> pointNumbers;
+  Numbering pointNumbering;
+  Numbering cellNumbering;
   /// Three points for each triangle.
   std::vector<Id> corners;
   /// For each triangle, the user's cell that it is a part of.
@@ -39,6 +52,8 @@ struct TriangleSoup
   std::vector<Segment> segments;
   std::vector<Marker> markers;
   std::vector<Id> fixedPoints;
+  /// For each of the user's cells. Empty if none has a role.
+  std::vector<Flags> roles;
   /// The relative rounding of the type in which the user keeps the coordinates.
   double epsilon = std::numeric_limits<double>::epsilon();
 };

@@ -2,160 +2,184 @@
 
 #include "Core/Metric/TensorFunctions.h"
 
-#include <numeric>
-#include <queue>
-
 namespace surfadapt
 {
-namespace
+
+Grader::Grader(const SurfaceMesh& surface, const std::vector<Vec3>& planes, double ratio,
+  const Execution& threads)
+  : mesh(surface)
+  , normals(planes)
+  , slope(std::log(ratio))
+  , execution(threads)
+  , starts(surface.points.size() + 1, 0)
+  , states(surface.points.size())
+  , isListed(surface.points.size(), false)
 {
+  const auto walk = [&](Id p, auto&& visit)
+  { mesh.fans.ForEachAtPoint(p, [&](Id fan) { mesh.ForEachNeighbour(mesh.fans, fan, visit); }); };
+  execution.ForEach(Count(states), [&](Id p) { walk(p, [&](Id) { ++starts[p + 1]; }); });
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  neighbours.resize(starts.back());
+  execution.ForEach(Count(states),
+    [&](Id p)
+    {
+      Id next = starts[p];
+      walk(p, [&](Id corner) { neighbours[next++] = mesh.corners[corner]; });
+    });
+}
 
-/// Blocks of points spread their sizes side by side, the finest first as in Dijkstra's algorithm.
-/// Each sees the other blocks as they were when the round began.
-class Grader
+template <typename Visit>
+void Grader::ForEachNeighbour(Id p, Visit&& visit) const
 {
-public:
-  Grader(const SurfaceMesh& surface, double ratio, std::vector<Tensor>& tensors)
-    : mesh(surface)
-    , slope(std::log(ratio))
-    , metrics(tensors)
-    , published(tensors)
-    , blocks((Count(tensors) + BlockSize - 1) / BlockSize)
-  {
-    for (Id p = 0; p < Count(tensors); ++p)
-    {
-      blocks[p / BlockSize].pending.push_back(p);
-    }
-  }
+  std::for_each(neighbours.begin() + starts[p], neighbours.begin() + starts[p + 1], visit);
+}
 
-  void Run(const Execution& execution)
-  {
-    std::vector<Id> active(blocks.size());
-    std::iota(active.begin(), active.end(), 0);
-    while (!active.empty())
-    {
-      execution.Report(0);
-      execution.RunTasks(Count(active), [&](Id i) { Spread(active[i]); });
-      for (const Id block : active)
-      {
-        Publish(blocks[block]);
-      }
-      active =
-        execution.Select(Count(blocks), [&](Id block) { return !blocks[block].pending.empty(); });
-    }
-  }
+bool Grader::IsTooCoarse(Id to, const Tensor& metric, Id from, const Tensor& source) const
+{
+  const double growth =
+    slope * std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
+  // The slack makes every change a finite step, so the spreading ends. The last term outweighs
+  // rounding in an extremely stretched metric.
+  const Tensor margin = metric + source * (-1 / Square(1 + 1e-6 + 1.02 * growth)) +
+    Tensor::Isotropic(1e-13 * (metric.Trace() + source.Trace()));
+  return normals[to].isZero(0) ? !IsPositiveDefinite(margin)
+                               : !IsPositiveAcross(margin, normals[to]);
+}
 
-private:
-  static constexpr Id BlockSize = 16384;
+Tensor Grader::Bounded(Id to, const Tensor& metric, Id from, const Tensor& source) const
+{
+  const double growth =
+    slope * std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
+  const Tensor bound = source * (1 / Square(1 + growth));
+  return normals[to].isZero(0) || (metric.IsIsotropic() && bound.IsIsotropic())
+    ? Intersect(metric, bound)
+    : IntersectAcross(metric, bound, normals[to]);
+}
 
-  struct Block
-  {
-    /// Points with a neighbour whose published metric is new.
-    std::vector<Id> pending;
-    std::vector<Id> changed;
-    /// Neighbours of the changed points in other blocks.
-    std::vector<Id> foreign;
-  };
-
-  template <typename Visit>
-  void ForEachNeighbour(Id p, Visit&& visit) const
-  {
-    Id fan = p;
-    do
+/// Returns the points that spread in this round, other processes' too.
+std::vector<Id> Grader::StartSpreading(
+  const std::vector<Id>& pending, const std::vector<Tensor>& metrics)
+{
+  std::vector<Id> spreading = execution.SelectFrom(pending,
+    [&](Id p)
     {
-      mesh.ForEachNeighbour(mesh.fans, fan, [&](Id corner) { visit(mesh.corners[corner]); });
-      fan = mesh.fans.nextAtPoint[fan];
-    } while (fan != p);
-  }
-
-  /// Bounds the metric at `to` by the one at `from`. Returns whether it changed.
-  bool Bound(Id to, Id from, const Tensor& source)
-  {
-    const double growth =
-      slope * std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
-    // The slack makes every change a finite step, so the spreading ends.
-    const double allowed = 1.02 * growth + 1e-6;
-    if (IsPositiveDefinite(metrics[to] + source * (-1 / Square(1 + allowed))))
-    {
-      return false;
-    }
-    const Tensor bounded = Intersect(metrics[to], source * (1 / Square(1 + growth)));
-    // In an extremely stretched metric, rounding alone can fail the test above.
-    if (!(bounded.Trace() > (1 + 1e-14) * metrics[to].Trace()))
-    {
-      return false;
-    }
-    metrics[to] = bounded;
-    return true;
-  }
-
-  void Spread(Id index)
-  {
-    Block& block = blocks[index];
-    std::priority_queue<std::pair<double, Id>> queue;
-    SortUnique(block.pending);
-    for (const Id p : block.pending)
-    {
-      bool changed = false;
-      ForEachNeighbour(p, [&](Id q) { changed = Bound(p, q, published[q]) || changed; });
-      if (changed)
-      {
-        queue.emplace(metrics[p].Trace(), p);
-      }
-    }
-    block.pending.clear();
-    while (!queue.empty())
-    {
-      const double trace = queue.top().first;
-      const Id p = queue.top().second;
-      queue.pop();
-      if (trace < metrics[p].Trace())
-      {
-        continue;
-      }
-      block.changed.push_back(p);
+      bool waits = false;
       ForEachNeighbour(p,
         [&](Id q)
         {
-          if (q / BlockSize != index)
-          {
-            block.foreign.push_back(q);
-          }
-          else if (Bound(q, p, metrics[p]))
-          {
-            queue.emplace(metrics[q].Trace(), q);
-          }
+          waits = waits ||
+            (states[q] == State::Pending && metrics[q].Trace() > (1 + 1e-6) * metrics[p].Trace() &&
+              IsTooCoarse(p, metrics[p], q, metrics[q]));
         });
-    }
-  }
-
-  void Publish(Block& block)
+      return !waits;
+    });
+  for (const Id p : spreading)
   {
-    for (const Id p : block.changed)
-    {
-      published[p] = metrics[p];
-    }
-    for (const Id q : block.foreign)
-    {
-      blocks[q / BlockSize].pending.push_back(q);
-    }
-    block.changed.clear();
-    block.foreign.clear();
+    states[p] = State::Spreading;
   }
+  const std::vector<Id> foreign = mesh.sharing.Publish(spreading, states);
+  spreading.insert(spreading.end(), foreign.begin(), foreign.end());
+  return spreading;
+}
 
-  const SurfaceMesh& mesh;
-  double slope;
-  std::vector<Tensor>& metrics;
-  std::vector<Tensor> published;
-  std::vector<Block> blocks;
-};
-
-} // namespace
-
-void Grade(
-  const SurfaceMesh& mesh, double ratio, std::vector<Tensor>& metrics, const Execution& execution)
+std::vector<Id> Grader::OwnNeighbours(const std::vector<Id>& points)
 {
-  Grader(mesh, ratio, metrics).Run(execution);
+  std::vector<Id> found;
+  for (const Id p : points)
+  {
+    ForEachNeighbour(p,
+      [&](Id q)
+      {
+        if (!isListed[q] && mesh.sharing.OwnsPoint(q))
+        {
+          isListed[q] = true;
+          found.push_back(q);
+        }
+      });
+  }
+  for (const Id q : found)
+  {
+    isListed[q] = false;
+  }
+  return found;
+}
+
+Tensor Grader::Receive(Id p, const std::vector<Tensor>& metrics, std::vector<Id>& sources) const
+{
+  sources.clear();
+  ForEachNeighbour(p,
+    [&](Id q)
+    {
+      if (states[q] == State::Spreading && IsTooCoarse(p, metrics[p], q, metrics[q]))
+      {
+        sources.push_back(q);
+      }
+    });
+  // Intersection is not associative.
+  std::sort(sources.begin(), sources.end(),
+    [&](Id a, Id b) { return ComesBefore(mesh.points[a], mesh.points[b]); });
+  Tensor metric = metrics[p];
+  for (const Id q : sources)
+  {
+    if (q == sources[0] || IsTooCoarse(p, metric, q, metrics[q]))
+    {
+      metric = Bounded(p, metric, q, metrics[q]);
+    }
+  }
+  return metric;
+}
+
+void Grader::Grade(std::vector<Tensor>& metrics)
+{
+  const Sharing& sharing = mesh.sharing;
+  std::fill(states.begin(), states.end(), State::Settled);
+  std::vector<Id> pending = execution.Select(Count(metrics),
+    [&](Id p)
+    {
+      bool bounds = false;
+      ForEachNeighbour(
+        p, [&](Id q) { bounds = bounds || IsTooCoarse(q, metrics[q], p, metrics[p]); });
+      return bounds && sharing.OwnsPoint(p);
+    });
+  std::vector<Id> changed = pending;
+  std::vector<Tensor> received;
+  while (sharing.team->Any(!pending.empty()))
+  {
+    execution.Report(0);
+    for (const std::vector<Id>& points : { changed, sharing.Publish(changed, metrics) })
+    {
+      std::for_each(points.begin(), points.end(), [&](Id p) { states[p] = State::Pending; });
+    }
+    const std::vector<Id> spreading = StartSpreading(pending, metrics);
+    const std::vector<Id> targets = OwnNeighbours(spreading);
+    received.resize(targets.size());
+    execution.ForBlocks(Count(targets),
+      [&](Id begin, Id end)
+      {
+        std::vector<Id> sources;
+        for (Id i = begin; i < end; ++i)
+        {
+          received[i] = Receive(targets[i], metrics, sources);
+        }
+      });
+    std::for_each(spreading.begin(), spreading.end(), [&](Id p) { states[p] = State::Settled; });
+    // A point that still waits does so for a neighbour, and is a target again when that spreads.
+    pending.clear();
+    changed.clear();
+    for (Id i = 0; i < Count(targets); ++i)
+    {
+      const bool isFiner = received[i].Trace() > (1 + 1e-14) * metrics[targets[i]].Trace();
+      if (isFiner)
+      {
+        metrics[targets[i]] = received[i];
+        changed.push_back(targets[i]);
+      }
+      if (isFiner || states[targets[i]] == State::Pending)
+      {
+        pending.push_back(targets[i]);
+      }
+    }
+  }
 }
 
 } // namespace surfadapt

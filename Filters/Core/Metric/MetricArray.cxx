@@ -1,7 +1,7 @@
 #include "Core/Metric/MetricArray.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Metric/TensorFunctions.h"
+#include "Core/Metric/IntersectFans.h"
 
 namespace surfadapt
 {
@@ -12,12 +12,6 @@ using Tuple = Eigen::Map<const Eigen::VectorXd>;
 
 /// Sizes are kept within this factor of the mesh's, so that products of them fit a double.
 constexpr double MostScale = 1e30;
-
-Tuple TupleOf(const MetricArray& array, Id sourcePoint)
-{
-  return { &array.values[static_cast<std::size_t>(sourcePoint) * array.components],
-    array.components };
-}
 
 /// A size of zero pads a 2D metric, and stands for no constraint.
 Tensor Decode(const Tuple& tuple, double diagonal)
@@ -102,7 +96,7 @@ Tensor Complete(const Tensor& tensor, const SurfaceMesh& mesh, Id fan)
     : Embed(inPlane, frame, least);
 }
 
-void Validate(const SurfaceMesh& mesh, const MetricArray& array, const Execution& execution)
+void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
 {
   if (array.components != 1 && array.components != 3 && array.components != 6 &&
     array.components != 9)
@@ -112,7 +106,7 @@ void Validate(const SurfaceMesh& mesh, const MetricArray& array, const Execution
       "tensor).");
   }
   const auto faultAt = [&](Id corner)
-  { return FaultOf(TupleOf(array, mesh.sourcePoints[corner]), mesh, mesh.fans.ofCorner[corner]); };
+  { return FaultOf(array[mesh.sourcePoints[corner]], mesh, mesh.fans.ofCorner[corner]); };
   const std::vector<Id> bad = execution.Select(Count(mesh.corners),
     [&](Id corner)
     {
@@ -122,20 +116,22 @@ void Validate(const SurfaceMesh& mesh, const MetricArray& array, const Execution
     });
   if (!bad.empty())
   {
-    const auto numberAt = [&](Id corner) { return mesh.PointNumber(mesh.sourcePoints[corner]); };
+    const auto numberAt = [&](Id corner)
+    { return mesh.pointNumbering.Order(mesh.sourcePoints[corner]); };
     const Id corner = *std::min_element(
       bad.begin(), bad.end(), [&](Id a, Id b) { return numberAt(a) < numberAt(b); });
     throw InputError("The metric array \"", array.name, "\" ", faultAt(corner), " at point ",
-      numberAt(corner), ". Every edge length that it asks for must be finite and above zero.");
+      mesh.pointNumbering.Name(mesh.sourcePoints[corner]),
+      ". Every edge length that it asks for must be finite and above zero.");
   }
 }
 
 /// Whether the array leaves the size along a triangle's normal out at all its corners.
-bool IsPadded(const SurfaceMesh& mesh, const MetricArray& array, Id triangle, const Vec3& normal)
+bool IsPadded(const SurfaceMesh& mesh, const NamedValues& array, Id triangle, const Vec3& normal)
 {
   for (Id corner = 3 * triangle; corner < 3 * triangle + 3; ++corner)
   {
-    const Tensor given = Decode(TupleOf(array, mesh.sourcePoints[corner]), mesh.diagonal);
+    const Tensor given = Decode(array[mesh.sourcePoints[corner]], mesh.diagonal);
     if (!(given * normal).isZero(1e-14 * given.Trace()))
     {
       return false;
@@ -146,40 +142,43 @@ bool IsPadded(const SurfaceMesh& mesh, const MetricArray& array, Id triangle, co
 
 } // namespace
 
+std::vector<Tensor> EvenMetric(const SurfaceMesh& mesh, double size, const Execution& execution)
+{
+  if (size == 0)
+  {
+    size = EvenEdgeLength(mesh, SumOverTriangles(mesh, execution, [](Id) { return 1; }), execution);
+  }
+  size = std::clamp(size, mesh.diagonal / MostScale, mesh.diagonal * MostScale);
+  return { mesh.points.size(), Tensor::Isotropic(1 / Square(size)) };
+}
+
 std::vector<Tensor> ReadMetric(
-  const SurfaceMesh& mesh, const MetricArray& array, const Execution& execution)
+  const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
 {
   Validate(mesh, array, execution);
   const auto metricOf = [&](Id fan)
   {
     const Id source = mesh.sourcePoints[mesh.fans.firstCorner[fan]];
-    return Complete(Decode(TupleOf(array, source), mesh.diagonal), mesh, fan);
+    return Complete(Decode(array[source], mesh.diagonal), mesh, fan);
   };
   std::vector<Tensor> tensors(mesh.points.size());
-  execution.ForEach(Count(tensors),
-    [&](Id p)
-    {
-      tensors[p] = metricOf(p);
-      for (Id fan = mesh.fans.nextAtPoint[p]; fan != p; fan = mesh.fans.nextAtPoint[fan])
-      {
-        tensors[p] = Intersect(tensors[p], metricOf(fan));
-      }
-    });
+  execution.ForEach(
+    Count(tensors), [&](Id p) { tensors[p] = IntersectFans(mesh.fans, p, metricOf); });
   return tensors;
 }
 
-MetricArray SampleMetric(const MetricArray& array, const MetricField& field,
+NamedValues SampleMetric(const NamedValues& array, const MetricField& field,
   const std::vector<Place>& places, const Execution& execution)
 {
   const SurfaceMesh& mesh = field.Mesh();
-  MetricArray sampled{ array.name, array.components,
+  NamedValues sampled{ array.name, array.components,
     std::vector<double>(places.size() * array.components) };
   execution.ForEach(Count(places),
     [&](Id i)
     {
       const Id triangle = places[i].triangle;
       double* tuple = &sampled.values[static_cast<std::size_t>(i) * array.components];
-      const auto given = [&](Id k) { return TupleOf(array, mesh.sourcePoints[3 * triangle + k]); };
+      const auto given = [&](Id k) { return array[mesh.sourcePoints[3 * triangle + k]]; };
       if (Id heaviest = 0; places[i].Weights().maxCoeff(&heaviest) == 1 ||
           (given(0) == given(1) && given(0) == given(2)))
       {

@@ -2,8 +2,79 @@
 
 #include "Core/Metric/TensorFunctions.h"
 
+#include <array>
+
 namespace surfadapt
 {
+namespace
+{
+
+double LengthOf(const SurfaceMesh& mesh, const std::vector<Tensor>& tensors,
+  MetricInterpolation interpolation, Id h)
+{
+  const auto lengthAt = [&](Id corner)
+  { return std::sqrt(tensors[mesh.corners[corner]].SquaredLength(mesh.Chord(h))); };
+  return EdgeLength(interpolation, lengthAt(h), lengthAt(Next(h)));
+}
+
+/// The mean over a triangle of a function whose logarithm is linear, from its corners.
+double GeometricMean(Vec3 values)
+{
+  if (values.maxCoeff() <= 1.5 * values.minCoeff())
+  {
+    return values.isZero(0) ? 0 : (5 * values.mean() + 9 / values.cwiseInverse().sum()) / 8;
+  }
+  std::sort(values.begin(), values.end());
+  values = values.cwiseMax(1e-100 * values[2]);
+  const auto between = [](double a, double b)
+  { return b < (1 + 1e-6) * a ? (a + b) / 2 : (b - a) / std::log(b / a); };
+  return 2 * (between(values[1], values[2]) - between(values[0], values[1])) /
+    std::log(values[2] / values[0]);
+}
+
+double AreaOf(const SurfaceMesh& mesh, const std::vector<Tensor>& tensors,
+  MetricInterpolation interpolation, Id triangle)
+{
+  std::array<Mat2, 3> grams;
+  Vec3 areas;
+  const auto areaIn = [](const Mat2& gram)
+  { return std::sqrt(std::max(0.0, gram.determinant())) / 2; };
+  for (Id k = 0; k < 3; ++k)
+  {
+    grams[k] = tensors[mesh.corners[3 * triangle + k]].Gram(
+      mesh.Chord(3 * triangle), mesh.Chord(3 * triangle + 2));
+    areas[k] = areaIn(grams[k]);
+  }
+  if (interpolation == MetricInterpolation::LogEuclidean || areas.minCoeff() == 0)
+  {
+    return GeometricMean(areas);
+  }
+  // The midpoint rule, on more pieces the more the size varies.
+  const bool isInverse = interpolation == MetricInterpolation::Inverse;
+  for (Mat2& gram : grams)
+  {
+    gram = isInverse ? Mat2(gram.inverse()) : gram;
+  }
+  const Id n =
+    1 + static_cast<Id>(std::min(23.0, 3 * std::log(areas.maxCoeff() / areas.minCoeff())));
+  const auto areaAt = [&](double i, double j)
+  {
+    const double area = areaIn(((n - i - j) * grams[0] + i * grams[1] + j * grams[2]) / n);
+    return isInverse ? 0.25 / area : area;
+  };
+  double sum = 0;
+  for (Id i = 0; i < n; ++i)
+  {
+    for (Id j = 0; i + j < n; ++j)
+    {
+      sum +=
+        areaAt(i + 1.0 / 3, j + 1.0 / 3) + (i + j + 1 < n ? areaAt(i + 2.0 / 3, j + 2.0 / 3) : 0);
+    }
+  }
+  return sum / (n * n);
+}
+
+} // namespace
 
 MetricField::MetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints,
   MetricInterpolation how, const Execution& execution)
@@ -53,45 +124,38 @@ Tensor MetricField::At(const Place& place) const
   }
 }
 
-double MetricField::Area(Id triangle) const
+double MetricField::Length(Id halfEdge) const
 {
-  const Vec3 second = mesh.Chord(3 * triangle);
-  const Vec3 third = mesh.Chord(3 * triangle + 2);
-  const auto areaIn = [&](const Tensor& metric)
-  { return std::sqrt(std::max(0.0, metric.Gram(second, third).determinant())) / 2; };
-  Vec3 atCorners;
-  for (Id k = 0; k < 3; ++k)
-  {
-    atCorners[k] = areaIn(tensors[mesh.corners[3 * triangle + k]]);
-  }
-  // The midpoint rule, on more pieces the more the size varies.
-  const double variation = std::log(atCorners.maxCoeff() / atCorners.minCoeff());
-  const Id n = variation > 0 ? 1 + static_cast<Id>(std::min(15.0, variation)) : 1;
-  double sum = 0;
-  for (Id i = 0; i < n; ++i)
-  {
-    for (Id j = 0; i + j < n; ++j)
-    {
-      sum += areaIn(At({ triangle, (i + 1.0 / 3) / n, (j + 1.0 / 3) / n }));
-      sum += i + j + 1 < n ? areaIn(At({ triangle, (i + 2.0 / 3) / n, (j + 2.0 / 3) / n })) : 0;
-    }
-  }
-  return sum / (n * n);
+  return LengthOf(mesh, tensors, interpolation, halfEdge);
 }
 
 double MetricField::TriangleCount(const Execution& execution) const
 {
-  const double area = execution.Sum(mesh.TriangleCount(), [&](Id t) { return Area(t); });
+  return WantedTriangles(mesh, tensors, interpolation, execution);
+}
+
+double WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
+  MetricInterpolation interpolation, const Execution& execution)
+{
+  const double area = SumOverTriangles(
+    mesh, execution, [&](Id t) { return AreaOf(mesh, atPoints, interpolation, t); });
   // A strip narrower than the size still needs a triangle for each unit of its rims.
-  const double rims = execution.Sum(Count(mesh.corners),
-    [&](Id h)
+  const double rims = SumOverTriangles(mesh, execution,
+    [&](Id t)
     {
-      const auto lengthAt = [&](Id corner)
-      { return std::sqrt(tensors[mesh.corners[corner]].SquaredLength(mesh.Chord(h))); };
-      return mesh.Has(h, edge::Curve) ? EdgeLength(interpolation, lengthAt(h), lengthAt(Next(h)))
-                                      : 0;
+      double length = 0;
+      for (Id h = 3 * t; h < 3 * t + 3; ++h)
+      {
+        length += mesh.Has(h, edge::Curve) ? LengthOf(mesh, atPoints, interpolation, h) : 0;
+      }
+      return length;
     });
   return std::max(area / UnitTriangleArea, rims);
+}
+
+double EvenEdgeLength(const SurfaceMesh& mesh, double triangles, const Execution& execution)
+{
+  return std::sqrt(SurfaceArea(mesh, execution) / (triangles * UnitTriangleArea));
 }
 
 } // namespace surfadapt

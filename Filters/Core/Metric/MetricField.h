@@ -49,12 +49,13 @@ public:
   /// A place outside its triangle counts as the nearest one inside.
   Tensor At(const Place& place) const;
 
-  /// About how many triangles a mesh with unit edges has.
+  /// Of one of the mesh's own half-edges.
+  double Length(Id halfEdge) const;
+
+  /// See WantedTriangles.
   double TriangleCount(const Execution& execution) const;
 
 private:
-  double Area(Id triangle) const;
-
   const SurfaceMesh& mesh;
   MetricInterpolation interpolation;
   bool isIsotropic;
@@ -65,5 +66,12 @@ private:
 
 /// Of an equilateral triangle with unit edges.
 constexpr double UnitTriangleArea = 0.4330127018922193;
+
+/// About how many triangles a mesh with unit edges has.
+double WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
+  MetricInterpolation interpolation, const Execution& execution);
+
+/// The edge length at which that many equilateral triangles cover the surface.
+double EvenEdgeLength(const SurfaceMesh& mesh, double triangles, const Execution& execution);
 
 } // namespace surfadapt

@@ -2,7 +2,10 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Metric/Gradation.h"
+#include "Core/Metric/ScaleSearch.h"
 #include "Core/Metric/TensorFunctions.h"
+
+#include <optional>
 
 namespace surfadapt
 {
@@ -29,95 +32,114 @@ void Validate(const MetricLimits& limits)
   }
 }
 
-double LargestTangentEigenvalue(const SurfaceMesh& mesh, Id p, const Tensor& metric)
+class Limiter
 {
-  double largest = 0;
-  Id fan = p;
-  do
+public:
+  Limiter(const SurfaceMesh& surface, const MetricLimits& given, const Execution& threads)
+    : mesh(surface)
+    , limits(given)
+    , execution(threads)
+    , least(1 /
+        Square(std::clamp(limits.maximumEdgeLength > 0 ? limits.maximumEdgeLength : Unbounded,
+          1e-30 * mesh.diagonal, 2 * mesh.diagonal)))
+    , most(limits.minimumEdgeLength > 0 ? std::max(least, 1 / Square(limits.minimumEdgeLength))
+                                        : Square(1e30 / mesh.diagonal))
   {
-    const TangentFrame frame(AreaWeightedNormal(mesh, fan));
-    largest = std::max(largest, Eigenvalues(metric.InPlane(frame))[1]);
-    fan = mesh.fans.nextAtPoint[fan];
-  } while (fan != p);
-  return largest;
-}
-
-Tensor LimitAtPoint(const SurfaceMesh& mesh, Id p, const Tensor& metric, const MetricLimits& limits)
-{
-  const double longest = std::min(
-    2 * mesh.diagonal, limits.maximumEdgeLength > 0 ? limits.maximumEdgeLength : Unbounded);
-  const double least = 1 / Square(std::max(longest, 1e-30 * mesh.diagonal));
-  const double most = limits.minimumEdgeLength > 0
-    ? std::max(least, 1 / Square(limits.minimumEdgeLength))
-    : Unbounded;
-  Tensor limited = ClampEigenvalues(metric, least, most);
-  if (limits.maximumAnisotropy > 0 && !limited.IsIsotropic())
-  {
-    const double floor =
-      LargestTangentEigenvalue(mesh, p, limited) / Square(limits.maximumAnisotropy);
-    limited = ClampEigenvalues(limited, floor, Unbounded);
+    if (limits.maximumAnisotropy > 0 || limits.gradation > 0)
+    {
+      normals.resize(mesh.points.size());
+      execution.ForEach(Count(normals),
+        [&](Id p) {
+          normals[p] = mesh.fans.nextAtPoint[p] == p ? AreaWeightedNormal(mesh, p) : Vec3::Zero();
+        });
+    }
+    if (limits.gradation > 0)
+    {
+      grader.emplace(mesh, normals, limits.gradation, execution);
+    }
   }
-  return limited;
-}
 
-std::vector<Tensor> ScaleAndLimit(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics,
-  double scale, const MetricLimits& limits, const Execution& execution)
-{
-  std::vector<Tensor> limited(metrics.size());
-  execution.ForEach(
-    Count(metrics), [&](Id p) { limited[p] = LimitAtPoint(mesh, p, metrics[p] * scale, limits); });
-  if (limits.gradation > 0)
+  void Clamp(const MetricFamily& family, double logScale, std::vector<Tensor>& metrics) const
   {
-    Grade(mesh, limits.gradation, limited, execution);
-    execution.ForEach(
-      Count(metrics), [&](Id p) { limited[p] = LimitAtPoint(mesh, p, limited[p], limits); });
+    execution.ForEach(Count(metrics), [&](Id p) { metrics[p] = Clamped(p, family(p, logScale)); });
   }
-  return limited;
-}
+
+  void Grade(std::vector<Tensor>& metrics)
+  {
+    if (grader)
+    {
+      grader->Grade(metrics);
+      execution.ForEach(Count(metrics), [&](Id p) { metrics[p] = Clamped(p, metrics[p]); });
+    }
+  }
+
+private:
+  double LargestAlongSurface(Id p, const Tensor& metric) const
+  {
+    double largest = 0;
+    mesh.fans.ForEachAtPoint(p,
+      [&](Id fan)
+      {
+        const TangentFrame frame(normals[p].isZero(0) ? AreaWeightedNormal(mesh, fan) : normals[p]);
+        largest = std::max(largest, Eigenvalues(metric.InPlane(frame))[1]);
+      });
+    return largest;
+  }
+
+  Tensor Clamped(Id p, const Tensor& metric) const
+  {
+    double floor = least;
+    if (limits.maximumAnisotropy > 0 && !metric.IsIsotropic())
+    {
+      floor = std::max(
+        floor, std::min(most, LargestAlongSurface(p, metric)) / Square(limits.maximumAnisotropy));
+    }
+    return ClampEigenvalues(metric, floor, most);
+  }
+
+  const SurfaceMesh& mesh;
+  const MetricLimits& limits;
+  const Execution& execution;
+  double least;
+  double most;
+  std::vector<Vec3> normals;
+  std::optional<Grader> grader;
+};
 
 } // namespace
 
-std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics,
-  const MetricLimits& limits, MetricInterpolation interpolation, const Execution& execution)
+std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& family,
+  double logScale, const MetricLimits& limits, MetricInterpolation interpolation,
+  const Execution& execution)
 {
   Validate(limits);
+  Limiter limiter(mesh, limits, execution);
+  std::vector<Tensor> metrics(mesh.points.size());
+  const auto excess = [&]
+  {
+    return std::log(
+      WantedTriangles(mesh, metrics, interpolation, execution) / limits.targetTriangles);
+  };
+  const auto limitAt = [&](double scale)
+  {
+    execution.Report(0);
+    limiter.Clamp(family, scale, metrics);
+    limiter.Grade(metrics);
+  };
   if (limits.targetTriangles <= 0)
   {
-    return ScaleAndLimit(mesh, metrics, 1, limits, execution);
+    limitAt(logScale);
+    return metrics;
   }
-  // The count grows with the scale, in proportion where no limit acts. Secant steps on the
-  // logarithms, kept within a bracket.
-  const auto excessOf = [&](const std::vector<Tensor>& candidate)
-  {
-    const double count =
-      MetricField(mesh, candidate, interpolation, execution).TriangleCount(execution);
-    return std::log(count / limits.targetTriangles);
-  };
-  double logScale = -excessOf(metrics);
-  Vec2 bracket(-Unbounded, Unbounded);
-  Vec2 previous = Vec2::Zero();
-  constexpr Id MostSteps = 24;
-  for (Id step = 0;; ++step)
-  {
-    execution.Report(1 - 1.0 / (1 + step));
-    std::vector<Tensor> limited =
-      ScaleAndLimit(mesh, metrics, std::exp(logScale), limits, execution);
-    const double excess = excessOf(limited);
-    if (std::abs(excess) < 0.005 || step == MostSteps)
+  // Without limits the count follows the scale, so one step comes near.
+  execution.ForEach(Count(metrics), [&](Id p) { metrics[p] = family(p, logScale); });
+  SearchScale(logScale - excess(), 0.01,
+    [&](double scale)
     {
-      return limited;
-    }
-    bracket[excess < 0 ? 0 : 1] = logScale;
-    const double slope =
-      step == 0 ? 1 : std::max(1e-9, (excess - previous[1]) / (logScale - previous[0]));
-    previous = Vec2(logScale, excess);
-    constexpr double LongestStep = 3;
-    logScale -= std::clamp(excess / slope, -LongestStep, LongestStep);
-    if (logScale <= bracket[0] || logScale >= bracket[1])
-    {
-      logScale = bracket.mean();
-    }
-  }
+      limitAt(scale);
+      return excess();
+    });
+  return metrics;
 }
 
 } // namespace surfadapt

@@ -18,9 +18,14 @@ struct MetricLimits
   double targetTriangles = 0;
 };
 
-/// The metrics within the limits. Whatever those are, no size exceeds twice the mesh's diagonal.
-/// Throws InputError if the limits contradict each other.
-std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics,
-  const MetricLimits& limits, MetricInterpolation interpolation, const Execution& execution);
+/// The metric at a point. It asks for about exp(logScale) times as many triangles as at 0.
+using MetricFamily = std::function<Tensor(Id p, double logScale)>;
+
+/// The metrics within the limits, at the given scale unless those have a number of triangles.
+/// Whatever they are, no size exceeds twice the mesh's diagonal. Throws InputError if the limits
+/// contradict each other.
+std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& family,
+  double logScale, const MetricLimits& limits, MetricInterpolation interpolation,
+  const Execution& execution);
 
 } // namespace surfadapt

@@ -1,23 +1,77 @@
 #include "Core/Metric/TensorFunctions.h"
 
 #include <Eigen/Cholesky>
-#include <Eigen/Eigenvalues>
+
+#include <numeric>
 
 namespace surfadapt
 {
 namespace
 {
 
-/// The iterative solver: the closed form loses the small eigenvalues of a stretched metric.
-template <typename Function>
-Mat3 MapEigenvalues(const Mat3& symmetric, Function&& function)
+/// The unit eigenvector of the eigenvalue that stands furthest from the other two. That one is
+/// always well conditioned, which the others of the closed form are not.
+Vec3 LoneAxis(const Tensor& tensor)
 {
-  const Eigen::SelfAdjointEigenSolver<Mat3> solver(symmetric);
-  const Vec3 values = solver.eigenvalues().unaryExpr(function);
-  return solver.eigenvectors() * values.asDiagonal() * solver.eigenvectors().transpose();
+  Tensor a = tensor + Tensor::Isotropic(-tensor.Trace() / 3);
+  const double largest = a.c.cwiseAbs().maxCoeff();
+  if (largest == 0)
+  {
+    return Vec3::UnitZ();
+  }
+  a = a * (1 / largest);
+  // The eigenvalue is 2 r cos(acos(q) / 3), a root of x^3 - 3 x = 2 q in units of r.
+  const double r = std::sqrt((a.c.head<3>().squaredNorm() + 2 * a.c.tail<3>().squaredNorm()) / 6);
+  const double determinant = a.Matrix().determinant();
+  const double q = std::abs(determinant) / (2 * r * r * r);
+  double x = 1.7321 + q * (0.3247 - 0.0568 * q);
+  for (Id step = 0; step < 3; ++step)
+  {
+    x = 2 * (x * x * x + q) / (3 * (x * x - 1));
+  }
+  const Mat3 m = (a + Tensor::Isotropic(-std::copysign(r * x, determinant))).Matrix();
+  Mat3 crosses;
+  crosses << m.col(1).cross(m.col(2)), m.col(2).cross(m.col(0)), m.col(0).cross(m.col(1));
+  Id best = 0;
+  crosses.diagonal().maxCoeff(&best);
+  return crosses.col(best).normalized();
+}
+
+template <typename Function>
+Tensor MapEigenvalues(const Tensor& tensor, Function&& function)
+{
+  const Vec3 axis = LoneAxis(tensor);
+  const TangentFrame frame(axis);
+  const Axes rest = AxesOf(tensor.InPlane(frame));
+  return Tensor::Outer(axis) * function(tensor.SquaredLength(axis)) +
+    Tensor::Outer(frame.Lift(rest.Minor())) * function(rest.values[0]) +
+    Tensor::Outer(frame.Lift(rest.major)) * function(rest.values[1]);
 }
 
 } // namespace
+
+bool IsPositiveAcross(const Tensor& tensor, const Vec3& normal)
+{
+  const Vec3 x = normal.cross(std::abs(normal.x()) < 0.7 ? Vec3::UnitX() : Vec3::UnitY());
+  const Mat2 gram = tensor.Gram(x, normal.cross(x));
+  return gram(0, 0) > 0 && gram.determinant() > 0;
+}
+
+Axes AxesOf(const Mat2& symmetric)
+{
+  const Vec2 values = Eigenvalues(symmetric);
+  const double half = (symmetric(0, 0) - symmetric(1, 1)) / 2;
+  const double radius = std::sqrt(Square(half) + Square(symmetric(0, 1)));
+  const Vec2 major =
+    half >= 0 ? Vec2(half + radius, symmetric(0, 1)) : Vec2(symmetric(0, 1), radius - half);
+  return { values, radius > 0 ? Vec2(major.normalized()) : Vec2::UnitX() };
+}
+
+double LargestEigenvalue(const Tensor& tensor)
+{
+  const Vec3 axis = LoneAxis(tensor);
+  return std::max(tensor.SquaredLength(axis), Eigenvalues(tensor.InPlane(TangentFrame(axis)))[1]);
+}
 
 bool IsPositiveDefinite(const Tensor& tensor)
 {
@@ -42,8 +96,7 @@ Tensor Logarithm(const Tensor& tensor)
     return Tensor::Isotropic(std::log(tensor.c[0]));
   }
   const double floor = 1e-16 * tensor.Trace();
-  return Tensor::Of(
-    MapEigenvalues(tensor.Matrix(), [floor](double x) { return std::log(std::max(x, floor)); }));
+  return MapEigenvalues(tensor, [floor](double x) { return std::log(std::max(x, floor)); });
 }
 
 Tensor Exponential(const Tensor& tensor)
@@ -107,7 +160,7 @@ Tensor ClampEigenvalues(const Tensor& tensor, double least, double most)
   {
     return tensor;
   }
-  return Tensor::Of(MapEigenvalues(tensor.Matrix(), clamp));
+  return MapEigenvalues(tensor, clamp);
 }
 
 Tensor Intersect(const Tensor& a, const Tensor& b)
@@ -120,12 +173,37 @@ Tensor Intersect(const Tensor& a, const Tensor& b)
   {
     return a;
   }
-  // In the coordinates in which `a` is the identity.
-  const Mat3 factor = a.Matrix().llt().matrixL();
+  // In the coordinates in which `a` is the identity. Rounding may have cost it its definiteness.
+  const Mat3 factor =
+    (a + Tensor::Isotropic(1e-14 * (a.Trace() + b.Trace()))).Matrix().llt().matrixL();
   const Mat3 inverse = factor.inverse();
-  const Mat3 raised = MapEigenvalues(
-    inverse * b.Matrix() * inverse.transpose(), [](double x) { return std::max(x, 1.0); });
+  const Mat3 raised = MapEigenvalues(Tensor::Of(inverse * b.Matrix() * inverse.transpose()),
+    [](double x) {
+      return std::max(x, 1.0);
+    }).Matrix();
   return Tensor::Of(factor * raised * factor.transpose());
+}
+
+Tensor IntersectAll(std::vector<Tensor>& tensors)
+{
+  // Finest first; the odd weights part those that only a symmetry would leave equal.
+  const Tensor::Components weights(1.013, 1.007, 1.0, 0.0031, 0.0017, 0.0011);
+  std::sort(tensors.begin(), tensors.end(),
+    [&](const Tensor& a, const Tensor& b) { return a.c.dot(weights) > b.c.dot(weights); });
+  return std::accumulate(tensors.begin() + 1, tensors.end(), tensors[0], Intersect);
+}
+
+Tensor IntersectAcross(const Tensor& a, const Tensor& b, const Vec3& normal)
+{
+  const TangentFrame frame(normal);
+  const Mat2 own = a.InPlane(frame);
+  const Mat2 whitening = Whitening(own);
+  Axes excess = AxesOf(whitening * b.InPlane(frame) * whitening.transpose());
+  excess.values = (excess.values.array() - 1).cwiseMax(0.0);
+  const Mat2 back = whitening.inverse();
+  const Mat2 raise = back * excess.Matrix() * back.transpose();
+  return a +
+    Embed(raise, frame, std::max(0.0, Eigenvalues(own + raise)[0] - a.SquaredLength(normal)));
 }
 
 Tensor Embed(const Mat2& inPlane, const TangentFrame& frame, double alongNormal)

@@ -112,7 +112,9 @@ WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Exec
     [&](Id h)
     {
       mesh.links[h] = source.Has(h, edge::Curve) ? link::Curve : 0;
-      mesh.links[h] |= preserveBoundary && source.Has(h, edge::Boundary) ? link::Preserved : 0;
+      mesh.links[h] |= source.Has(h, edge::Required | (preserveBoundary ? edge::Boundary : 0))
+        ? link::Preserved
+        : 0;
     });
   return mesh;
 }

@@ -6,6 +6,7 @@
 #include "Core/Surface/BezierSurface.h"
 #include "Core/Surface/FacetSurface.h"
 #include "Core/Surface/GuidedSurface.h"
+#include "Core/Surface/HermiteSurface.h"
 
 #include <memory>
 
@@ -33,25 +34,11 @@ std::unique_ptr<SurfaceModel> BuildSurface(
   {
     return std::make_unique<FacetSurface>(mesh, execution);
   }
+  if (kind == SurfaceKind::HermiteDiffuse)
+  {
+    return std::make_unique<HermiteSurface>(mesh, execution);
+  }
   return std::make_unique<BezierSurface>(mesh, NormalOptions{}, execution);
-}
-
-std::vector<Tensor> WantedMetric(
-  const SurfaceMesh& mesh, const RemeshOptions& options, const Execution& execution)
-{
-  if (options.metric)
-  {
-    return ReadMetric(mesh, *options.metric, execution);
-  }
-  double size = options.edgeLength;
-  if (size == 0)
-  {
-    const double area =
-      execution.Sum(mesh.TriangleCount(), [&](Id t) { return mesh.AreaVector(t).norm() / 2; });
-    size = std::sqrt(area / (mesh.TriangleCount() * UnitTriangleArea));
-  }
-  size = std::clamp(size, 1e-30 * mesh.diagonal, 1e30 * mesh.diagonal);
-  return { mesh.points.size(), Tensor::Isotropic(1 / Square(size)) };
 }
 
 } // namespace
@@ -64,9 +51,12 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
     FixBoundaryPoints(mesh);
   }
   FindFeatures(mesh, options.featureAngle, execution.Stage(0, 0.02));
-  std::vector<Tensor> wanted = WantedMetric(mesh, options, execution);
+  std::vector<Tensor> wanted = options.metric ? ReadMetric(mesh, *options.metric, execution)
+                                              : EvenMetric(mesh, options.edgeLength, execution);
   const MetricField metric(mesh,
-    LimitMetric(mesh, wanted, options.limits, options.interpolation, execution.Stage(0.02, 0.04)),
+    LimitMetric(
+      mesh, [&](Id p, double logScale) { return wanted[p] * std::exp(logScale); }, 0,
+      options.limits, options.interpolation, execution.Stage(0.02, 0.04)),
     options.interpolation, execution);
   RefuseTooMany(metric.TriangleCount(execution), options.mostTriangles, "Ask for larger edges");
 

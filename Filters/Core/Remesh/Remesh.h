@@ -12,6 +12,7 @@ namespace surfadapt
 enum class SurfaceKind
 {
   Bezier,
+  HermiteDiffuse,
   Facets
 };
 
@@ -20,12 +21,14 @@ struct RemeshOptions
   /// In radians; 0 ignores angles.
   double featureAngle = Radians(45);
   /// With none, the size is `edgeLength`.
-  std::optional<MetricArray> metric;
+  std::optional<NamedValues> metric;
   /// 0 keeps about the number of triangles.
   double edgeLength = 0;
   MetricLimits limits;
   MetricInterpolation interpolation = MetricInterpolation::LogEuclidean;
   SurfaceKind surface = SurfaceKind::Bezier;
+  /// 0 is not set.
+  double maximumDeviation = 0;
   bool preserveBoundary = false;
   /// 0 sets no limit.
   std::int64_t mostTriangles = 0;
@@ -35,7 +38,7 @@ struct Remeshed
 {
   PlacedMesh mesh;
   /// The given metric, without the limits, at the new points.
-  std::optional<MetricArray> metric;
+  std::optional<NamedValues> metric;
 };
 
 /// Finds the features of a clean mesh and remeshes it. If there is a `geometry`, another clean

@@ -237,11 +237,7 @@ void BezierSurface::Unfold(const Execution& execution)
     }
     const std::vector<Id> affected = WithNeighbours(mesh, WithNeighbours(mesh, folded));
     execution.ForEach(Count(affected), [&](Id i) { Join(affected[i]); });
-    folded = execution.Select(Count(affected), [&](Id i) { return Folds(affected[i]); });
-    for (Id& index : folded)
-    {
-      index = affected[index];
-    }
+    folded = execution.SelectFrom(affected, [&](Id t) { return Folds(t); });
   }
 }
 

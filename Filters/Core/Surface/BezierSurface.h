@@ -18,6 +18,8 @@ public:
   SurfacePoint Evaluate(const Place& place) const override;
   Vec3 CornerNormal(Id corner) const override { return normals.AtCorner(mesh, corner); }
 
+  const FanNormals& Normals() const { return normals; }
+
   /// For many places in one triangle: build its patch once, and pass it to the overload below.
   QuarticPatch Patch(Id triangle) const;
   SurfacePoint Evaluate(const Place& place, const QuarticPatch& patch) const;

@@ -51,7 +51,8 @@ Vec3 GivenNormal(const SurfaceMesh& mesh, Id fan, const std::vector<Vec3>& given
       const Vec3& normal = given[mesh.sourcePoints[corner]];
       if (!normal.allFinite() || normal.isZero(0))
       {
-        throw InputError("The normal at point ", mesh.PointNumber(mesh.sourcePoints[corner]),
+        throw InputError("The normal at point ",
+          mesh.pointNumbering.Name(mesh.sourcePoints[corner]),
           " is zero or not finite. Correct the normals, or set NormalMode to Fitted.");
       }
       sum += normal.stableNormalized() * (normal.dot(side) < 0 ? -1.0 : 1.0);

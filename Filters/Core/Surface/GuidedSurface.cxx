@@ -90,7 +90,7 @@ private:
         const double distance = (homes[t].position - centre.position).norm();
         if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
         {
-          throw InputError("Near point ", mesh.PointNumber(mesh.sourcePoints[3 * t]),
+          throw InputError("Near point ", mesh.pointNumbering.Name(mesh.sourcePoints[3 * t]),
             " the input is ", distance,
             " away from the Geometry. Give a Geometry that covers the same surface, or none.");
         }

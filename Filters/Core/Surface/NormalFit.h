@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Mesh/Rings.h"
 #include "Core/Surface/FanNormals.h"
 
 namespace surfadapt
@@ -13,6 +14,7 @@ public:
   NormalFit(const SurfaceMesh& surface, const std::vector<FanKind>& fanKinds)
     : mesh(surface)
     , kinds(fanKinds)
+    , rings(surface, surface.fans)
   {
   }
 
@@ -21,14 +23,14 @@ public:
 
 private:
   void GatherRings(Id fan);
+  bool IsTip(Id fan) const;
   Vec3 Fit(const Vec3& guess) const;
 
   const SurfaceMesh& mesh;
   const std::vector<FanKind>& kinds;
-  std::vector<Id> fans;
-  /// From the fan's point; the first ring comes first.
+  Rings rings;
+  /// From the fan's point to the members of the rings.
   std::vector<Vec3> offsets;
-  Id firstRingSize = 0;
   bool isOneSided = false;
   /// Of the quadratic and of the cubic terms.
   Vec2 damping = Vec2::Zero();

@@ -30,6 +30,28 @@ Place AlignedPlace(const SurfaceMesh& source, const Place& place, const Vec3& po
 
 } // namespace
 
+PlacedMesh PlacedOnItself(const SurfaceMesh& mesh)
+{
+  PlacedMesh placed{ mesh.points, std::vector<Vec3>(mesh.points.size(), Vec3::Zero()),
+    std::vector<Place>(mesh.points.size()), mesh.corners, std::vector<Id>(mesh.TriangleCount()), {},
+    mesh.markers };
+  for (Id p = 0; p < Count(mesh.points); ++p)
+  {
+    placed.places[p] = Place::AtCorner(mesh.fans.firstCorner[p]);
+  }
+  std::iota(placed.sourceTriangles.begin(), placed.sourceTriangles.end(), 0);
+  std::vector<Id> onEdges = mesh.segmentOfEdge;
+  SortUnique(onEdges);
+  for (const Id segment : onEdges)
+  {
+    if (segment != NoId)
+    {
+      placed.segments.push_back(mesh.segments[segment]);
+    }
+  }
+  return placed;
+}
+
 void AlignPlaces(const SurfaceMesh& source, PlacedMesh& placed, const Execution& execution)
 {
   execution.ForEach(Count(placed.points),

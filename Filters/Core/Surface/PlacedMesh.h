@@ -8,6 +8,22 @@ namespace surfadapt
 /// New triangles, and where each part of them lies on the mesh that they were made from.
 struct PlacedMesh
 {
+  /// Calls visit(id) with every reference to a point.
+  template <typename Visit>
+  void ForEachPointId(Visit&& visit)
+  {
+    std::for_each(corners.begin(), corners.end(), visit);
+    for (Segment& segment : segments)
+    {
+      visit(segment.from);
+      visit(segment.to);
+    }
+    for (Marker& marker : markers)
+    {
+      visit(marker.point);
+    }
+  }
+
   std::vector<Vec3> points;
   /// The surface's unit normals; on a sharp edge, the mean of its sides.
   std::vector<Vec3> normals;
@@ -17,7 +33,12 @@ struct PlacedMesh
   std::vector<Id> sourceTriangles;
   std::vector<Segment> segments;
   std::vector<Marker> markers;
+  /// Whether every point is used.
+  bool isWhole = true;
 };
+
+/// The mesh's own points and cells, with zero normals.
+PlacedMesh PlacedOnItself(const SurfaceMesh& mesh);
 
 /// Moves the places of the points that lie in the plane of their source triangle to right under
 /// them, even outside the triangles where a curve bulges. Linear data then comes through exactly

@@ -60,13 +60,12 @@ inline Vec3 PointNormal(const SurfaceModel& surface, Id p)
 {
   const SurfaceMesh& mesh = surface.Mesh();
   Vec3 sum = Vec3::Zero();
-  Id fan = p;
-  do
-  {
-    const Vec3 normal = surface.CornerNormal(mesh.fans.firstCorner[fan]);
-    sum += normal.isZero(0) ? AreaWeightedNormal(mesh, fan) : normal;
-    fan = mesh.fans.nextAtPoint[fan];
-  } while (fan != p);
+  mesh.fans.ForEachAtPoint(p,
+    [&](Id fan)
+    {
+      const Vec3 normal = surface.CornerNormal(mesh.fans.firstCorner[fan]);
+      sum += normal.isZero(0) ? AreaWeightedNormal(mesh, fan) : normal;
+    });
   return MeanNormal(sum, mesh.AreaVector(TriangleOf(mesh.fans.firstCorner[p])).normalized());
 }
 

@@ -1,0 +1,145 @@
+#include "Adapter/Blocks.h"
+
+#include "Core/Base/Errors.h"
+
+#include "vtkCellData.h"
+#include "vtkDataArrayRange.h"
+#include "vtkDataObjectTree.h"
+#include "vtkDataObjectTreeIterator.h"
+#include "vtkDataSetSurfaceFilter.h"
+#include "vtkIdTypeArray.h"
+#include "vtkInformation.h"
+#include "vtkNew.h"
+#include "vtkPointData.h"
+
+#include <map>
+
+namespace surfadapt
+{
+namespace
+{
+
+void CheckLengths(vtkDataSetAttributes* arrays, vtkIdType count, const char* entities)
+{
+  for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
+  {
+    vtkAbstractArray* array = arrays->GetAbstractArray(i);
+    if (array->GetNumberOfTuples() < count)
+    {
+      throw InputError("The array \"", array->GetName() != nullptr ? array->GetName() : "",
+        "\" has ", array->GetNumberOfTuples(), " tuples for ", count, " ", entities,
+        ". Fill it or remove it.");
+    }
+  }
+}
+
+const char* const NumbersName = "SurfAdaptNumbers";
+
+std::vector<std::int64_t> TakeNumbers(vtkDataSetAttributes* arrays, vtkIdType count)
+{
+  std::vector<std::int64_t> numbers;
+  auto* array = vtkIdTypeArray::SafeDownCast(arrays->GetArray(NumbersName));
+  if (array != nullptr && array->GetNumberOfTuples() == count)
+  {
+    const auto range = vtk::DataArrayValueRange<1>(array);
+    numbers.assign(range.begin(), range.end());
+  }
+  arrays->RemoveArray(NumbersName);
+  return numbers;
+}
+
+Block BlockOf(vtkDataSet* input)
+{
+  CheckLengths(input->GetPointData(), input->GetNumberOfPoints(), "points");
+  CheckLengths(input->GetCellData(), input->GetNumberOfCells(), "cells");
+  Block block;
+  block.data = vtkPolyData::SafeDownCast(input);
+  if (block.data == nullptr)
+  {
+    // On a copy, so that the input's place in its own pipeline stays as it is.
+    const auto copy = vtk::TakeSmartPointer(input->NewInstance());
+    copy->ShallowCopy(input);
+    vtkNew<vtkDataSetSurfaceFilter> extractor;
+    extractor->SetInputData(copy);
+    extractor->PassThroughPointIdsOn();
+    extractor->PassThroughCellIdsOn();
+    extractor->SetOriginalPointIdsName(NumbersName);
+    extractor->SetOriginalCellIdsName(NumbersName);
+    extractor->Update();
+    vtkPolyData* surface = block.data = extractor->GetOutput();
+    surface->GetFieldData()->PassData(input->GetFieldData());
+    block.pointNumbers = TakeNumbers(surface->GetPointData(), surface->GetNumberOfPoints());
+    block.cellNumbers = TakeNumbers(surface->GetCellData(), surface->GetNumberOfCells());
+  }
+  return block;
+}
+
+} // namespace
+
+std::vector<Block> ReadBlocks(vtkDataObject* input)
+{
+  std::vector<Block> blocks;
+  const auto add = [&](vtkDataObject* leaf, unsigned int flatIndex, const std::string& name)
+  {
+    vtkDataSet* data = vtkDataSet::SafeDownCast(leaf);
+    if (data != nullptr && data->GetNumberOfCells() > 0)
+    {
+      blocks.push_back(BlockOf(data));
+      blocks.back().flatIndex = flatIndex;
+      blocks.back().name = name;
+    }
+  };
+  auto* tree = vtkDataObjectTree::SafeDownCast(input);
+  if (tree == nullptr)
+  {
+    add(input, 0, "");
+    return blocks;
+  }
+  const auto leaves = vtk::TakeSmartPointer(tree->NewTreeIterator());
+  for (leaves->InitTraversal(); leaves->IsDoneWithTraversal() == 0; leaves->GoToNextItem())
+  {
+    const char* given = leaves->HasCurrentMetaData() != 0
+      ? leaves->GetCurrentMetaData()->Get(vtkCompositeDataSet::NAME())
+      : nullptr;
+    const unsigned int index = leaves->GetCurrentFlatIndex();
+    add(leaves->GetCurrentDataObject(), index,
+      given != nullptr ? '"' + std::string(given) + '"' : std::to_string(index));
+  }
+  return blocks;
+}
+
+void WriteBlocks(vtkDataObject* input, const std::vector<Block>& blocks, vtkDataObject* output)
+{
+  auto* tree = vtkDataObjectTree::SafeDownCast(input);
+  auto* outputTree = vtkDataObjectTree::SafeDownCast(output);
+  if (tree == nullptr || outputTree == nullptr)
+  {
+    if (!blocks.empty())
+    {
+      output->ShallowCopy(blocks[0].data);
+    }
+    return;
+  }
+  std::map<unsigned int, vtkSmartPointer<vtkPolyData>> byIndex;
+  for (const Block& block : blocks)
+  {
+    byIndex[block.flatIndex] = block.data;
+  }
+  outputTree->CopyStructure(tree);
+  outputTree->GetFieldData()->PassData(tree->GetFieldData());
+  const auto leaves = vtk::TakeSmartPointer(tree->NewTreeIterator());
+  leaves->SkipEmptyNodesOff();
+  for (leaves->InitTraversal(); leaves->IsDoneWithTraversal() == 0; leaves->GoToNextItem())
+  {
+    if (const auto found = byIndex.find(leaves->GetCurrentFlatIndex()); found != byIndex.end())
+    {
+      outputTree->SetDataSet(leaves, found->second);
+    }
+    else if (leaves->GetCurrentDataObject() != nullptr)
+    {
+      outputTree->SetDataSet(leaves, vtkSmartPointer<vtkPolyData>::New());
+    }
+  }
+}
+
+} // namespace surfadapt

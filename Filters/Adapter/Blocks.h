@@ -1,0 +1,34 @@
+#pragma once
+
+#include "Core/Base/Types.h"
+
+#include "vtkPolyData.h"
+#include "vtkSmartPointer.h"
+
+#include <string>
+
+namespace surfadapt
+{
+
+/// One data set of an input, as polygonal data. Nothing changes the data.
+struct Block
+{
+  vtkSmartPointer<vtkPolyData> data;
+  /// Its place in a composite data set.
+  unsigned int flatIndex = 0;
+  /// For messages; empty if the input is no composite.
+  std::string name;
+  /// The numbers by which the user knows the points and cells. Empty if they are the indices.
+  std::vector<std::int64_t> pointNumbers;
+  std::vector<std::int64_t> cellNumbers;
+};
+
+/// The data sets of an input that have cells: polygonal data as it is, and the outer surface of any
+/// other. Throws InputError if an array is too short.
+std::vector<Block> ReadBlocks(vtkDataObject* input);
+
+/// Gives the output the structure and the field data of the input, with each block in its place and
+/// empty polygonal data in that of every other data set.
+void WriteBlocks(vtkDataObject* input, const std::vector<Block>& blocks, vtkDataObject* output);
+
+} // namespace surfadapt

@@ -1,0 +1,98 @@
+#include "Adapter/Portions.h"
+
+#include <utility>
+
+namespace surfadapt
+{
+namespace
+{
+
+std::vector<NamedValues> Pick(const std::vector<NamedValues>& arrays, const std::vector<Id>& tuples)
+{
+  std::vector<NamedValues> picked;
+  for (const NamedValues& array : arrays)
+  {
+    picked.push_back(NamedValues::Zeros(array.name, array.components, Count(tuples)));
+    for (Id i = 0; i < Count(tuples); ++i)
+    {
+      picked.back()[i] = array[tuples[i]];
+    }
+  }
+  return picked;
+}
+
+} // namespace
+
+Portions::Portions(const SurfaceMesh& from, const Product& whole, Id blockCount)
+  : source(from)
+  , product(whole)
+  , newPoints(whole.mesh->points.size(), NoId)
+{
+  const PlacedMesh& mesh = *product.mesh;
+  for (Id t = 0; t < Count(mesh.sourceTriangles); ++t)
+  {
+    const Id cell = source.sourceCells[mesh.sourceTriangles[t]];
+    uses.push_back({ t, cell, false });
+    const auto [first, last] =
+      std::equal_range(source.twins.begin(), source.twins.end(), Twin{ cell, NoId, false });
+    std::for_each(first, last,
+      [&](const Twin& twin) {
+        uses.push_back({ t, twin.copy, twin.isReversed });
+      });
+  }
+  const auto byBlock = [&](const auto& items)
+  {
+    return Groups(
+      blockCount, Count(items), [&](Id i) { return source.cellNumbering.BlockOf(items[i].cell); });
+  };
+  usesOfBlock = byBlock(uses);
+  segmentsOfBlock = byBlock(mesh.segments);
+  markersOfBlock = byBlock(mesh.markers);
+}
+
+Product Portions::Of(Id block, std::vector<Id>& cells)
+{
+  const PlacedMesh& whole = *product.mesh;
+  PlacedMesh part;
+  std::vector<Id> points;
+  std::vector<Id> triangles;
+  for (const Id i : usesOfBlock[block])
+  {
+    const Id* p = &whole.corners[3 * uses[i].triangle];
+    const bool isReversed = uses[i].isReversed;
+    part.corners.insert(part.corners.end(), { p[0], p[isReversed ? 2 : 1], p[isReversed ? 1 : 2] });
+    part.sourceTriangles.push_back(whole.sourceTriangles[uses[i].triangle]);
+    triangles.push_back(uses[i].triangle);
+    cells.push_back(uses[i].cell);
+  }
+  for (const Id i : segmentsOfBlock[block])
+  {
+    part.segments.push_back(whole.segments[i]);
+  }
+  for (const Id i : markersOfBlock[block])
+  {
+    part.markers.push_back(whole.markers[i]);
+  }
+  part.ForEachPointId(
+    [&](Id p)
+    {
+      if (std::exchange(newPoints[p], 0) == NoId)
+      {
+        points.push_back(p);
+      }
+    });
+  std::sort(points.begin(), points.end());
+  for (const Id p : points)
+  {
+    newPoints[p] = Count(part.points);
+    part.points.push_back(whole.points[p]);
+    part.normals.push_back(whole.normals[p]);
+    part.places.push_back(whole.places[p]);
+  }
+  part.ForEachPointId([&](Id& p) { p = newPoints[p]; });
+  std::for_each(points.begin(), points.end(), [&](Id p) { newPoints[p] = NoId; });
+  return { std::move(part), Pick(product.ofPoints, points), Pick(product.ofTriangles, triangles),
+    product.summary, product.precision };
+}
+
+} // namespace surfadapt

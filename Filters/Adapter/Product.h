@@ -1,0 +1,27 @@
+#pragma once
+
+#include "Core/Base/NamedValues.h"
+#include "Core/Surface/PlacedMesh.h"
+
+#include "vtkAlgorithm.h"
+
+#include <optional>
+
+namespace surfadapt
+{
+
+/// What a filter made of a surface.
+struct Product
+{
+  /// None if the filter only adds arrays to the surface's own triangles.
+  std::optional<PlacedMesh> mesh;
+  /// These replace the input's arrays of the same names.
+  std::vector<NamedValues> ofPoints;
+  std::vector<NamedValues> ofTriangles;
+  /// Field data.
+  std::vector<NamedValues> summary;
+  /// See vtkAlgorithm::DesiredOutputPrecision.
+  int precision = vtkAlgorithm::DEFAULT_PRECISION;
+};
+
+} // namespace surfadapt

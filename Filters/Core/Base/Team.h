@@ -1,0 +1,84 @@
+#pragma once
+
+#include "Core/Base/Types.h"
+
+#include <cstring>
+#include <numeric>
+
+namespace surfadapt
+{
+
+using Bytes = std::vector<char>;
+
+/// The processes that share a job; this base class is one process alone.
+///
+/// All members must make the same calls in the same order. A member that has finished, or never had
+/// work, sends nothing. Every call throws once any member has failed, so none waits for ever.
+class Team
+{
+public:
+  Team() = default;
+  virtual ~Team() = default;
+  Team(const Team&) = delete;
+  Team& operator=(const Team&) = delete;
+
+  static const Team& Alone()
+  {
+    static const Team alone;
+    return alone;
+  }
+
+  virtual Id Rank() const { return 0; }
+  virtual Id Size() const { return 1; }
+
+  /// Sends one message to each member, and returns the one from each.
+  virtual std::vector<Bytes> Exchange(std::vector<Bytes> toEach) const { return toEach; }
+
+  /// Exchange for items that can be copied byte by byte.
+  template <typename Item>
+  std::vector<std::vector<Item>> Trade(const std::vector<std::vector<Item>>& toEach) const
+  {
+    std::vector<Bytes> messages;
+    for (const std::vector<Item>& items : toEach)
+    {
+      const char* first = static_cast<const char*>(static_cast<const void*>(items.data()));
+      messages.emplace_back(first, first + items.size() * sizeof(Item));
+    }
+    std::vector<std::vector<Item>> fromEach;
+    for (const Bytes& message : Exchange(std::move(messages)))
+    {
+      std::vector<Item>& items = fromEach.emplace_back(message.size() / sizeof(Item));
+      std::copy(
+        message.begin(), message.end(), static_cast<char*>(static_cast<void*>(items.data())));
+    }
+    return fromEach;
+  }
+
+  /// Everyone's items, in the order of the ranks.
+  template <typename Item>
+  std::vector<Item> Gather(const std::vector<Item>& own) const
+  {
+    std::vector<Item> all;
+    for (const std::vector<Item>& items : Trade(std::vector<std::vector<Item>>(Size(), own)))
+    {
+      all.insert(all.end(), items.begin(), items.end());
+    }
+    return all;
+  }
+
+  double Sum(double own) const
+  {
+    const std::vector<double> all = Gather(std::vector{ own });
+    return std::accumulate(all.begin(), all.end(), 0.0);
+  }
+
+  double Max(double own) const
+  {
+    const std::vector<double> all = Gather(std::vector{ own });
+    return *std::max_element(all.begin(), all.end());
+  }
+
+  bool Any(bool own) const { return Max(own ? 1 : 0) > 0; }
+};
+
+} // namespace surfadapt

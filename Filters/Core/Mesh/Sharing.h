@@ -1,0 +1,63 @@
+#pragma once
+
+#include "Core/Base/Team.h"
+
+namespace surfadapt
+{
+
+/// How a mesh is one process's piece of a larger surface. Around its own triangles it has a halo of
+/// copies of other processes'. By default the mesh is the whole surface.
+struct Sharing
+{
+  bool IsWhole() const { return team->Size() == 1; }
+  bool OwnsTriangle(Id t) const { return IsWhole() || triangleOwners[t] == team->Rank(); }
+  bool OwnsPoint(Id p) const { return IsWhole() || pointOwners[p] == team->Rank(); }
+
+  /// Sends the values of the given own points to their copies. Returns the copies here that got
+  /// one.
+  template <typename Value>
+  std::vector<Id> Publish(const std::vector<Id>& points, std::vector<Value>& values) const
+  {
+    if (IsWhole())
+    {
+      return {};
+    }
+    std::vector<std::vector<std::pair<Id, Value>>> news(team->Size());
+    for (const Id p : points)
+    {
+      for (auto copy = std::lower_bound(copies.begin(), copies.end(), Copy{ p, 0, 0 });
+           copy != copies.end() && copy->point == p; ++copy)
+      {
+        news[copy->rank].emplace_back(copy->pointThere, values[p]);
+      }
+    }
+    std::vector<Id> received;
+    for (const auto& fromOne : team->Trade(news))
+    {
+      for (const auto& [p, value] : fromOne)
+      {
+        values[p] = value;
+        received.push_back(p);
+      }
+    }
+    return received;
+  }
+
+  struct Copy
+  {
+    bool operator<(const Copy& other) const { return point < other.point; }
+
+    Id point;
+    Id rank;
+    Id pointThere;
+  };
+
+  const Team* team = &Team::Alone();
+  std::vector<Id> triangleOwners;
+  /// The lowest owner of a point's triangles.
+  std::vector<Id> pointOwners;
+  /// Of the own points, sorted.
+  std::vector<Copy> copies;
+};
+
+} // namespace surfadapt

@@ -1,0 +1,113 @@
+#include "Core/Metric/Curvature.h"
+
+#include "Core/Metric/TensorFunctions.h"
+#include "Core/Surface/MongeFit.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Breaks ties between directions in a way that no numbering affects.
+double Bias(const Vec3& direction)
+{
+  return direction.dot(Vec3(0.8143, 0.4871, 0.3157));
+}
+
+/// The second derivatives of the height over the fan's tangent plane.
+Mat2 FitHeight(
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, const TangentFrame& frame)
+{
+  const Vec3& centre = mesh.Position(mesh.fans.firstCorner[fan]);
+  const Vec3& up = normals.normals[fan];
+  Mat2 spread = Mat2::Zero();
+  Id count = 0;
+  bool isFlat = true;
+  const auto leavesPlane = [&](Id corner)
+  { return normals.AtCorner(mesh, corner).cross(up).squaredNorm() > Square(1e-9); };
+  mesh.ForEachNeighbour(mesh.fans, fan,
+    [&](Id corner)
+    {
+      const Vec3 offset = mesh.Position(corner) - centre;
+      spread += frame.Flatten(offset) * frame.Flatten(offset).transpose();
+      ++count;
+      isFlat = isFlat && !leavesPlane(corner) && std::abs(offset.dot(up)) <= mesh.resolution;
+    });
+  if (isFlat)
+  {
+    return Mat2::Zero();
+  }
+  spread *= 2.0 / count;
+  const bool isPlanar = normals.kinds[fan] == FanKind::Planar;
+  MongeFit<10> fit(frame, spread);
+  fit.AddPoint(Vec3::Zero(), std::sqrt(spread.trace()), 1e6);
+  fit.AddNormal(Vec3::Zero(), up, isPlanar ? 1e6 : 1);
+  mesh.ForEachNeighbour(mesh.fans, fan,
+    [&](Id corner)
+    {
+      // Where a plane meets a fillet, the curvature that counts is the fillet's.
+      const Vec3 offset = mesh.Position(corner) - centre;
+      const double weight =
+        (isPlanar && !leavesPlane(corner) ? 1e-3 : 1) * spread.trace() / offset.squaredNorm();
+      fit.AddPoint(offset, offset.norm(), 4 * weight);
+      if (const Vec3 normal = normals.AtCorner(mesh, corner); !normal.isZero(0))
+      {
+        fit.AddNormal(offset, normal, weight);
+      }
+    });
+  const Mat2 second = fit.Solve(count >= 4 && !isPlanar ? 3 : 2).secondDerivatives;
+  return second.allFinite() ? second : Mat2::Zero();
+}
+
+Curvature CurvatureOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan)
+{
+  const TangentFrame frame(normals.normals[fan]);
+  const Axes axes =
+    AxesOf(normals.kinds[fan] == FanKind::Singular ? Mat2::Zero()
+                                                   : Mat2(-FitHeight(mesh, normals, fan, frame)));
+  const bool isUmbilic = axes.values[1] - axes.values[0] <= 1e-9 * axes.values.cwiseAbs().sum();
+  const Vec3 direction = isUmbilic ? frame.x : frame.Lift(axes.major);
+  return { axes.values[0], axes.values[1], direction * (Bias(direction) < 0 ? -1 : 1),
+    normals.normals[fan] };
+}
+
+} // namespace
+
+std::vector<Curvature> EstimateCurvatures(const SurfaceMesh& mesh, const Execution& execution)
+{
+  const FanNormals normals = EstimateNormals(mesh, {}, execution.Stage(0, 0.5));
+  execution.Report(0.5);
+  std::vector<Curvature> curvatures(normals.kinds.size());
+  execution.ForEach(
+    Count(curvatures), [&](Id fan) { curvatures[fan] = CurvatureOf(mesh, normals, fan); });
+  const auto isTip = [&](Id fan) { return normals.kinds[fan] == FanKind::Singular; };
+  for (const Id fan : execution.Select(Count(curvatures), isTip))
+  {
+    double largest = 0;
+    mesh.ForEachNeighbour(mesh.fans, fan,
+      [&](Id corner)
+      {
+        const Curvature& near = curvatures[mesh.fans.ofCorner[corner]];
+        if (!isTip(mesh.fans.ofCorner[corner]) && near.Magnitude() > std::abs(largest))
+        {
+          largest = near.maximum >= -near.minimum ? near.maximum : near.minimum;
+        }
+      });
+    curvatures[fan].minimum = curvatures[fan].maximum = largest;
+  }
+  return curvatures;
+}
+
+Id MostCurvedFan(const SurfaceMesh& mesh, const std::vector<Curvature>& curvatures, Id p)
+{
+  const auto rank = [&](Id fan)
+  {
+    const double magnitude = curvatures[fan].Magnitude();
+    return magnitude + 1e-6 * (magnitude + 1 / mesh.diagonal) * Bias(curvatures[fan].normal);
+  };
+  Id best = p;
+  mesh.fans.ForEachAtPoint(p, [&](Id fan) { best = rank(fan) > rank(best) ? fan : best; });
+  return best;
+}
+
+} // namespace surfadapt

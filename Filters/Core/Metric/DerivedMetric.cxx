@@ -1,0 +1,85 @@
+#include "Core/Metric/DerivedMetric.h"
+
+#include "Core/Metric/MetricArray.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// The size along the normal matters because edges are chords. A small one makes the metric the
+/// same all round a cylinder, so that interpolation keeps it; but it must not make the long edges
+/// seem longer for their sag.
+Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& bending)
+{
+  const TangentFrame frame(normal);
+  const Axes axes = AxesOf(metric.InPlane(frame));
+  const double sag = bending.SquaredLength(frame.Lift(axes.Minor())) / (2 * axes.values[0]);
+  constexpr double MostSeemingSag = 0.3;
+  const double wanted = std::clamp(Square(MostSeemingSag / sag), axes.values[0], axes.values[1]);
+  return metric + Tensor::Outer(normal) * std::max(0.0, wanted - metric.SquaredLength(normal));
+}
+
+} // namespace
+
+MetricLimits LimitsFor(const SurfaceMesh& mesh, const Wish& wish,
+  const DerivedMetricOptions& options, const Execution& execution)
+{
+  MetricLimits limits = options.limits;
+  if (limits.maximumEdgeLength == 0)
+  {
+    limits.maximumEdgeLength = std::max(wish.longest, limits.minimumEdgeLength);
+    if (limits.targetTriangles > 0)
+    {
+      // This limit alone must leave most of the triangles to spend.
+      limits.maximumEdgeLength = std::max(
+        limits.maximumEdgeLength, 2 * EvenEdgeLength(mesh, limits.targetTriangles, execution));
+    }
+  }
+  if (limits.minimumEdgeLength == 0)
+  {
+    limits.minimumEdgeLength = std::min(wish.shortest, 0.01 * limits.maximumEdgeLength);
+  }
+  return limits;
+}
+
+NamedValues FinishMetric(const SurfaceMesh& mesh, const Wish& wish,
+  const DerivedMetricOptions& options, const Execution& execution)
+{
+  MetricFamily family = wish.metricAt;
+  std::vector<Tensor> given;
+  if (options.intersectWith)
+  {
+    given = ReadMetric(mesh, *options.intersectWith, execution);
+    family = [&](Id p, double logScale) { return Intersect(given[p], wish.metricAt(p, logScale)); };
+  }
+  MetricLimits limits = LimitsFor(mesh, wish, options, execution);
+  if (options.intersectWith && options.limits.minimumEdgeLength == 0)
+  {
+    const double finest =
+      mesh.sharing.team->Max(execution.Max(Count(given), [&](Id p) { return given[p].Trace(); }));
+    limits.minimumEdgeLength = std::min(limits.minimumEdgeLength, 1 / std::sqrt(finest));
+  }
+  const std::vector<Tensor> metrics =
+    LimitMetric(mesh, family, wish.logScale, limits, MetricInterpolation::LogEuclidean, execution);
+  const bool isScalar =
+    !options.isAnisotropic && (!options.intersectWith || options.intersectWith->components == 1);
+  NamedValues array = NamedValues::Zeros(options.name, isScalar ? 1 : 6, Count(metrics));
+  execution.ForEach(Count(metrics),
+    [&](Id p)
+    {
+      if (isScalar)
+      {
+        array.values[p] = 1 / std::sqrt(metrics[p].c[0]);
+      }
+      else
+      {
+        array[p] = mesh.fans.nextAtPoint[p] != p || metrics[p].IsIsotropic()
+          ? metrics[p].c
+          : WithSizeAlongNormal(metrics[p], wish.normals[p], wish.bending[p]).c;
+      }
+    });
+  return array;
+}
+
+} // namespace surfadapt

@@ -1,0 +1,156 @@
+#include "Core/Surface/HermiteSurface.h"
+
+#include "Core/Mesh/Rings.h"
+#include "Core/Surface/MongeFit.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// The fans that have a say at a place, with the weights of section 2.6 before they are made
+/// singular: 1 at a fan's own point, 1/2 at its neighbours, and linear in between.
+class Neighbourhood
+{
+public:
+  struct Node
+  {
+    Id fan;
+    double weight;
+  };
+
+  Neighbourhood(const SurfaceMesh& mesh, const std::vector<double>& widths, const Place& place)
+  {
+    for (Id k = 0; k < 3; ++k)
+    {
+      const Id fan = mesh.fans.ofCorner[3 * place.triangle + k];
+      const double weight = std::max(0.0, place.Weights()[k]);
+      Add(fan, weight);
+      if (widths[fan] > 0)
+      {
+        mesh.ForEachNeighbour(
+          mesh.fans, fan, [&](Id corner) { Add(mesh.fans.ofCorner[corner], weight / 2); });
+      }
+    }
+  }
+
+  // NOLINTBEGIN(readability-identifier-naming): the names that range-for needs
+  const Node* begin() const { return nodes.data(); }
+  const Node* end() const { return nodes.data() + count; }
+  // NOLINTEND(readability-identifier-naming)
+
+private:
+  void Add(Id fan, double weight)
+  {
+    Id i = 0;
+    while (i < count && nodes[i].fan != fan)
+    {
+      ++i;
+    }
+    count = std::max(count, i + 1);
+    nodes[i] = { fan, nodes[i].weight + weight };
+  }
+
+  std::array<Node, 3 * (MostRingSize + 2)> nodes{};
+  Id count = 0;
+};
+
+double LeastHeight(const SurfaceMesh& mesh, Id fan)
+{
+  double least = mesh.diagonal;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      const double longest = std::max({ mesh.Chord(corner).norm(), mesh.Chord(Next(corner)).norm(),
+        mesh.Chord(Previous(corner)).norm() });
+      least = std::min(least, mesh.AreaVector(TriangleOf(corner)).norm() / longest);
+    });
+  return least;
+}
+
+} // namespace
+
+HermiteSurface::HermiteSurface(const SurfaceMesh& over, const Execution& execution)
+  : SurfaceModel(over)
+  , base(over, {}, execution)
+  , widths(over.fans.firstCorner.size())
+{
+  execution.ForEach(Count(widths),
+    [&](Id fan)
+    {
+      const bool isFitted =
+        base.Normals().kinds[fan] == FanKind::Curved && !IsHub(mesh, mesh.fans, fan);
+      widths[fan] = isFitted ? LeastHeight(mesh, fan) : 0;
+    });
+}
+
+/// Falls to zero on sharp edges, so that both sides meet in the spline.
+double HermiteSurface::ShareOfFit(const Place& place) const
+{
+  const Vec3 weights = place.Weights().cwiseMax(0.0);
+  double share = 0;
+  double fade = 1;
+  for (Id k = 0; k < 3; ++k)
+  {
+    const Id corner = 3 * place.triangle + k;
+    share += widths[mesh.fans.ofCorner[corner]] > 0 ? weights[k] : 0;
+    if (const double along = weights[k] * weights[Next(k)];
+        along > 0 && mesh.Has(corner, edge::Sharp))
+    {
+      fade *= weights[Previous(k)] / (weights[Previous(k)] + along);
+    }
+  }
+  return weights.maxCoeff() > 1 - 1e-9 ? 0 : share * fade;
+}
+
+SurfacePoint HermiteSurface::Evaluate(const Place& place) const
+{
+  SurfacePoint point = base.Evaluate(place);
+  const double share = ShareOfFit(place);
+  if (share == 0)
+  {
+    return point;
+  }
+  const Neighbourhood nodes(mesh, widths, place);
+  const auto offsetOf = [&](Id fan) -> Vec3
+  { return mesh.Position(mesh.fans.firstCorner[fan]) - point.position; };
+  const TangentFrame frame(point.normal);
+  Mat2 spread = Mat2::Zero();
+  for (const auto& [fan, weight] : nodes)
+  {
+    const Vec2 flat = frame.Flatten(offsetOf(fan));
+    spread += weight / 3 * flat * flat.transpose();
+  }
+  const double size = std::sqrt(spread.trace());
+  MongeFit<6> fit(frame, spread);
+  Id used = 0;
+  for (const auto& [fan, weight] : nodes)
+  {
+    // A point that faces away is no part of a height function.
+    const Vec3 normal = CornerNormal(mesh.fans.firstCorner[fan]);
+    const double facing = Square(std::max(0.0, normal.dot(point.normal)));
+    const double singular = facing * weight / (1 - weight);
+    constexpr double WeightOfNormals = 0.1;
+    fit.AddPoint(offsetOf(fan), size, (1 - WeightOfNormals) * singular);
+    fit.AddNormal(offsetOf(fan), normal, WeightOfNormals * singular);
+    used += singular > 0 ? 1 : 0;
+  }
+  const auto patch = fit.Solve(used > 3 ? 2 : 1);
+  if (!std::isfinite(patch.height) || !patch.slope.allFinite())
+  {
+    return point;
+  }
+  // Over slivers, a height of any size could fold the surface.
+  double limit = 0;
+  for (Id k = 0; k < 3; ++k)
+  {
+    limit +=
+      0.05 * std::abs(place.Weights()[k]) * widths[mesh.fans.ofCorner[3 * place.triangle + k]];
+  }
+  point.position += share * std::clamp(patch.height, -limit, limit) * point.normal;
+  const double trust = limit / (limit + std::abs(patch.height) + size * patch.slope.squaredNorm());
+  point.normal = (point.normal - share * trust * frame.Lift(patch.slope)).normalized();
+  return point;
+}
+
+} // namespace surfadapt

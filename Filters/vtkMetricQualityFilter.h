@@ -1,0 +1,61 @@
+/**
+ * @class vtkMetricQualityFilter
+ * @brief Tells how well a surface mesh fits a metric.
+ *
+ * The cell arrays are, all in the metric:
+ * - MeanRatio: the shape, from 1 (equilateral) to 0 (flat);
+ * - ShortestEdge and LongestEdge: 1 is ideal;
+ * - PerimeterQuality (Castro-Diaz and Hecht), InradiusQuality (the Hermite diffuse paper) and
+ *   GammaRatio (Miranda and Martha): the papers' own measures, each 1 at best.
+ *
+ * The field data has NumberOfTriangles, WantedNumberOfTriangles (what a remeshing would make),
+ * UnitEdgeShare (of edges between 1/sqrt(2) and sqrt(2)), MeanQuality and WorstQuality (mean
+ * ratios), ShortestEdge and LongestEdge.
+ *
+ * @sa vtkAnisotropicRemeshFilter
+ */
+
+#ifndef vtkMetricQualityFilter_h
+#define vtkMetricQualityFilter_h
+
+#include "vtkSurfAdaptSurfaceFilter.h"
+
+class VTKSURFADAPTFILTERS_EXPORT vtkMetricQualityFilter : public vtkSurfAdaptSurfaceFilter
+{
+public:
+  static vtkMetricQualityFilter* New();
+  vtkTypeMacro(vtkMetricQualityFilter, vtkSurfAdaptSurfaceFilter);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * The point array with the metric. With none, the size is TargetEdgeLength. The default is the
+   * array "Metric" if there is one; an array named here has to exist.
+   */
+  void SetMetricArrayName(const char* name) { this->SetMetricName(name); }
+  const char* GetMetricArrayName() { return this->GetMetricName(); }
+  ///@}
+
+  ///@{
+  /**
+   * The edge length if there is no metric array. The default, 0, is that of as many equilateral
+   * triangles as the input has.
+   */
+  vtkSetClampMacro(TargetEdgeLength, double, 0.0, VTK_DOUBLE_MAX);
+  vtkGetMacro(TargetEdgeLength, double);
+  ///@}
+
+  vtkMetricQualityFilter(const vtkMetricQualityFilter&) = delete;
+  void operator=(const vtkMetricQualityFilter&) = delete;
+
+protected:
+  vtkMetricQualityFilter();
+  ~vtkMetricQualityFilter() override = default;
+
+  surfadapt::Product Process(const surfadapt::Job& job) override;
+
+private:
+  double TargetEdgeLength = 0;
+};
+
+#endif
