@@ -12,11 +12,11 @@ constexpr const char* NormalsName = "Normals";
 /// An unsigned char cell array: 1 where the element has the flag.
 struct FlagArray
 {
-  Element::Flag flag;
+  Flags flag;
   const char* name;
 };
 
-constexpr std::array<FlagArray, 3> FlagArrays = { { { Element::Ridge, "medit:ridge" },
-  { Element::Corner, "medit:corner" }, { Element::Required, "medit:required" } } };
+constexpr std::array<FlagArray, 3> FlagArrays = { { { role::Ridge, "medit:ridge" },
+  { role::Corner, "medit:corner" }, { role::Required, "medit:required" } } };
 
 } // namespace surfadapt

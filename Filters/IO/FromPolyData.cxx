@@ -1,5 +1,6 @@
 #include "IO/FromPolyData.h"
 
+#include "Adapter/ArrayValues.h"
 #include "Adapter/InputSurface.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/FieldLayout.h"
@@ -87,16 +88,15 @@ public:
     : data(input)
     , conversion(wanted)
   {
-    const InputSurface surface(data);
+    TriangleSoup soup = InputSurface(ReadBlocks(data)).Soup({});
+    roles = std::move(soup.roles);
     const std::string& name = conversion.cellReferenceName;
-    cellReferences = name == ReferenceName ? data->GetCellData()->GetAbstractArray(ReferenceName)
-      : name.empty()                       ? nullptr
-                                           : surface.CellArray(name, "CellReferenceArrayName");
-    for (std::size_t i = 0; i < FlagArrays.size(); ++i)
+    cellReferences = data->GetCellData()->GetAbstractArray(name.c_str());
+    if (cellReferences == nullptr && !name.empty() && name != ReferenceName)
     {
-      flags[i] = data->GetCellData()->GetArray(FlagArrays[i].name);
+      throw InputError("The input has no cell array \"", name,
+        "\". Set CellReferenceArrayName to one that it has, or leave that empty.");
     }
-    TriangleSoup soup = surface.Soup(nullptr, nullptr);
     AddPoints(std::move(soup.points));
     AddMarkersAndEdges(soup);
     AddFaces(soup);
@@ -143,19 +143,15 @@ private:
     if (conversion.holdsNormals && given != nullptr && given->GetNumberOfComponents() == 3)
     {
       normals = given;
-      mesh.normals = VectorsOf(normals);
       mesh.normals.resize(mesh.points.size());
+      CopyValues(normals, Count(mesh.points), mesh.normals.front().data());
     }
   }
 
   Element ElementOf(const std::array<Id, 4>& points, Id cell) const
   {
-    Element element{ points, ReferenceAt(cellReferences, "cell", cell) };
-    for (std::size_t i = 0; i < FlagArrays.size(); ++i)
-    {
-      element.flags |= flags[i] != nullptr && IsNonZero(flags[i], cell) ? FlagArrays[i].flag : 0;
-    }
-    return element;
+    return { points, ReferenceAt(cellReferences, "cell", cell),
+      roles.empty() ? Flags(0) : roles[cell] };
   }
 
   void AddMarkersAndEdges(const TriangleSoup& soup)
@@ -164,7 +160,7 @@ private:
     {
       Element element = ElementOf({ marker.point, NoId, NoId, NoId }, marker.cell);
       // A plain vertex cell is a fixed point.
-      element.flags |= (element.flags & Element::Corner) == 0 ? Element::Required : 0;
+      element.flags |= (element.flags & role::Corner) == 0 ? role::Required : 0;
       mesh.markers.push_back(element);
     }
     for (const Segment& segment : soup.segments)
@@ -205,12 +201,13 @@ private:
   {
     return array == cellReferences || array == normals || name == ReferenceName ||
       name == vtkDataSetAttributes::GhostArrayName() ||
-      std::find(flags.begin(), flags.end(), array) != flags.end();
+      std::any_of(FlagArrays.begin(), FlagArrays.end(),
+        [&](const FlagArray& flags) { return name == flags.name; });
   }
 
   void AddField(vtkDataArray* array, const std::string& name, bool isOnFaces)
   {
-    Field field{ name, array->GetNumberOfComponents(), {}, isOnFaces };
+    FileField field{ name, array->GetNumberOfComponents(), {}, isOnFaces };
     for (Id i = 0; i < (isOnFaces ? Count(cellOfFace) : Count(mesh.points)); ++i)
     {
       for (Id c = 0; c < field.components; ++c)
@@ -223,7 +220,7 @@ private:
       mesh.fields.insert(mesh.fields.begin(), AsFileMetric(field, mesh));
       return;
     }
-    for (Field& part : AsStorable(std::move(field), mesh.dimension))
+    for (FileField& part : AsStorable(std::move(field), mesh.dimension))
     {
       mesh.fields.push_back(std::move(part));
     }
@@ -233,7 +230,7 @@ private:
   const Conversion& conversion;
   vtkAbstractArray* cellReferences = nullptr;
   vtkDataArray* normals = nullptr;
-  std::array<vtkDataArray*, FlagArrays.size()> flags{};
+  std::vector<Flags> roles;
   std::vector<Id> cellOfFace;
 };
 

@@ -86,7 +86,7 @@ void RefuseMostlyPadding(const FileMesh& mesh, vtkIdType cellCount, const std::s
 {
   std::int64_t given = 0;
   std::int64_t padded = 0;
-  for (const Field& field : mesh.fields)
+  for (const FileField& field : mesh.fields)
   {
     given += field.isOnFaces ? static_cast<std::int64_t>(field.values.size()) : 0;
     padded += field.isOnFaces ? field.components * cellCount : 0;
@@ -98,7 +98,7 @@ void RefuseMostlyPadding(const FileMesh& mesh, vtkIdType cellCount, const std::s
   }
 }
 
-void AddField(const Field& field, vtkPolyData* output)
+void AddField(const FileField& field, vtkPolyData* output)
 {
   vtkFieldData* arrays =
     output->GetAttributes(field.isOnFaces ? vtkDataObject::CELL : vtkDataObject::POINT);
@@ -143,7 +143,7 @@ void ToPolyData(
     AddNormals(mesh.normals, output->GetPointData());
   }
   RefuseMostlyPadding(mesh, output->GetNumberOfCells(), fileName);
-  for (const Field& field : mesh.fields)
+  for (const FileField& field : mesh.fields)
   {
     AddField(field, output);
   }

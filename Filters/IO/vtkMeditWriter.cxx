@@ -42,12 +42,13 @@ void vtkMeditWriter::PrintMesh(const FileMesh& mesh, std::vector<File>& files)
   files.push_back({ this->GetFileName(), PrintMeditMesh(mesh, EncodingOf(this->GetFileName())) });
 }
 
-bool vtkMeditWriter::GoesInSecondFile(const Field& field)
+bool vtkMeditWriter::GoesInSecondFile(const FileField& field)
 {
   return this->SeparateFields && (field.isOnFaces || field.name != MetricName);
 }
 
-std::string vtkMeditWriter::PrintSolution(const FileMesh& mesh, const std::vector<Field>& fields)
+std::string vtkMeditWriter::PrintSolution(
+  const FileMesh& mesh, const std::vector<FileField>& fields)
 {
   return PrintMeditSolution(mesh, fields, EncodingOf(this->GetFileName()));
 }

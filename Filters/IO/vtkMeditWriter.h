@@ -41,9 +41,9 @@ protected:
 
   surfadapt::FileFamily GetFamily() override;
   void PrintMesh(const surfadapt::FileMesh& mesh, std::vector<surfadapt::File>& files) override;
-  bool GoesInSecondFile(const surfadapt::Field& field) override;
+  bool GoesInSecondFile(const surfadapt::FileField& field) override;
   std::string PrintSolution(
-    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::Field>& fields) override;
+    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::FileField>& fields) override;
 
 private:
   bool SeparateFields = true;

@@ -79,8 +79,8 @@ void vtkMeshFileWriter::WriteMesh(vtkPolyData* input)
 
   std::vector<File> files;
   this->PrintMesh(mesh, files);
-  std::array<std::vector<Field>, 2> solutions;
-  for (Field& field : mesh.fields)
+  std::array<std::vector<FileField>, 2> solutions;
+  for (FileField& field : mesh.fields)
   {
     const std::size_t which = this->GoesInSecondFile(field) ? 1 : 0;
     solutions[which].push_back(std::move(field));
@@ -112,9 +112,9 @@ FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
     throw InputError("Dimension is ", this->Dimension, ". Set it to 2, 3, or 0 for automatic.");
   }
   // A filter that failed has no output, which must not replace a good file.
-  if (input->GetNumberOfPoints() == 0)
+  if (input->GetNumberOfPoints() == 0 || input->GetNumberOfCells() == 0)
   {
-    throw InputError("The input is empty. Check the filters before the writer.");
+    throw InputError("The input is empty, or has no cells. Check the filters before the writer.");
   }
   Conversion conversion;
   conversion.dimension = this->Dimension;

@@ -22,7 +22,7 @@ class vtkPolyData;
 namespace surfadapt
 {
 struct Conversion;
-struct Field;
+struct FileField;
 struct File;
 struct FileFamily;
 struct FileMesh;
@@ -105,9 +105,9 @@ protected:
   virtual surfadapt::FileFamily GetFamily() = 0;
   virtual void Restrict(surfadapt::Conversion& /*conversion*/) {}
   virtual void PrintMesh(const surfadapt::FileMesh& mesh, std::vector<surfadapt::File>& files) = 0;
-  virtual bool GoesInSecondFile(const surfadapt::Field& field) = 0;
+  virtual bool GoesInSecondFile(const surfadapt::FileField& field) = 0;
   virtual std::string PrintSolution(
-    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::Field>& fields) = 0;
+    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::FileField>& fields) = 0;
   ///@}
 
 private:

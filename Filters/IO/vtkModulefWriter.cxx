@@ -52,12 +52,13 @@ void vtkModulefWriter::PrintMesh(const FileMesh& mesh, std::vector<File>& files)
   }
 }
 
-bool vtkModulefWriter::GoesInSecondFile(const Field& field)
+bool vtkModulefWriter::GoesInSecondFile(const FileField& field)
 {
   return field.isOnFaces;
 }
 
-std::string vtkModulefWriter::PrintSolution(const FileMesh& mesh, const std::vector<Field>& fields)
+std::string vtkModulefWriter::PrintSolution(
+  const FileMesh& mesh, const std::vector<FileField>& fields)
 {
   return PrintBb(mesh, fields);
 }

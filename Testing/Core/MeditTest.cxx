@@ -132,7 +132,7 @@ TEST(Medit, JoinsListsOfOneKeyword)
   const FileMesh mesh = Parse(Triangle + "Triangles 1 3 2 1 8 RequiredTriangles 1 2");
   ASSERT_EQ(Count(mesh.faces), 2);
   EXPECT_EQ(mesh.faces[1].reference, 8);
-  EXPECT_EQ(mesh.faces[1].flags, Element::Required);
+  EXPECT_EQ(mesh.faces[1].flags, role::Required);
 }
 
 TEST(Medit, PutsComponentsInVtksOrder)

@@ -15,7 +15,7 @@ FileMesh WithFaces(std::string_view faces)
   return ParsePointsAndFaces({ Points, "p" }, { faces, "f" }, FaceLayout::Automatic);
 }
 
-std::vector<Field> FieldsOf(std::string_view solution)
+std::vector<FileField> FieldsOf(std::string_view solution)
 {
   FileMesh mesh = WithFaces("1 3 1 2 3 0 0 0 0");
   ParseBb({ solution, "b" }, mesh);
@@ -57,14 +57,15 @@ TEST(Modulef, TellsTheHeadersOfBbApart)
   using Values = std::vector<double>;
   EXPECT_EQ(FieldsOf("3 2 3 2  1 4 2 5 3 6").at(1).values, (Values{ 4, 5, 6 }));
   EXPECT_EQ(FieldsOf("3 1 1 3 2  1 2 3").at(0).values, (Values{ 1, 2, 3 }));
-  const std::vector<Field> typed = FieldsOf("2 2 1 3 1 1  5 11 12 22");
+  const std::vector<FileField> typed = FieldsOf("2 2 1 3 1 1  5 11 12 22");
   EXPECT_EQ(typed.at(1).values, (Values{ 11, 22, 0, 12, 0, 0 }));
   EXPECT_TRUE(typed[1].isOnFaces);
 }
 
 TEST(Modulef, GivesFieldsOfOneNameNumbers)
 {
-  const std::vector<Field> fields = FieldsOf("3 3 1 1 5 6 7\n# SurfAdapt field names: a a_2 a\n");
+  const std::vector<FileField> fields =
+    FieldsOf("3 3 1 1 5 6 7\n# SurfAdapt field names: a a_2 a\n");
   EXPECT_EQ(fields.at(2).name, "a_3");
   EXPECT_EQ(FieldsOf("3 1 1 1 5\n# SurfAdapt field names: a b\n").at(0).name, "CellSolution1");
 }

@@ -51,7 +51,7 @@ inline void RequireSound(const FileMesh& mesh)
       }
     }
   }
-  for (const Field& field : mesh.fields)
+  for (const FileField& field : mesh.fields)
   {
     Require(!field.name.empty());
     Require(field.isOnFaces ? field.firstFace + field.TupleCount() <= Count(mesh.faces)

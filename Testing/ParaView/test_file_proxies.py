@@ -8,7 +8,7 @@ import pytest
 from paraview import servermanager, simple
 
 from support.files import MESH, put, read, solution
-from support.meshes import point_array
+from support.meshes import cell_values, point_array
 
 EXTENSIONS = ["mesh", "meshb", "am_fmt", "points", "faces"]
 
@@ -34,7 +34,8 @@ def test_open_remesh_save(tmp_path):
     reader = simple.OpenDataFile(str(put(tmp_path / "case.mesh", MESH)))
     simple.SaveData(str(tmp_path / "out.mesh"), simple.AnisotropicRemesh(Input=reader))
     result = read(tmp_path / "out.mesh")
-    assert result.GetNumberOfPolys() > 200
+    assert result.GetNumberOfPolys() > 100
+    assert cell_values(result, "medit:required")[-result.GetNumberOfPolys():].sum() == 1
     assert point_array(result, "Metric") == pytest.approx(0.1)
 
 

@@ -5,7 +5,7 @@ namespace surfadapt
 namespace
 {
 
-bool FitsType(const Field& field, Id dimension)
+bool FitsType(const FileField& field, Id dimension)
 {
   if (TypeOf(field) > Count(ComponentsOfType))
   {
@@ -28,13 +28,13 @@ bool FitsType(const Field& field, Id dimension)
 
 } // namespace
 
-Id TypeOf(const Field& field)
+Id TypeOf(const FileField& field)
 {
   const auto found = std::find(ComponentsOfType.begin(), ComponentsOfType.end(), field.components);
   return static_cast<Id>(found - ComponentsOfType.begin()) + 1;
 }
 
-const std::vector<Id>& FileOrder(const Field& field, Id dimension)
+const std::vector<Id>& FileOrder(const FileField& field, Id dimension)
 {
   // Files have a symmetric tensor as xx xy yy xz yz zz, and VTK as xx yy zz xy yz xz.
   using Orders = std::array<std::vector<Id>, 4>;
@@ -44,9 +44,9 @@ const std::vector<Id>& FileOrder(const Field& field, Id dimension)
   return (dimension == 2 ? inPlane : inSpace)[TypeOf(field) - 1];
 }
 
-std::vector<Field> AsStorable(Field field, Id dimension)
+std::vector<FileField> AsStorable(FileField field, Id dimension)
 {
-  std::vector<Field> parts;
+  std::vector<FileField> parts;
   if (FitsType(field, dimension))
   {
     parts.push_back(std::move(field));

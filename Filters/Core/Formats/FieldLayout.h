@@ -12,13 +12,13 @@ constexpr Id MostFields = 1000;
 constexpr std::array<Id, 4> ComponentsOfType = { 1, 3, 6, 9 };
 
 /// Requires 1, 3, 6 or 9 components.
-Id TypeOf(const Field& field);
+Id TypeOf(const FileField& field);
 
 /// For each number that a file of that dimension has in a line, its component in the field.
-const std::vector<Id>& FileOrder(const Field& field, Id dimension);
+const std::vector<Id>& FileOrder(const FileField& field, Id dimension);
 
 /// The field itself if a file of that dimension has a type that holds it whole, else a scalar for
 /// each component. Takes any number of components.
-std::vector<Field> AsStorable(Field field, Id dimension);
+std::vector<FileField> AsStorable(FileField field, Id dimension);
 
 } // namespace surfadapt

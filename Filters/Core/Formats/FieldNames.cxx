@@ -65,14 +65,14 @@ std::vector<std::string> NamesInComment(std::string_view content, std::size_t co
   return names.size() == count ? names : std::vector<std::string>();
 }
 
-std::vector<std::string> DefaultNames(const std::vector<Field>& fields, Id dimension)
+std::vector<std::string> DefaultNames(const std::vector<FileField>& fields, Id dimension)
 {
   const bool hasLonePointField = std::count_if(fields.begin(), fields.end(),
-                                   [](const Field& field) { return !field.isOnFaces; }) == 1;
+                                   [](const FileField& field) { return !field.isOnFaces; }) == 1;
   std::vector<std::string> names;
   Id onPoints = 0;
   Id onFaces = 0;
-  for (const Field& field : fields)
+  for (const FileField& field : fields)
   {
     if (field.isOnFaces)
     {
@@ -89,17 +89,17 @@ std::vector<std::string> DefaultNames(const std::vector<Field>& fields, Id dimen
 
 } // namespace
 
-std::string NamesComment(const std::vector<Field>& fields)
+std::string NamesComment(const std::vector<FileField>& fields)
 {
   std::string comment = "\n" + std::string(Mark);
-  for (const Field& field : fields)
+  for (const FileField& field : fields)
   {
     comment += " " + Encoded(field.name);
   }
   return comment + "\n";
 }
 
-void AddNamedFields(std::vector<Field> fields, std::string_view content, FileMesh& mesh)
+void AddNamedFields(std::vector<FileField> fields, std::string_view content, FileMesh& mesh)
 {
   std::vector<std::string> names = NamesInComment(content, fields.size());
   if (names.empty())
@@ -108,13 +108,13 @@ void AddNamedFields(std::vector<Field> fields, std::string_view content, FileMes
   }
   // The names in use, on faces or not, and the last number tried after each.
   std::map<std::pair<bool, std::string>, Id> taken;
-  for (const Field& field : mesh.fields)
+  for (const FileField& field : mesh.fields)
   {
     taken.try_emplace({ field.isOnFaces, field.name }, 1);
   }
   for (std::size_t i = 0; i < fields.size(); ++i)
   {
-    Field& field = fields[i];
+    FileField& field = fields[i];
     field.name = names[i];
     while (!taken.try_emplace({ field.isOnFaces, field.name }, 1).second)
     {

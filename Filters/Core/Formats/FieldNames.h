@@ -9,11 +9,11 @@ namespace surfadapt
 // other programs have stopped reading, percent-encoded so that no name can pass for data.
 
 /// That comment, with its line ends.
-std::string NamesComment(const std::vector<Field>& fields);
+std::string NamesComment(const std::vector<FileField>& fields);
 
 /// Adds the fields of one file to the mesh, named by the comment if the file's content ends with
 /// one. Otherwise a lone point field that is a valid metric is Metric, and the others are
 /// Solution1... and CellSolution1... A name that is taken gets a number.
-void AddNamedFields(std::vector<Field> fields, std::string_view content, FileMesh& mesh);
+void AddNamedFields(std::vector<FileField> fields, std::string_view content, FileMesh& mesh);
 
 } // namespace surfadapt

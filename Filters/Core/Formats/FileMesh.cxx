@@ -28,7 +28,7 @@ void RenumberPoints(FileMesh& mesh, const std::vector<Id>& kept, const std::vect
   Pick(mesh.points, kept);
   Pick(mesh.pointReferences, kept);
   Pick(mesh.normals, kept);
-  for (Field& field : mesh.fields)
+  for (FileField& field : mesh.fields)
   {
     if (!field.isOnFaces)
     {

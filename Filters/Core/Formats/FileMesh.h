@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Types.h"
+#include "Core/Mesh/TriangleSoup.h"
 
 #include <array>
 #include <string>
@@ -19,13 +19,6 @@ struct FileView
 /// A marked vertex, an edge, a triangle or a quadrilateral.
 struct Element
 {
-  enum Flag : std::uint8_t
-  {
-    Ridge = 1,
-    Corner = 2,
-    Required = 4
-  };
-
   Id Size() const
   {
     return static_cast<Id>(std::find(points.begin(), points.end(), NoId) - points.begin());
@@ -34,11 +27,12 @@ struct Element
   /// Unused places hold NoId.
   std::array<Id, 4> points{ NoId, NoId, NoId, NoId };
   std::int32_t reference = 0;
-  std::uint8_t flags = 0;
+  /// Its roles.
+  Flags flags = 0;
 };
 
 /// Values on all the points, or on a run of faces.
-struct Field
+struct FileField
 {
   Id TupleCount() const { return static_cast<Id>(values.size() / components); }
   const double* Tuple(Id i) const { return &values[static_cast<std::size_t>(i) * components]; }
@@ -67,7 +61,7 @@ struct FileMesh
   /// Whether the file has solid elements, and those of their outer faces that it does not list.
   bool hasSolids = false;
   std::vector<Element> unlistedFaces;
-  std::vector<Field> fields;
+  std::vector<FileField> fields;
 };
 
 /// Keeps the given points in that order, with their values. Elements refer to newIds[old id].

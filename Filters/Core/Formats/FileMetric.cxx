@@ -23,7 +23,7 @@ bool IsValid(Tensor tensor, Id dimension)
   return tensor.c.allFinite() && IsPositiveDefinite(tensor);
 }
 
-Tensor TensorAt(const Field& field, Id p)
+Tensor TensorAt(const FileField& field, Id p)
 {
   const double* tuple = field.Tuple(p);
   if (field.components == 3)
@@ -68,7 +68,7 @@ Tensor Completed(const Tensor& tensor, const Vec3& area)
 
 } // namespace
 
-bool IsValidMetric(const Field& field, Id dimension)
+bool IsValidMetric(const FileField& field, Id dimension)
 {
   bool isValid = field.components == 1 || field.components == 6;
   for (Id p = 0; isValid && p < field.TupleCount(); ++p)
@@ -79,7 +79,7 @@ bool IsValidMetric(const Field& field, Id dimension)
   return isValid;
 }
 
-Field AsFileMetric(const Field& metric, const FileMesh& mesh)
+FileField AsFileMetric(const FileField& metric, const FileMesh& mesh)
 {
   const Id given = metric.components;
   if (given != 1 && given != 3 && given != 6 && given != 9)
@@ -88,7 +88,7 @@ Field AsFileMetric(const Field& metric, const FileMesh& mesh)
       " components, but a metric has 1, 3, 6 or 9. Rename it, or leave it out.");
   }
   const std::vector<Vec3> areas = AreaVectors(mesh);
-  Field result{ metric.name, given == 1 ? 1 : 6, {} };
+  FileField result{ metric.name, given == 1 ? 1 : 6, {} };
   for (Id p = 0; p < metric.TupleCount(); ++p)
   {
     bool isValid = false;

@@ -38,13 +38,13 @@ public:
       FailAsLacking("Vertices");
     }
     ReadElements(Keyword::Edges, 2, "edges", mesh.edges);
-    ReadFlags(Keyword::Ridges, Element::Ridge, "edges", mesh.edges);
-    ReadFlags(Keyword::RequiredEdges, Element::Required, "edges", mesh.edges);
+    ReadFlags(Keyword::Ridges, role::Ridge, "edges", mesh.edges);
+    ReadFlags(Keyword::RequiredEdges, role::Required, "edges", mesh.edges);
     ReadElements(Keyword::Triangles, 3, "triangles", mesh.faces);
-    ReadFlags(Keyword::RequiredTriangles, Element::Required, "triangles", mesh.faces);
+    ReadFlags(Keyword::RequiredTriangles, role::Required, "triangles", mesh.faces);
     std::vector<Element> quadrilaterals;
     ReadElements(Keyword::Quadrilaterals, 4, "quadrilaterals", quadrilaterals);
-    ReadFlags(Keyword::RequiredQuadrilaterals, Element::Required, "quadrilaterals", quadrilaterals);
+    ReadFlags(Keyword::RequiredQuadrilaterals, role::Required, "quadrilaterals", quadrilaterals);
     mesh.faces.insert(mesh.faces.end(), quadrilaterals.begin(), quadrilaterals.end());
     ReadMarkers();
     ReadNormals();
@@ -167,8 +167,7 @@ private:
       });
   }
 
-  void ReadFlags(
-    Keyword keyword, Element::Flag flag, const char* items, std::vector<Element>& elements)
+  void ReadFlags(Keyword keyword, Flags flag, const char* items, std::vector<Element>& elements)
   {
     ForEachLine(keyword, 1, 0, NameOf(keyword),
       [&] { elements[ReadIndex(scanner, Count(elements), items)].flags |= flag; });
@@ -177,8 +176,8 @@ private:
   void ReadMarkers()
   {
     std::vector<Element> vertices(mesh.points.size());
-    ReadFlags(Keyword::Corners, Element::Corner, "vertices", vertices);
-    ReadFlags(Keyword::RequiredVertices, Element::Required, "vertices", vertices);
+    ReadFlags(Keyword::Corners, role::Corner, "vertices", vertices);
+    ReadFlags(Keyword::RequiredVertices, role::Required, "vertices", vertices);
     for (Id p = 0; p < Count(vertices); ++p)
     {
       if (vertices[p].flags != 0)
@@ -241,9 +240,9 @@ private:
     {
       ExpectSameCount(scanner, count, inMesh, items);
     }
-    std::vector<Field> added =
+    std::vector<FileField> added =
       MakeFields(scanner, scanner.SmallInteger("a count of fields"), Count(fields));
-    for (Field& field : added)
+    for (FileField& field : added)
     {
       field.components = ComponentsOf(scanner, scanner.SmallInteger("a field type"));
       field.isOnFaces = isOnFaces;
@@ -260,8 +259,9 @@ private:
   void JoinFaceFields(Id firstOnTriangles, Id firstOnQuadrilaterals, Id triangleCount)
   {
     const auto middle = fields.begin() + firstOnQuadrilaterals;
-    const bool areAlike = std::equal(fields.begin() + firstOnTriangles, middle, middle,
-      fields.end(), [](const Field& a, const Field& b) { return a.components == b.components; });
+    const bool areAlike =
+      std::equal(fields.begin() + firstOnTriangles, middle, middle, fields.end(),
+        [](const FileField& a, const FileField& b) { return a.components == b.components; });
     for (Id i = firstOnQuadrilaterals; i < Count(fields); ++i)
     {
       fields[i].firstFace = triangleCount;
@@ -278,7 +278,7 @@ private:
   std::vector<Section> sections;
   FileMesh& mesh;
   Id dimension = 0;
-  std::vector<Field> fields;
+  std::vector<FileField> fields;
 };
 
 template <typename Use>

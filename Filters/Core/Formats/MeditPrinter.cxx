@@ -163,10 +163,10 @@ void PrintElements(
       printer.Integer(all[chosen[i]].reference);
     });
   PrintIndices(printer, required,
-    IndicesWhere(Count(chosen), [&](Id i) { return all[chosen[i]].flags & Element::Required; }));
+    IndicesWhere(Count(chosen), [&](Id i) { return all[chosen[i]].flags & role::Required; }));
 }
 
-std::vector<Id> MarkedPoints(const FileMesh& mesh, Element::Flag flag)
+std::vector<Id> MarkedPoints(const FileMesh& mesh, Flags flag)
 {
   std::vector<Id> points;
   for (const Element& marker : mesh.markers)
@@ -198,7 +198,7 @@ void PrintNormals(Printer& printer, const FileMesh& mesh)
 
 template <typename Printer>
 void PrintFields(Printer& printer, Keyword keyword, const std::vector<Id>& entities,
-  const std::vector<Field>& fields, Id dimension)
+  const std::vector<FileField>& fields, Id dimension)
 {
   const bool isOnFaces = keyword != Keyword::SolAtVertices;
   const std::vector<Id> chosen =
@@ -235,12 +235,11 @@ std::string PrintMeditMesh(const FileMesh& mesh, MeditEncoding encoding)
           PrintPoint(printer, mesh.points[p], mesh.dimension);
           printer.Integer(mesh.pointReferences[p]);
         });
-      PrintIndices(printer, Keyword::Corners, MarkedPoints(mesh, Element::Corner));
-      PrintIndices(printer, Keyword::RequiredVertices, MarkedPoints(mesh, Element::Required));
+      PrintIndices(printer, Keyword::Corners, MarkedPoints(mesh, role::Corner));
+      PrintIndices(printer, Keyword::RequiredVertices, MarkedPoints(mesh, role::Required));
       PrintElements(printer, mesh.edges, 2, Keyword::Edges, Keyword::RequiredEdges);
       PrintIndices(printer, Keyword::Ridges,
-        IndicesWhere(
-          Count(mesh.edges), [&](Id i) { return mesh.edges[i].flags & Element::Ridge; }));
+        IndicesWhere(Count(mesh.edges), [&](Id i) { return mesh.edges[i].flags & role::Ridge; }));
       PrintElements(printer, mesh.faces, 3, Keyword::Triangles, Keyword::RequiredTriangles);
       PrintElements(
         printer, mesh.faces, 4, Keyword::Quadrilaterals, Keyword::RequiredQuadrilaterals);
@@ -249,7 +248,7 @@ std::string PrintMeditMesh(const FileMesh& mesh, MeditEncoding encoding)
 }
 
 std::string PrintMeditSolution(
-  const FileMesh& mesh, const std::vector<Field>& fields, MeditEncoding encoding)
+  const FileMesh& mesh, const std::vector<FileField>& fields, MeditEncoding encoding)
 {
   const auto printBody = [&](auto& printer)
   {

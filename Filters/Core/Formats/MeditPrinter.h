@@ -17,6 +17,6 @@ std::string PrintMeditMesh(const FileMesh& mesh, MeditEncoding encoding);
 
 /// Each field must have values for all the points or all the faces, and point fields come first.
 std::string PrintMeditSolution(
-  const FileMesh& mesh, const std::vector<Field>& fields, MeditEncoding encoding);
+  const FileMesh& mesh, const std::vector<FileField>& fields, MeditEncoding encoding);
 
 } // namespace surfadapt

@@ -170,10 +170,10 @@ void ParseBb(const FileView& file, FileMesh& mesh)
 {
   TextScanner scanner(file.content, file.name);
   const Id dimension = AsDimension(scanner, scanner.Integer("the dimension"));
-  std::vector<Field> fields = MakeFields(scanner, scanner.Integer("a count of fields"));
+  std::vector<FileField> fields = MakeFields(scanner, scanner.Integer("a count of fields"));
   if (HasTypes(scanner, Count(fields)))
   {
-    for (Field& field : fields)
+    for (FileField& field : fields)
     {
       field.components = ComponentsOf(scanner, scanner.Integer("a field type"));
     }
@@ -190,7 +190,7 @@ void ParseBb(const FileView& file, FileMesh& mesh)
   scanner.ExpectRoom(count, NumbersPerLine(fields, dimension), items);
   ReadValues(scanner, count, dimension, fields);
   scanner.ExpectEnd();
-  for (Field& field : fields)
+  for (FileField& field : fields)
   {
     field.isOnFaces = isOnFaces;
   }

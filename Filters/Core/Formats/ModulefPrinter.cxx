@@ -106,19 +106,20 @@ std::string PrintFaces(const FileMesh& mesh, Id& edgesKept)
   return std::move(printer.content);
 }
 
-std::string PrintBb(const FileMesh& mesh, const std::vector<Field>& fields)
+std::string PrintBb(const FileMesh& mesh, const std::vector<FileField>& fields)
 {
   TextPrinter printer;
   printer.Integer(mesh.dimension);
   printer.Integer(Count(fields));
-  if (std::any_of(fields.begin(), fields.end(), [](const Field& f) { return f.components > 1; }))
+  if (std::any_of(
+        fields.begin(), fields.end(), [](const FileField& f) { return f.components > 1; }))
   {
-    for (const Field& field : fields)
+    for (const FileField& field : fields)
     {
       printer.Integer(TypeOf(field));
     }
   }
-  const Field& first = fields.front();
+  const FileField& first = fields.front();
   printer.Integer(first.TupleCount());
   printer.Integer(first.isOnFaces ? 1 : 2);
   printer.EndLine();

@@ -16,6 +16,6 @@ std::string PrintFaces(const FileMesh& mesh, Id& edgesKept);
 
 /// There must be fields, and all on the points or all on the faces. Only scalars get the .bb
 /// header; the .BB header keeps the types of others.
-std::string PrintBb(const FileMesh& mesh, const std::vector<Field>& fields);
+std::string PrintBb(const FileMesh& mesh, const std::vector<FileField>& fields);
 
 } // namespace surfadapt

@@ -81,14 +81,14 @@ Element ReadElement(Scanner& scanner, Id size, Id pointCount)
 
 /// That many scalar fields without values, if the file's `earlier` ones leave room for them.
 template <typename Scanner>
-std::vector<Field> MakeFields(const Scanner& scanner, std::int64_t count, Id earlier = 0)
+std::vector<FileField> MakeFields(const Scanner& scanner, std::int64_t count, Id earlier = 0)
 {
   if (count < 0 || count > MostFields - earlier)
   {
     scanner.Fail("The count of fields is ", count, ", but a file can have from 0 to ", MostFields,
       " in all. Correct it, or divide the file.");
   }
-  return std::vector<Field>(count);
+  return std::vector<FileField>(count);
 }
 
 template <typename Scanner>
@@ -112,10 +112,10 @@ void ExpectSameCount(const Scanner& scanner, Id given, Id inMesh, const char* it
   }
 }
 
-inline std::int64_t NumbersPerLine(const std::vector<Field>& fields, Id dimension)
+inline std::int64_t NumbersPerLine(const std::vector<FileField>& fields, Id dimension)
 {
   std::int64_t numbers = 0;
-  for (const Field& field : fields)
+  for (const FileField& field : fields)
   {
     numbers += Count(FileOrder(field, dimension));
   }
@@ -124,10 +124,10 @@ inline std::int64_t NumbersPerLine(const std::vector<Field>& fields, Id dimensio
 
 /// Reads a line for each of `count` entities. The caller has checked that the file has the room.
 template <typename Scanner>
-void ReadValues(Scanner& scanner, Id count, Id dimension, std::vector<Field>& fields)
+void ReadValues(Scanner& scanner, Id count, Id dimension, std::vector<FileField>& fields)
 {
   std::vector<const std::vector<Id>*> orders;
-  for (Field& field : fields)
+  for (FileField& field : fields)
   {
     field.values.assign(static_cast<std::size_t>(count) * field.components, 0);
     orders.push_back(&FileOrder(field, dimension));

@@ -56,9 +56,9 @@ void PrintElement(Printer& printer, const Element& element)
 /// Prints one entity's line, from those fields that are on its kind.
 template <typename Printer>
 void PrintValues(
-  Printer& printer, const std::vector<Field>& fields, bool isOnFaces, Id entity, Id dimension)
+  Printer& printer, const std::vector<FileField>& fields, bool isOnFaces, Id entity, Id dimension)
 {
-  for (const Field& field : fields)
+  for (const FileField& field : fields)
   {
     if (field.isOnFaces == isOnFaces)
     {

@@ -24,10 +24,13 @@ inline double EdgeLength(MetricInterpolation interpolation, double a, double b)
   {
     return 2 * (a * a + a * b + b * b) / (3 * (a + b));
   }
+  if (interpolation == MetricInterpolation::Inverse)
+  {
+    return 2 * a * b / (a + b);
+  }
   // The logarithmic mean, (a - b) / log(a / b), to within 0.2% up to a ratio of 4.
-  const double mean = std::max(a, b) < 4 * std::min(a, b) ? (a + b + 4 * std::sqrt(a * b)) / 6
-                                                          : (a - b) / std::log(a / b);
-  return interpolation == MetricInterpolation::Inverse ? a * b / mean : mean;
+  return std::max(a, b) < 4 * std::min(a, b) ? (a + b + 4 * std::sqrt(a * b)) / 6
+                                             : (a - b) / std::log(a / b);
 }
 
 /// A metric over a mesh, from a positive definite tensor at each point.
@@ -46,12 +49,13 @@ public:
   /// A place outside its triangle counts as the nearest one inside.
   Tensor At(const Place& place) const;
 
-  /// About how many triangles a mesh with unit edges has.
+  /// Of one of the mesh's own half-edges.
+  double Length(Id halfEdge) const;
+
+  /// See WantedTriangles.
   double TriangleCount(const Execution& execution) const;
 
 private:
-  double Area(Id triangle) const;
-
   const SurfaceMesh& mesh;
   MetricInterpolation interpolation;
   bool isIsotropic;
@@ -62,5 +66,12 @@ private:
 
 /// Of an equilateral triangle with unit edges.
 constexpr double UnitTriangleArea = 0.4330127018922193;
+
+/// About how many triangles a mesh with unit edges has.
+double WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
+  MetricInterpolation interpolation, const Execution& execution);
+
+/// The edge length at which that many equilateral triangles cover the surface.
+double EvenEdgeLength(const SurfaceMesh& mesh, double triangles, const Execution& execution);
 
 } // namespace surfadapt
