@@ -2,10 +2,11 @@
  * @class vtkCurvatureMetricFilter
  * @brief Makes a metric from the shape of a surface.
  *
- * Edges get the length at which their geometric error is Tolerance, in each principal direction and
- * along feature curves. The point arrays MinimumCurvature and MaximumCurvature are positive where
- * the surface bends away from its normal; MinimumCurvatureDirection and MaximumCurvatureDirection
- * are unit vectors. At a crease they are those of the more curved side.
+ * Edges get the length at which their geometric error is Tolerance, on the surface and
+ * along feature curves. In the less curved principal direction they are as long as the same
+ * distance from the surface allows. The point arrays MinimumCurvature and MaximumCurvature are
+ * positive where the surface bends away from its normal; MinimumCurvatureDirection and
+ * MaximumCurvatureDirection are unit vectors. At a crease they are those of the more curved side.
  *
  * Unless set, sizes lie between 1/10000 and 1/4 of the surface's diagonal.
  *

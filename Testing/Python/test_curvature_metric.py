@@ -128,6 +128,9 @@ def test_intersection_is_nowhere_coarser_than_either():
     both = measures.full_tensors(point_array(output, "both"))
     chords = np.diff(source.points[measures.Edges(source).ends], axis=1)[:, 0]
     starts = measures.Edges(source).ends[:, 0]
+    normals = np.cross(*(point_array(output, f"{end}CurvatureDirection")[starts]
+                         for end in ("Minimum", "Maximum")))
+    chords -= normals * (normals * chords).sum(axis=1, keepdims=True)
 
     def squares(tensors):
         return np.einsum("ni,nij,nj->n", chords, tensors[starts], chords)

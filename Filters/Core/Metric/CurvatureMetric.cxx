@@ -34,18 +34,21 @@ Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
   return { tangent, 2 * Reject(a, tangent) };
 }
 
-/// Edges of one radius of curvature have unit length in this metric.
+/// The smallest radius of curvature has unit length in this metric, and in every other direction
+/// the edge that sags as far from the surface: sizes go with the root of the radius.
 Tensor RadiusMetric(const Curvature& surface, const Bend& curve, double least)
 {
   const TangentFrame frame(surface.normal);
   // A curve that turns within the surface turns the long direction with it: nothing is gained by
   // stretching there.
   least = std::max(least, frame.Flatten(curve.curvature).squaredNorm());
-  Mat2 inPlane = Axes{ Vec2(Square(surface.minimum), Square(surface.maximum)).cwiseMax(least),
-    frame.Flatten(surface.maximumDirection) }
-                   .Matrix();
+  const double largest = std::max(surface.Magnitude(), curve.curvature.norm());
+  Mat2 inPlane =
+    Axes{ (largest * Vec2(surface.minimum, surface.maximum)).cwiseAbs().cwiseMax(least),
+      frame.Flatten(surface.maximumDirection) }
+      .Matrix();
   const Vec2 along = frame.Flatten(curve.tangent);
-  inPlane += std::max(0.0, curve.curvature.squaredNorm() - along.dot(inPlane * along)) * along *
+  inPlane += std::max(0.0, largest * curve.curvature.norm() - along.dot(inPlane * along)) * along *
     along.transpose();
   return Embed(inPlane, frame, least);
 }

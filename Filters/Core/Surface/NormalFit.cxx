@@ -15,15 +15,19 @@ void NormalFit::GatherRings(Id fan)
 {
   rings.Start(fan);
   const std::vector<Id>& fans = rings.Members();
+  // Beyond a tip or the edge of a plane the surface is another function.
+  const auto leadsOn = [&](Id other) { return kinds[other] != FanKind::Planar && !IsTip(other); };
+  rings.Grow(leadsOn);
   // Damping keeps the higher terms small where the points do not determine them. A fit from one
   // side extrapolates and needs more; a strip between two curves, as CAD exports a ruled face,
   // most.
   const auto isOpen = [&](Id any) { return mesh.Has(mesh.fans.firstCorner[any], edge::Sharp); };
   isOneSided = isOpen(fan) && !std::all_of(fans.begin(), fans.end(), isOpen);
   damping = isOneSided ? Vec2(1e-3, 0.1) : isOpen(fan) ? Vec2(0.05, 5) : Vec2(1e-5, 3e-3);
-  // Beyond a tip or the edge of a plane the surface is another function.
-  rings.Grow(
-    [&](Id neighbour) { return kinds[neighbour] != FanKind::Planar && !IsTip(neighbour); });
+  if (isOneSided && Count(fans) < 9)
+  {
+    rings.Grow(leadsOn);
+  }
   const Vec3& centre = mesh.Position(mesh.fans.firstCorner[fan]);
   offsets.clear();
   for (const Id other : fans)

@@ -36,6 +36,7 @@ struct Regions
 {
   std::vector<Id> ofTriangle;
   std::vector<double> areas;
+  std::vector<double> perimeters;
   std::vector<Id> sizes;
   /// Whether the region surrounds a point. Only a true plane does.
   std::vector<bool> isWide;
@@ -64,7 +65,8 @@ Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution)
     sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
   }
   Regions regions{ std::vector<Id>(count), std::vector<double>(count, 0.0),
-    std::vector<Id>(count, 0), std::vector<bool>(count, false), std::vector<bool>(count, false) };
+    std::vector<double>(count, 0.0), std::vector<Id>(count, 0), std::vector<bool>(count, false),
+    std::vector<bool>(count, false) };
   for (Id triangle = 0; triangle < count; ++triangle)
   {
     const Id region = regions.ofTriangle[triangle] = sets.Find(triangle);
@@ -75,6 +77,8 @@ Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution)
   {
     const Id here = regions.ofTriangle[TriangleOf(h)];
     const Id there = regions.ofTriangle[TriangleOf(mesh.mates[h])];
+    regions.perimeters[here] +=
+      here != there || mesh.Has(h, edge::Sharp) ? mesh.Chord(h).norm() : 0;
     if (!mesh.Has(h, edge::Sharp) && here != there &&
       regions.areas[here] < Dominance * regions.areas[there])
     {
@@ -122,8 +126,11 @@ std::optional<Vec3> ImposedNormal(
     const bool isPlane = regions.isWide[present[0]] || !regions.isFacet[present[0]];
     return isPlane ? std::optional(normalOf(present[0])) : std::nullopt;
   }
-  // Any triangle is planar, so one alone needs a larger lead.
-  if (areaOf(0) >= (isOneTriangle(0) ? Square(Dominance) : Dominance) * areaOf(1))
+  // Any triangle is planar, so one alone needs a larger lead. So does a row of triangles like their
+  // rivals, as may lie between two straight lines of a cone.
+  const auto widthOf = [&](Id rank) { return areaOf(rank) / regions.perimeters[present[rank]]; };
+  if (areaOf(0) >= (isOneTriangle(0) ? Square(Dominance) : Dominance) * areaOf(1) &&
+    (!isOneTriangle(1) || widthOf(0) >= Dominance * widthOf(1)))
   {
     return normalOf(present[0]);
   }
