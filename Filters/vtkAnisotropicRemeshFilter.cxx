@@ -24,7 +24,7 @@ SurfaceMesh ReadGeometry(const InputSurface& geometry, bool mergePoints, const E
     soup.labels.clear();
     soup.roles.clear();
     Repairs repairs;
-    mesh = Clean(std::move(soup), mergePoints, repairs, execution);
+    mesh = Clean(std::move(soup), { mergePoints, true }, repairs, execution);
   }
   catch (const InputError& fault)
   {

@@ -138,6 +138,7 @@ protected:
   ~vtkAnisotropicRemeshFilter() override = default;
 
   surfadapt::Product Process(const surfadapt::Job& job) override;
+  bool MakesNewPoints() const override { return true; }
 
 private:
   double TargetEdgeLength = 0;

@@ -118,7 +118,8 @@ void vtkSurfAdaptSurfaceFilter::Execute(
   const InputSurface input(ReadBlocks(given));
   const FeatureArrays marks{ this->GetSubdomainArrayName(), this->GetFixedPointArrayName() };
   Repairs repairs;
-  SurfaceMesh mesh = Clean(input.Soup(marks), this->MergePoints, repairs, execution.Stage(0, 0.03));
+  SurfaceMesh mesh = Clean(input.Soup(marks), { this->MergePoints, this->MakesNewPoints() },
+    repairs, execution.Stage(0, 0.03));
   std::vector<std::string> warnings;
   std::vector<Block> blocks;
   if (!mesh.corners.empty())

@@ -123,6 +123,11 @@ protected:
    */
   virtual surfadapt::Product Process(const surfadapt::Job& job) = 0;
 
+  /**
+   * Whether nothing of the input's order of points and cells shows in the output.
+   */
+  virtual bool MakesNewPoints() const { return false; }
+
 private:
   bool IsMetricAutomatic();
   void Warn(const std::vector<std::string>& warnings);

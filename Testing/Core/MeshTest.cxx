@@ -36,7 +36,7 @@ TEST(Cleaning, CountsEachKindOfRepair)
   std::swap(soup.corners[30], soup.corners[31]);
   soup.points.emplace_back(9, 9, 9);
   Repairs repairs;
-  const SurfaceMesh mesh = Clean(soup, true, repairs, {});
+  const SurfaceMesh mesh = Clean(soup, {}, repairs, {});
   EXPECT_EQ(mesh.TriangleCount(), triangles);
   EXPECT_EQ(EulerNumber(mesh.corners, Count(mesh.points)), 0);
   EXPECT_EQ(repairs.mergedPoints, 12 + 8 + 1);

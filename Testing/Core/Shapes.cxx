@@ -119,7 +119,7 @@ TriangleSoup Renumbered(const TriangleSoup& soup, unsigned seed)
 SurfaceMesh Cleaned(TriangleSoup soup)
 {
   Repairs repairs;
-  return Clean(std::move(soup), true, repairs, {});
+  return Clean(std::move(soup), {}, repairs, {});
 }
 
 SurfaceMesh Prepared(TriangleSoup soup, double featureAngle)

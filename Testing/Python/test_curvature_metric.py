@@ -123,8 +123,9 @@ def test_intersection_is_nowhere_coarser_than_either():
     source = surfaces.torus(40, 20, 0.2)
     given = np.tile([0.02, 0.5, 0.5], (len(source.points), 1))
     data = polydata(source, {"h": given})
-    alone = measures.full_tensors(point_array(run("CurvatureMetric", data), "Metric"))
-    output = run("CurvatureMetric", data, IntersectArrayName="h", ResultArrayName="both")
+    alone = measures.full_tensors(point_array(run("CurvatureMetric", data, Gradation=0), "Metric"))
+    output = run("CurvatureMetric", data, IntersectArrayName="h", ResultArrayName="both",
+                 Gradation=0)
     both = measures.full_tensors(point_array(output, "both"))
     chords = np.diff(source.points[measures.Edges(source).ends], axis=1)[:, 0]
     starts = measures.Edges(source).ends[:, 0]

@@ -36,6 +36,17 @@ public:
     return a != b;
   }
 
+  /// The name of each member's set.
+  std::vector<Id> Roots()
+  {
+    // A parent is never above its child.
+    for (Id& parent : parents)
+    {
+      parent = parents[parent];
+    }
+    return parents;
+  }
+
 private:
   std::vector<Id> parents;
 };

@@ -3,7 +3,6 @@
 #include "Core/Base/Errors.h"
 
 #include <exception>
-#include <numeric>
 
 namespace surfadapt
 {
@@ -56,50 +55,45 @@ void Execution::ForBlocks(Id count, const std::function<void(Id, Id)>& body, Id 
     });
 }
 
-template <typename Combine>
-double Execution::Reduce(Id count, const std::function<double(Id)>& term, Combine&& combine) const
+void Execution::TouchPages(void* memory, std::size_t bytes) const
 {
-  std::vector<double> partial(count / BlockSize + 1, 0.0);
-  ForBlocks(count,
+  constexpr std::size_t PageSize = 4096;
+  constexpr Id PagesPerTask = 512;
+  if (bytes > 2 * PageSize * PagesPerTask)
+  {
+    ForBlocks(
+      static_cast<Id>(bytes / PageSize),
+      [memory](Id begin, Id end)
+      {
+        for (Id page = begin; page < end; ++page)
+        {
+          static_cast<volatile char*>(memory)[page * PageSize] = 0;
+        }
+      },
+      PagesPerTask);
+  }
+}
+
+std::vector<Id> Execution::Concatenate(const std::vector<std::vector<Id>>& blocks) const
+{
+  std::vector<Id> starts(blocks.size() + 1, 0);
+  for (Id b = 0; b < Count(blocks); ++b)
+  {
+    starts[b + 1] = starts[b] + Count(blocks[b]);
+  }
+  std::vector<Id> all;
+  Allocate(all, starts.back());
+  ForBlocks(
+    Count(blocks),
     [&](Id begin, Id end)
     {
-      double value = 0;
-      for (Id i = begin; i < end; ++i)
+      for (Id b = begin; b < end; ++b)
       {
-        value = combine(value, term(i));
+        std::copy(blocks[b].begin(), blocks[b].end(), all.begin() + starts[b]);
       }
-      partial[begin / BlockSize] = value;
-    });
-  return std::accumulate(partial.begin(), partial.end(), 0.0, combine);
-}
-
-double Execution::Sum(Id count, const std::function<double(Id)>& term) const
-{
-  return Reduce(count, term, std::plus<>());
-}
-
-double Execution::Max(Id count, const std::function<double(Id)>& term) const
-{
-  return Reduce(count, term, [](double a, double b) { return std::max(a, b); });
-}
-
-std::vector<Id> Execution::Select(Id count, const std::function<bool(Id)>& test) const
-{
-  std::vector<std::vector<Id>> blocks(count / BlockSize + 1);
-  ForEach(count,
-    [&](Id i)
-    {
-      if (test(i))
-      {
-        blocks[i / BlockSize].push_back(i);
-      }
-    });
-  std::vector<Id> selected;
-  for (const std::vector<Id>& block : blocks)
-  {
-    selected.insert(selected.end(), block.begin(), block.end());
-  }
-  return selected;
+    },
+    Count(all) < 64 * BlockSize ? Count(blocks) : 64);
+  return all;
 }
 
 std::vector<Id> Execution::SelectFrom(

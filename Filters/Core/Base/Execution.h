@@ -2,7 +2,9 @@
 
 #include "Core/Base/Types.h"
 
+#include <atomic>
 #include <functional>
+#include <numeric>
 
 namespace surfadapt
 {
@@ -42,14 +44,105 @@ public:
       });
   }
 
+  /// Gives a vector `count` items. The pages of a large one are first touched on all threads, since
+  /// that costs more than filling them.
+  template <typename Item>
+  void Allocate(std::vector<Item>& items, Id count) const
+  {
+    if (items.capacity() < static_cast<std::size_t>(count))
+    {
+      items = std::vector<Item>();
+      items.reserve(count);
+      TouchPages(items.data(), sizeof(Item) * count);
+    }
+    items.resize(count);
+  }
+
+  /// valueOf(0) ... valueOf(count - 1).
+  template <typename ValueOf>
+  auto Map(Id count, ValueOf&& valueOf) const
+  {
+    std::vector<std::decay_t<decltype(valueOf(0))>> values;
+    Allocate(values, count);
+    ForEach(count, [&](Id i) { values[i] = valueOf(i); });
+    return values;
+  }
+
   /// The sum of term(0) ... term(count - 1), added in a fixed order.
-  double Sum(Id count, const std::function<double(Id)>& term) const;
+  template <typename Term>
+  double Sum(Id count, Term&& term) const
+  {
+    return Reduce(count, 0.0, term, std::plus<>());
+  }
 
   /// The largest of term(0) ... term(count - 1), and 0.
-  double Max(Id count, const std::function<double(Id)>& term) const;
+  template <typename Term>
+  double Max(Id count, Term&& term) const
+  {
+    return Reduce(count, 0.0, term, [](double a, double b) { return std::max(a, b); });
+  }
+
+  template <typename Test>
+  bool All(Id count, Test&& test) const
+  {
+    return Max(count, [&](Id i) { return test(i) ? 0 : 1; }) == 0;
+  }
+
+  /// Combines the terms in a fixed order; `neutral` changes nothing in that.
+  template <typename Value, typename Term, typename Combine>
+  Value Reduce(Id count, const Value& neutral, Term&& term, Combine&& combine) const
+  {
+    std::vector<Value> partial(count / BlockSize + 1, neutral);
+    ForBlocks(count,
+      [&](Id begin, Id end)
+      {
+        Value value = neutral;
+        for (Id i = begin; i < end; ++i)
+        {
+          value = combine(value, term(i));
+        }
+        partial[begin / BlockSize] = value;
+      });
+    return std::accumulate(partial.begin(), partial.end(), neutral, combine);
+  }
 
   /// The indices in [0, count) that pass the test, in order.
-  std::vector<Id> Select(Id count, const std::function<bool(Id)>& test) const;
+  template <typename Test>
+  std::vector<Id> Select(Id count, Test&& test) const
+  {
+    std::vector<std::vector<Id>> blocks(count / BlockSize + 1);
+    ForBlocks(count,
+      [&](Id begin, Id end)
+      {
+        std::vector<Id> passed;
+        for (Id i = begin; i < end; ++i)
+        {
+          if (test(i))
+          {
+            passed.push_back(i);
+          }
+        }
+        blocks[begin / BlockSize] = std::move(passed);
+      });
+    return Concatenate(blocks);
+  }
+
+  /// Those of the ids in [0, idCount) that are among idOf(0) ... idOf(count - 1), in order. NoId
+  /// marks none.
+  template <typename IdOf>
+  std::vector<Id> Marked(Id idCount, Id count, IdOf&& idOf) const
+  {
+    std::vector<std::atomic<bool>> marks(idCount);
+    ForEach(count,
+      [&](Id i)
+      {
+        if (const Id id = idOf(i); id != NoId && !marks[id].load(std::memory_order_relaxed))
+        {
+          marks[id].store(true, std::memory_order_relaxed);
+        }
+      });
+    return Select(idCount, [&](Id id) { return marks[id].load(std::memory_order_relaxed); });
+  }
 
   /// The given ids that pass the test, in order.
   std::vector<Id> SelectFrom(const std::vector<Id>& ids, const std::function<bool(Id)>& test) const;
@@ -63,8 +156,8 @@ public:
 private:
   static constexpr Id BlockSize = 2048;
 
-  template <typename Combine>
-  double Reduce(Id count, const std::function<double(Id)>& term, Combine&& combine) const;
+  void TouchPages(void* memory, std::size_t bytes) const;
+  std::vector<Id> Concatenate(const std::vector<std::vector<Id>>& blocks) const;
 
   Scheduler scheduler;
   Progress progress;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Types.h"
+#include "Core/Base/Execution.h"
 
 #include <numeric>
 
@@ -51,7 +51,11 @@ public:
     starts.pop_back();
   }
 
-  Id GroupCount() const { return std::max(0, Count(starts) - 1); }
+  /// The same on all threads, for many items that each have a group.
+  Groups(Id groupCount, const std::vector<Id>& groupOfItem, const Execution& execution);
+
+  /// Group after group.
+  const std::vector<Id>& Items() const { return items; }
 
   IdRange operator[](Id group) const
   {

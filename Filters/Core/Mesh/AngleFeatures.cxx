@@ -136,11 +136,28 @@ double Steepness(const SurfaceMesh& mesh, Id fan)
   return std::max(lowest, -highest);
 }
 
+/// A quick test that clears most points: all their edges lie near the plane of one triangle.
+bool IsShallow(const SurfaceMesh& mesh, Id fan, double featureAngle)
+{
+  const Id first = mesh.fans.firstCorner[fan];
+  const Vec3 chord = mesh.Chord(first);
+  const Vec3 facing = chord.cross(mesh.Chord(Previous(first)));
+  const double limit = Square(std::min(featureAngle, 1.0) / 4) * facing.squaredNorm();
+  bool isShallow = true;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      const Vec3 other = mesh.Chord(corner);
+      isShallow = isShallow && Square(other.dot(facing)) < limit * other.squaredNorm();
+    });
+  return isShallow;
+}
+
 /// A path over a tip turns by twice the steepness. So it does on a coarse sphere, but there the
 /// neighbours are as curved as the point.
 bool IsTip(const SurfaceMesh& mesh, Id fan, double featureAngle)
 {
-  if (!IsClosed(mesh, fan))
+  if (!IsClosed(mesh, fan) || IsShallow(mesh, fan, featureAngle))
   {
     return false;
   }

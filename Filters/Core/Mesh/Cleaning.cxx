@@ -1,6 +1,7 @@
 #include "Core/Mesh/Cleaning.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Mesh/Ordering.h"
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Mesh/Repair.h"
 #include "Core/Mesh/Twins.h"
@@ -12,41 +13,25 @@ namespace surfadapt
 namespace
 {
 
-std::vector<Id> PointsWhere(const std::vector<bool>& chosen)
+void MeasureExtent(SurfaceMesh& mesh, double epsilon, const Execution& execution)
 {
-  std::vector<Id> points;
-  for (Id p = 0; p < Count(chosen); ++p)
+  const std::vector<Id> used = execution.Marked(
+    Count(mesh.points), Count(mesh.corners), [&](Id corner) { return mesh.corners[corner]; });
+  const std::vector<Id> bad =
+    execution.SelectFrom(used, [&](Id p) { return !mesh.points[p].allFinite(); });
+  if (!bad.empty())
   {
-    if (chosen[p])
-    {
-      points.push_back(p);
-    }
+    throw InputError("Point ", mesh.pointNumbering.NameOfFirst(bad),
+      " has a coordinate that is not finite. Correct the points, or remove the cells that use it.");
   }
-  return points;
-}
-
-std::vector<bool> UsedByTriangles(const SurfaceMesh& mesh)
-{
-  std::vector<bool> used(mesh.points.size(), false);
-  for (const Id p : mesh.corners)
+  using Box = Eigen::AlignedBox3d;
+  const Box own = execution.Reduce(
+    Count(used), Box(), [&](Id i) { return Box(mesh.points[used[i]]); },
+    [](const Box& a, const Box& b) { return a.merged(b); });
+  Box& box = mesh.box;
+  for (const Box& piece : mesh.sharing.team->Gather(std::vector{ own }))
   {
-    used[p] = true;
-  }
-  return used;
-}
-
-void MeasureExtent(SurfaceMesh& mesh, const std::vector<Id>& used, double epsilon)
-{
-  Eigen::AlignedBox3d box;
-  for (const Id p : used)
-  {
-    if (!mesh.points[p].allFinite())
-    {
-      throw InputError("Point ", mesh.pointNumbering.Name(p),
-        " has a coordinate that is not finite. Correct the points, or ",
-        "remove the cells that use it.");
-    }
-    box.extend(mesh.points[p]);
+    box.extend(piece);
   }
   const double width = box.sizes().maxCoeff();
   // Determinants of metrics and squares of areas have to fit a double.
@@ -59,72 +44,44 @@ void MeasureExtent(SurfaceMesh& mesh, const std::vector<Id>& used, double epsilo
   mesh.resolution = std::max(2 * epsilon * reach, 1e-14 * mesh.diagonal);
 }
 
-/// Renames the corners by their sets and drops the triangles that lose a corner by that.
-Id ApplyMerging(SurfaceMesh& mesh, DisjointSets& sets, const Execution& execution)
+/// Drops the triangles that have lost a corner by merging.
+Id RemoveCollapsed(SurfaceMesh& mesh, const Execution& execution)
 {
-  for (Id& p : mesh.corners)
-  {
-    p = sets.Find(p);
-  }
-  std::vector<bool> remove(mesh.TriangleCount(), false);
-  for (Id h = 0; h < Count(mesh.corners); ++h)
-  {
-    if (mesh.corners[h] == mesh.corners[Next(h)])
-    {
-      remove[TriangleOf(h)] = true;
-    }
-  }
-  mesh.mates.clear();
-  return RemoveTriangles(mesh, remove, execution);
+  return RemoveTriangles(mesh,
+    execution.Select(mesh.TriangleCount(),
+      [&](Id t)
+      {
+        const Id* p = &mesh.corners[3 * t];
+        return p[0] == p[1] || p[1] == p[2] || p[2] == p[0];
+      }));
 }
 
 /// Joins points that only rounding keeps apart: the ends of an edge, and if `closeSeams`, any two
 /// on a boundary, such as those at 0 and at 2 pi of a surface of revolution.
-bool JoinWithinRounding(
-  const SurfaceMesh& mesh, bool closeSeams, DisjointSets& sets, const Execution& execution)
+/// Returns the representative of each point, or nothing if all stay apart.
+std::vector<Id> JoinWithinRounding(
+  const SurfaceMesh& mesh, bool closeSeams, const Execution& execution)
 {
   const double tolerance = std::min(mesh.resolution, 1e-6 * mesh.diagonal);
-  const auto isTiny = [&](Id h) { return mesh.Chord(h).squaredNorm() <= Square(tolerance); };
-  bool joined = false;
-  for (const Id h : execution.Select(Count(mesh.corners), isTiny))
+  const Id cornerCount = Count(mesh.corners);
+  const std::vector<Id> tiny = execution.Select(
+    cornerCount, [&](Id h) { return mesh.Chord(h).squaredNorm() <= Square(tolerance); });
+  const std::vector<Id> onBoundary = execution.Marked(Count(mesh.points),
+    closeSeams && tolerance > 0 ? cornerCount : 0,
+    [&](Id h) {
+      return mesh.mates[h] == h || mesh.mates[Previous(h)] == Previous(h) ? mesh.corners[h] : NoId;
+    });
+  if (tiny.empty() && onBoundary.empty())
   {
-    joined = sets.Join(mesh.corners[h], mesh.corners[Next(h)]) || joined;
+    return {};
   }
-  if (closeSeams && tolerance > 0)
+  DisjointSets sets(Count(mesh.points));
+  for (const Id h : tiny)
   {
-    std::vector<bool> onBoundary(mesh.points.size(), false);
-    for (Id h = 0; h < Count(mesh.corners); ++h)
-    {
-      if (mesh.mates[h] == h)
-      {
-        onBoundary[mesh.corners[h]] = onBoundary[mesh.corners[Next(h)]] = true;
-      }
-    }
-    joined = JoinNearPoints(mesh.points, PointsWhere(onBoundary), tolerance, sets) || joined;
+    sets.Join(mesh.corners[h], mesh.corners[Next(h)]);
   }
-  return joined;
-}
-
-/// Drops the points that no triangle uses. Returns the new id of each of the soup's points.
-std::vector<Id> CompactPoints(SurfaceMesh& mesh, DisjointSets& sets)
-{
-  std::vector<Id> newIds(mesh.points.size(), NoId);
-  Id count = 0;
-  for (const Id p : PointsWhere(UsedByTriangles(mesh)))
-  {
-    mesh.points[count] = mesh.points[p];
-    newIds[p] = count++;
-  }
-  mesh.points.resize(count);
-  for (Id p = 0; p < Count(newIds); ++p)
-  {
-    newIds[p] = newIds[sets.Find(p)];
-  }
-  for (Id& p : mesh.corners)
-  {
-    p = newIds[p];
-  }
-  return newIds;
+  const bool closes = JoinNearPoints(mesh.points, onBoundary, tolerance, sets);
+  return closes || !tiny.empty() ? sets.Roots() : std::vector<Id>();
 }
 
 void AttachSegments(
@@ -215,47 +172,55 @@ std::string Describe(const Repairs& repairs)
   return "The input was repaired (" + list + ").";
 }
 
-SurfaceMesh Clean(TriangleSoup soup, bool mergePoints, Repairs& repairs, const Execution& execution)
+SurfaceMesh Clean(
+  TriangleSoup soup, const CleaningOptions& options, Repairs& repairs, const Execution& execution)
 {
   SurfaceMesh mesh;
   if (soup.corners.empty())
   {
     return mesh;
   }
+  const Id givenPoints = Count(soup.points);
   mesh.points = std::move(soup.points);
   mesh.pointNumbering = std::move(soup.pointNumbering);
   mesh.cellNumbering = std::move(soup.cellNumbering);
   mesh.roles = std::move(soup.roles);
-  mesh.corners = soup.corners;
+  mesh.corners = execution.Map(Count(soup.corners), [&](Id h) { return soup.corners[h]; });
   mesh.sourcePoints = std::move(soup.corners);
   mesh.sourceCells = std::move(soup.cells);
   mesh.labels = std::move(soup.labels);
+  mesh.pointOfSource = execution.Map(givenPoints, [](Id p) { return p; });
+  mesh.sharing.team = options.team;
+  MeasureExtent(mesh, soup.epsilon, execution);
 
-  const Id givenPoints = Count(mesh.points);
-  const std::vector<Id> used = PointsWhere(UsedByTriangles(mesh));
-  MeasureExtent(mesh, used, soup.epsilon);
-
-  DisjointSets sets(givenPoints);
-  if (mergePoints)
+  // Unused points too: line and vertex cells may bring their own copies of the mesh's points.
+  CompactPoints(mesh,
+    options.mergePoints ? FirstEqualPoints(mesh.points, execution) : std::vector<Id>(),
+    options.mayReorder, execution);
+  repairs.degenerateTriangles = RemoveCollapsed(mesh, execution);
+  RemoveTriangles(mesh, FindTwins(mesh));
+  if (options.mayReorder)
   {
-    // Unused points too: line and vertex cells may bring their own copies of the mesh's points.
-    const auto isFinite = [&](Id p) { return mesh.points[p].allFinite(); };
-    JoinEqualPoints(mesh.points, execution.Select(givenPoints, isFinite), sets);
+    SortTriangles(mesh, execution);
   }
-  repairs.degenerateTriangles = ApplyMerging(mesh, sets, execution);
-  if (JoinWithinRounding(mesh, mergePoints, sets, execution))
-  {
-    repairs.degenerateTriangles += ApplyMerging(mesh, sets, execution);
-  }
+  Relink(mesh, execution);
   execution.Report(0.5);
-  RemoveTriangles(mesh, FindTwins(mesh), execution);
+  if (const auto joined = JoinWithinRounding(mesh, options.mergePoints, execution); !joined.empty())
+  {
+    CompactPoints(mesh, joined, false, execution);
+    repairs.degenerateTriangles += RemoveCollapsed(mesh, execution);
+    Relink(mesh, execution);
+  }
   repairs.repeatedTriangles = RemoveRepeatedTriangles(mesh, execution);
   repairs.degenerateTriangles += RemoveFlatTriangles(mesh, execution.Stage(0.5, 1));
   repairs.turnedTriangles = OrientSheets(mesh, execution);
-
   mesh.isRepaired =
     repairs.degenerateTriangles + repairs.repeatedTriangles + repairs.turnedTriangles > 0;
-  const std::vector<Id>& newIds = mesh.pointOfSource = CompactPoints(mesh, sets);
+  if (mesh.isRepaired)
+  {
+    CompactPoints(mesh, {}, false, execution);
+  }
+  const std::vector<Id>& newIds = mesh.pointOfSource;
   repairs.unusedPoints = static_cast<Id>(std::count(newIds.begin(), newIds.end(), NoId));
   repairs.mergedPoints = givenPoints - repairs.unusedPoints - Count(mesh.points);
   AttachSegments(mesh, soup, newIds, repairs);

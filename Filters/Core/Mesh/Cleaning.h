@@ -24,9 +24,18 @@ struct Repairs
 /// unused points alone are none: whole file formats are made that way.
 std::string Describe(const Repairs& repairs);
 
-/// Everything in a SurfaceMesh but its features. Points and triangles keep their order.
-/// Throws InputError if a point of a triangle is not finite.
+struct CleaningOptions
+{
+  bool mergePoints = true;
+  /// Lets points and triangles be put in the order that is fastest to work on.
+  bool mayReorder = false;
+  /// The processes that have the other pieces of the surface.
+  const Team* team = &Team::Alone();
+};
+
+/// Everything in a SurfaceMesh but its features. Throws InputError if a point of a triangle is not
+/// finite.
 SurfaceMesh Clean(
-  TriangleSoup soup, bool mergePoints, Repairs& repairs, const Execution& execution);
+  TriangleSoup soup, const CleaningOptions& options, Repairs& repairs, const Execution& execution);
 
 } // namespace surfadapt

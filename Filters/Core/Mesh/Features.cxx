@@ -121,12 +121,14 @@ void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& executi
 
 void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {
-  execution.RunTasks(2,
-    [&](Id task)
-    {
-      (task == 0 ? mesh.fans : mesh.sectors) =
-        BuildFans(mesh, task == 0 ? edge::Sharp : edge::Curve);
-    });
+  mesh.fans = BuildFans(mesh, edge::Sharp, execution);
+  const auto copy = [&](const std::vector<Id>& ids)
+  { return execution.Map(Count(ids), [&](Id i) { return ids[i]; }); };
+  mesh.sectors = execution.All(Count(mesh.corners),
+                   [&](Id h) { return mesh.Has(h, edge::Sharp) || !mesh.Has(h, edge::Curve); })
+    ? Fans{ edge::Curve, copy(mesh.fans.ofCorner), copy(mesh.fans.firstCorner),
+        copy(mesh.fans.nextAtPoint) }
+    : BuildFans(mesh, edge::Curve, execution);
   const CurveEnds ends(mesh, execution);
   execution.ForEach(Count(mesh.points),
     [&](Id p) { mesh.pointFlags[p] |= CornerFlags(mesh, ends, p, featureAngle); });

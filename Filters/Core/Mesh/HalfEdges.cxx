@@ -7,9 +7,11 @@ namespace surfadapt
 
 std::vector<Id> LinkMates(const std::vector<Id>& corners, Id pointCount, const Execution& execution)
 {
-  const Groups byLowerEnd(
-    pointCount, Count(corners), [&](Id h) { return std::min(corners[h], corners[Next(h)]); });
-  std::vector<Id> mates(corners.size());
+  const Groups byLowerEnd(pointCount,
+    execution.Map(Count(corners), [&](Id h) { return std::min(corners[h], corners[Next(h)]); }),
+    execution);
+  std::vector<Id> mates;
+  execution.Allocate(mates, Count(corners));
   execution.ForBlocks(pointCount,
     [&](Id begin, Id end)
     {

@@ -1,5 +1,7 @@
 #include "Core/Mesh/PointMerging.h"
 
+#include "Core/Base/Groups.h"
+
 #include <array>
 #include <cstring>
 #include <unordered_map>
@@ -25,31 +27,41 @@ std::uint64_t HashOf(const Vec3& position)
 
 } // namespace
 
-void JoinEqualPoints(
-  const std::vector<Vec3>& points, const std::vector<Id>& chosen, DisjointSets& sets)
+std::vector<Id> FirstEqualPoints(const std::vector<Vec3>& points, const Execution& execution)
 {
-  std::size_t slotCount = 2;
-  while (slotCount < 2 * chosen.size())
-  {
-    slotCount *= 2;
-  }
-  std::vector<Id> slots(slotCount, NoId);
-  for (const Id p : chosen)
-  {
-    std::size_t slot = HashOf(points[p]) & (slotCount - 1);
-    while (slots[slot] != NoId && points[slots[slot]] != points[p])
+  // Each bin gets a hash table of its own, which stays in the cache.
+  const Id binCount = Count(points) / 4096 + 1;
+  const Groups bins(binCount,
+    execution.Map(Count(points),
+      [&](Id p) { return static_cast<Id>((HashOf(points[p]) >> 32) * binCount >> 32); }),
+    execution);
+  std::vector<Id> firsts;
+  execution.Allocate(firsts, Count(points));
+  execution.RunTasks(binCount,
+    [&](Id bin)
     {
-      slot = (slot + 1) & (slotCount - 1);
-    }
-    if (slots[slot] == NoId)
-    {
-      slots[slot] = p;
-    }
-    else
-    {
-      sets.Join(slots[slot], p);
-    }
-  }
+      std::size_t slotCount = 2;
+      while (slotCount < 2 * static_cast<std::size_t>(bins[bin].size()))
+      {
+        slotCount *= 2;
+      }
+      std::vector<Id> slots(slotCount, NoId);
+      for (const Id p : bins[bin])
+      {
+        firsts[p] = p;
+        if (!points[p].allFinite())
+        {
+          continue;
+        }
+        std::size_t slot = HashOf(points[p]) & (slotCount - 1);
+        while (slots[slot] != NoId && points[slots[slot]] != points[p])
+        {
+          slot = (slot + 1) & (slotCount - 1);
+        }
+        firsts[p] = slots[slot] = slots[slot] == NoId ? p : slots[slot];
+      }
+    });
+  return firsts;
 }
 
 bool JoinNearPoints(const std::vector<Vec3>& points, const std::vector<Id>& chosen,

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "Core/Base/DisjointSets.h"
+#include "Core/Base/Execution.h"
 
 namespace surfadapt
 {
 
-/// Joins the chosen points that have equal coordinates.
-void JoinEqualPoints(
-  const std::vector<Vec3>& points, const std::vector<Id>& chosen, DisjointSets& sets);
+/// For each point, the first with the same finite coordinates.
+std::vector<Id> FirstEqualPoints(const std::vector<Vec3>& points, const Execution& execution);
 
 /// Joins the chosen points that are at most `tolerance` apart. Returns whether there were any.
 bool JoinNearPoints(const std::vector<Vec3>& points, const std::vector<Id>& chosen,

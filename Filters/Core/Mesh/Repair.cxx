@@ -5,11 +5,6 @@ namespace surfadapt
 namespace
 {
 
-void Relink(SurfaceMesh& mesh, const Execution& execution)
-{
-  mesh.mates = LinkMates(mesh.corners, Count(mesh.points), execution);
-}
-
 void KeepTuples(std::vector<Id>& values, Id tupleSize, const std::vector<bool>& remove)
 {
   Id kept = 0;
@@ -21,6 +16,16 @@ void KeepTuples(std::vector<Id>& values, Id tupleSize, const std::vector<bool>& 
     }
   }
   values.resize(kept);
+}
+
+Id RemoveAndRelink(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution)
+{
+  const Id removed = RemoveTriangles(mesh, triangles);
+  if (removed > 0)
+  {
+    Relink(mesh, execution);
+  }
+  return removed;
 }
 
 Id LongestHalfEdge(const SurfaceMesh& mesh, Id triangle)
@@ -35,10 +40,12 @@ Id LongestHalfEdge(const SurfaceMesh& mesh, Id triangle)
 
 bool IsFlat(const SurfaceMesh& mesh, Id triangle)
 {
-  const double base = mesh.Chord(LongestHalfEdge(mesh, triangle)).norm();
+  const double squaredBase = std::max({ mesh.Chord(3 * triangle).squaredNorm(),
+    mesh.Chord(3 * triangle + 1).squaredNorm(), mesh.Chord(3 * triangle + 2).squaredNorm() });
   // The upper bound spares well-shaped triangles that are merely near the resolution in size.
-  const double leastHeight = std::clamp(mesh.resolution, 1e-11 * base, 1e-4 * base);
-  return mesh.AreaVector(triangle).norm() <= leastHeight * base;
+  const double leastSquaredHeight =
+    std::clamp(Square(mesh.resolution), 1e-22 * squaredBase, 1e-8 * squaredBase);
+  return mesh.AreaVector(triangle).squaredNorm() <= leastSquaredHeight * squaredBase;
 }
 
 /// Cuts the triangle of `halfEdge` in two at the point of the corner `middle`, which lies on that
@@ -67,7 +74,7 @@ Id DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Executio
   // Longest first: a split then only makes shorter flat triangles, so the rounds end.
   std::stable_sort(flat.begin(), flat.end(), [&](Id a, Id b) { return baseOf(a) > baseOf(b); });
   std::vector<bool> touched(mesh.TriangleCount(), false);
-  std::vector<bool> remove(mesh.TriangleCount(), false);
+  std::vector<Id> remove;
   for (const Id triangle : flat)
   {
     const Id base = LongestHalfEdge(mesh, triangle);
@@ -84,7 +91,7 @@ Id DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Executio
         touched[TriangleOf(h)] = true;
         if (mesh.corners[Previous(h)] == mesh.corners[middle])
         {
-          remove[TriangleOf(h)] = true;
+          remove.push_back(TriangleOf(h));
         }
         else
         {
@@ -92,8 +99,7 @@ Id DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Executio
         }
       });
   }
-  remove.resize(mesh.TriangleCount(), false);
-  return RemoveTriangles(mesh, remove, execution);
+  return RemoveAndRelink(mesh, remove, execution);
 }
 
 bool IsBetweenTwo(const SurfaceMesh& mesh, Id h)
@@ -108,26 +114,29 @@ bool RunsLikeMate(const SurfaceMesh& mesh, Id h)
 
 } // namespace
 
-Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<bool>& remove, const Execution& execution)
+void Relink(SurfaceMesh& mesh, const Execution& execution)
 {
-  const Id removed = static_cast<Id>(std::count(remove.begin(), remove.end(), true));
-  if (removed > 0)
+  mesh.mates = LinkMates(mesh.corners, Count(mesh.points), execution);
+}
+
+Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles)
+{
+  const Id before = mesh.TriangleCount();
+  if (!triangles.empty())
   {
+    std::vector<bool> remove(before, false);
+    std::for_each(triangles.begin(), triangles.end(), [&](Id t) { remove[t] = true; });
     KeepTuples(mesh.corners, 3, remove);
     KeepTuples(mesh.sourcePoints, 3, remove);
     KeepTuples(mesh.sourceCells, 1, remove);
     KeepTuples(mesh.labels, 1, remove);
   }
-  if (removed > 0 || mesh.mates.empty())
-  {
-    Relink(mesh, execution);
-  }
-  return removed;
+  return before - mesh.TriangleCount();
 }
 
 Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution)
 {
-  std::vector<bool> remove(mesh.TriangleCount(), false);
+  std::vector<Id> remove;
   std::vector<std::pair<Id, Id>> byApex;
   const auto mayRepeat = [&](Id h)
   {
@@ -145,11 +154,11 @@ Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution)
     {
       if (byApex[i].first == byApex[i - 1].first)
       {
-        remove[byApex[i].second] = true;
+        remove.push_back(byApex[i].second);
       }
     }
   }
-  return RemoveTriangles(mesh, remove, execution);
+  return RemoveAndRelink(mesh, remove, execution);
 }
 
 Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
@@ -166,12 +175,7 @@ Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
     execution.Report(0);
     flat = findFlat();
   }
-  std::vector<bool> remove(mesh.TriangleCount(), false);
-  for (const Id triangle : flat)
-  {
-    remove[triangle] = true;
-  }
-  RemoveTriangles(mesh, remove, execution);
+  RemoveAndRelink(mesh, flat, execution);
   return found;
 }
 

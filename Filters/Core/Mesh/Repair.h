@@ -5,11 +5,14 @@
 namespace surfadapt
 {
 
-// Each of these needs the mesh's mates, leaves them up to date, and returns how many triangles it
-// mended.
+/// Sets the mates anew.
+void Relink(SurfaceMesh& mesh, const Execution& execution);
 
-/// Removes the triangles for which `remove` is set.
-Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<bool>& remove, const Execution& execution);
+/// The list may have repetitions. Returns how many triangles went, and leaves the mates stale.
+Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles);
+
+// Each of the following needs the mesh's mates, leaves them up to date, and returns how many
+// triangles it mended.
 
 /// Keeps the first of the triangles that have the same three points.
 Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution);

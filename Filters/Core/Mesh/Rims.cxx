@@ -3,12 +3,13 @@
 namespace surfadapt
 {
 
-Rims::Rims(const SurfaceMesh& mesh)
+Rims::Rims(const SurfaceMesh& mesh, const Execution& execution)
 {
   std::vector<bool> placed(mesh.corners.size(), false);
-  for (Id first = 0; first < Count(mesh.corners); ++first)
+  for (const Id first :
+    execution.Select(Count(mesh.corners), [&](Id h) { return mesh.Has(h, edge::Curve); }))
   {
-    if (!mesh.Has(first, edge::Curve) || placed[first])
+    if (placed[first])
     {
       continue;
     }

@@ -17,7 +17,7 @@ struct RimPoint
 class Rims
 {
 public:
-  explicit Rims(const SurfaceMesh& mesh);
+  explicit Rims(const SurfaceMesh& mesh, const Execution& execution = {});
 
   Id SlotCount() const { return Count(slots); }
   Id HalfEdge(Id slot) const { return slots[slot].halfEdge; }

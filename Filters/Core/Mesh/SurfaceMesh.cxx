@@ -1,19 +1,15 @@
 #include "Core/Mesh/SurfaceMesh.h"
 
-#include <numeric>
-
 namespace surfadapt
 {
 
-Fans BuildFans(const SurfaceMesh& mesh, Flags cuts)
+Fans BuildFans(const SurfaceMesh& mesh, Flags cuts, const Execution& execution)
 {
-  Fans fans;
-  fans.cuts = cuts;
-  fans.ofCorner.assign(mesh.corners.size(), NoId);
-  fans.firstCorner.assign(mesh.points.size(), NoId);
-  fans.nextAtPoint.resize(mesh.points.size());
-  std::iota(fans.nextAtPoint.begin(), fans.nextAtPoint.end(), 0);
-
+  const Id cornerCount = Count(mesh.corners);
+  const Id pointCount = Count(mesh.points);
+  Fans fans{ cuts, execution.Map(cornerCount, [](Id) { return NoId; }),
+    execution.Map(pointCount, [](Id) { return NoId; }),
+    execution.Map(pointCount, [](Id p) { return p; }) };
   const auto startFan = [&](Id corner)
   {
     Id fan = mesh.corners[corner];
@@ -29,16 +25,34 @@ Fans BuildFans(const SurfaceMesh& mesh, Flags cuts)
     mesh.ForEachCorner(fans, fan, [&](Id member) { fans.ofCorner[member] = fan; });
   };
   // Open fans first: whatever is left then belongs to a closed one, which may start anywhere.
-  for (Id corner = 0; corner < Count(mesh.corners); ++corner)
+  for (const Id corner : execution.Select(cornerCount, [&](Id h) { return mesh.Has(h, cuts); }))
   {
-    if (mesh.Has(corner, cuts))
-    {
-      startFan(corner);
-    }
+    startFan(corner);
   }
-  for (Id corner = 0; corner < Count(mesh.corners); ++corner)
+  // A point's first fan touches nothing that is another point's. Counted from the end, so that
+  // zero is none.
+  std::vector<std::atomic<Id>> lowestCorners(pointCount);
+  execution.ForEach(cornerCount,
+    [&](Id corner)
+    {
+      std::atomic<Id>& lowest = lowestCorners[mesh.corners[corner]];
+      for (Id seen = lowest.load(std::memory_order_relaxed); seen < cornerCount - corner &&
+           !lowest.compare_exchange_weak(seen, cornerCount - corner);)
+      {
+      }
+    });
+  execution.ForEach(pointCount,
+    [&](Id p)
+    {
+      if (fans.firstCorner[p] == NoId)
+      {
+        startFan(cornerCount - lowestCorners[p]);
+      }
+    });
+  const auto isLeft = [&](Id corner) { return fans.ofCorner[corner] == NoId; };
+  for (const Id corner : execution.Select(cornerCount, isLeft))
   {
-    if (fans.ofCorner[corner] == NoId)
+    if (isLeft(corner))
     {
       startFan(corner);
     }

@@ -154,14 +154,15 @@ struct SurfaceMesh
   /// Divided by all curves.
   Fans sectors;
 
-  /// Of the bounding box.
+  /// Of the whole surface, on all its processes.
+  Eigen::AlignedBox3d box;
   double diagonal = 0;
   /// Distances below this are rounding.
   double resolution = 0;
 };
 
 /// Needs the edge flags.
-Fans BuildFans(const SurfaceMesh& mesh, Flags cuts);
+Fans BuildFans(const SurfaceMesh& mesh, Flags cuts, const Execution& execution);
 
 /// The unit mean of the normals of a fan's triangles, weighted by their areas.
 Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, const Fans& division, Id fan);

@@ -39,9 +39,9 @@ std::vector<bool> InSeveralBlocks(const SurfaceMesh& mesh)
 
 } // namespace
 
-std::vector<bool> FindTwins(SurfaceMesh& mesh)
+std::vector<Id> FindTwins(SurfaceMesh& mesh)
 {
-  std::vector<bool> repeats(mesh.TriangleCount(), false);
+  std::vector<Id> repeats;
   if (mesh.cellNumbering.blocks.size() < 2 || mesh.labels.empty())
   {
     return repeats;
@@ -77,7 +77,10 @@ std::vector<bool> FindTwins(SurfaceMesh& mesh)
     const std::pair labels(mesh.labels[first.firstTriangle], mesh.labels[polygon.firstTriangle]);
     std::fill(mesh.labels.begin() + first.firstTriangle, mesh.labels.begin() + first.endTriangle,
       labelOfPair.emplace(labels, firstNewLabel + Count(labelOfPair)).first->second);
-    std::fill(repeats.begin() + polygon.firstTriangle, repeats.begin() + polygon.endTriangle, true);
+    for (Id t = polygon.firstTriangle; t < polygon.endTriangle; ++t)
+    {
+      repeats.push_back(t);
+    }
   }
   std::stable_sort(mesh.twins.begin(), mesh.twins.end());
   return repeats;

@@ -7,9 +7,9 @@ namespace surfadapt
 
 /// Finds the cells that repeat a cell of an earlier block, as the face between two volumes does,
 /// and lists them in the mesh's twins. The cells that they repeat get subdomains of their own.
-/// Returns for each triangle whether it belongs to such a repetition.
+/// Returns the triangles of the repetitions.
 ///
 /// The corners are merged already, and the triangles of a cell are consecutive.
-std::vector<bool> FindTwins(SurfaceMesh& mesh);
+std::vector<Id> FindTwins(SurfaceMesh& mesh);
 
 } // namespace surfadapt

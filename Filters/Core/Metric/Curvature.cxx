@@ -55,7 +55,7 @@ Mat2 FitHeight(
         fit.AddNormal(offset, normal, weight);
       }
     });
-  const Mat2 second = fit.Solve(count >= 4 && !isPlanar ? 3 : 2).secondDerivatives;
+  const Mat2 second = fit.Solve(count >= 5 && !isPlanar ? 3 : 2).secondDerivatives;
   return second.allFinite() ? second : Mat2::Zero();
 }
 

@@ -149,7 +149,7 @@ std::vector<Tensor> EvenMetric(const SurfaceMesh& mesh, double size, const Execu
     size = EvenEdgeLength(mesh, SumOverTriangles(mesh, execution, [](Id) { return 1; }), execution);
   }
   size = std::clamp(size, mesh.diagonal / MostScale, mesh.diagonal * MostScale);
-  return { mesh.points.size(), Tensor::Isotropic(1 / Square(size)) };
+  return execution.Map(Count(mesh.points), [&](Id) { return Tensor::Isotropic(1 / Square(size)); });
 }
 
 std::vector<Tensor> ReadMetric(
@@ -161,7 +161,8 @@ std::vector<Tensor> ReadMetric(
     const Id source = mesh.sourcePoints[mesh.fans.firstCorner[fan]];
     return Complete(Decode(array[source], mesh.diagonal), mesh, fan);
   };
-  std::vector<Tensor> tensors(mesh.points.size());
+  std::vector<Tensor> tensors;
+  execution.Allocate(tensors, Count(mesh.points));
   execution.ForEach(
     Count(tensors), [&](Id p) { tensors[p] = IntersectFans(mesh.fans, p, metricOf); });
   return tensors;

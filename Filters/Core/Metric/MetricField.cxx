@@ -80,14 +80,13 @@ MetricField::MetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints,
   MetricInterpolation how, const Execution& execution)
   : mesh(over)
   , interpolation(how)
-  , isIsotropic(std::all_of(atPoints.begin(), atPoints.end(), std::mem_fn(&Tensor::IsIsotropic)))
+  , isIsotropic(execution.All(Count(atPoints), [&](Id p) { return atPoints[p].IsIsotropic(); }))
+  , isConstant(execution.All(Count(atPoints), [&](Id p) { return atPoints[p] == atPoints[0]; }))
   , tensors(std::move(atPoints))
 {
-  const bool isConstant =
-    std::all_of(tensors.begin(), tensors.end(), [&](const Tensor& t) { return t == tensors[0]; });
   if (how != MetricInterpolation::Linear && !isConstant)
   {
-    transformed.resize(tensors.size());
+    execution.Allocate(transformed, Count(tensors));
     execution.ForEach(Count(tensors),
       [&](Id p)
       {
@@ -99,6 +98,10 @@ MetricField::MetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints,
 
 Tensor MetricField::At(const Place& place) const
 {
+  if (isConstant)
+  {
+    return tensors[0];
+  }
   const Id* points = &mesh.corners[3 * place.triangle];
   if (tensors[points[0]] == tensors[points[1]] && tensors[points[0]] == tensors[points[2]])
   {

@@ -59,6 +59,7 @@ private:
   const SurfaceMesh& mesh;
   MetricInterpolation interpolation;
   bool isIsotropic;
+  bool isConstant;
   std::vector<Tensor> tensors;
   /// The logarithms or inverses.
   std::vector<Tensor> transformed;

@@ -114,7 +114,8 @@ std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& fam
 {
   Validate(limits);
   Limiter limiter(mesh, limits, execution);
-  std::vector<Tensor> metrics(mesh.points.size());
+  std::vector<Tensor> metrics;
+  execution.Allocate(metrics, Count(mesh.points));
   const auto excess = [&]
   {
     return std::log(

@@ -22,11 +22,11 @@ public:
     execution.ForEach(
       Count(edges), [&](Id e) { ForEachMate(mesh.mates, edges[e], [&](Id h) { edgeOf[h] = e; }); });
     const Id pointCount = firstInnerPoint + mesh.TriangleCount() * innerPoints;
-    result.points.resize(pointCount);
-    result.normals.resize(pointCount);
-    result.places.resize(pointCount);
-    result.sourceTriangles.resize(static_cast<std::size_t>(mesh.TriangleCount()) * n * n);
-    result.corners.resize(3 * result.sourceTriangles.size());
+    execution.Allocate(result.points, pointCount);
+    execution.Allocate(result.normals, pointCount);
+    execution.Allocate(result.places, pointCount);
+    execution.Allocate(result.sourceTriangles, mesh.TriangleCount() * n * n);
+    execution.Allocate(result.corners, 3 * Count(result.sourceTriangles));
   }
 
   PlacedMesh Run(const Execution& execution) &&

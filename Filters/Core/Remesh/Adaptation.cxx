@@ -1,162 +1,168 @@
 #include "Core/Remesh/Adaptation.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Remesh/Collapse.h"
-#include "Core/Remesh/Conversion.h"
-#include "Core/Remesh/Density.h"
-#include "Core/Remesh/Move.h"
+#include "Core/Remesh/Fit.h"
+#include "Core/Remesh/Passes.h"
 #include "Core/Remesh/Patchwork.h"
-#include "Core/Remesh/Split.h"
-#include "Core/Remesh/Swap.h"
 
 namespace surfadapt
 {
 namespace
 {
 
-/// Edge lengths in the metric to put up with.
-struct Band
+class Adapter
 {
-  double shortest;
-  double longest;
-};
-
-constexpr double Root2 = 1.4142135623730951;
-constexpr Band UnitBand{ 1 / Root2, Root2 };
-/// Half of its longest edge is above its shortest, and no collapse may make an edge beyond it. With
-/// the bounded number of rounds, that is the guard against cycles (remark 5).
-constexpr Band LooseBand{ 0.6, 1.6 };
-
-void Relax(Patch& patch, const Mover::Aim& aim, Id sweeps)
-{
-  Mover mover(patch, aim);
-  SwapForQuality(patch);
-  for (Id sweep = 0; sweep < sweeps; ++sweep)
+public:
+  Adapter(WorkMesh start, const Background& shared, const AdaptationOptions& given,
+    const Execution& threads)
+    : startCount(start.TriangleCount())
+    , patchwork(std::move(start), shared)
+    , background(shared)
+    , options(given)
+    , execution(threads)
   {
-    mover.Sweep();
-    SwapForQuality(patch);
   }
-}
 
-Id Coarsen(Patch& patch, const Band& band)
-{
-  Collapser collapser(patch, band.longest);
-  Id done = 0;
-  constexpr Id MostSweeps = 8;
-  for (Id sweep = 0; sweep < MostSweeps; ++sweep)
+  /// A much finer mesh is made at twice or four times the size and then halved: it costs less, and
+  /// has better valences.
+  WorkMesh Run()
   {
-    const Id collapses = collapser.CollapseShortEdges(band.shortest);
-    done += collapses;
-    if (20 * collapses <= patch.TriangleCount() - 2 * done)
+    while (unit < 4 && options.wantedTriangles > 6 * Square(unit) * startCount &&
+      options.wantedTriangles > 2000 * Square(unit))
     {
-      break;
+      unit *= 2;
     }
-    SwapForQuality(patch);
+    ApproachMetric();
+    for (Id round = 0; round < 2; ++round)
+    {
+      Round(Settle);
+    }
+    while (unit > 1)
+    {
+      Round(Polish);
+      unit /= 2;
+      Round(Halve);
+      // The first halves the edges that were on the seams.
+      Round(
+        [](Patch& patch)
+        {
+          Halve(patch);
+          return Settle(patch);
+        });
+    }
+    Round(
+      [](Patch& patch)
+      {
+        Settle(patch);
+        return Polish(patch);
+      });
+    Round(Polish);
+    constexpr Id MostRepairRounds = 24;
+    for (Id round = 0; round < MostRepairRounds && HasStrays(); ++round)
+    {
+      Round(
+        [](Patch& patch)
+        {
+          Approach(patch, LooseLongest);
+          return Polish(patch);
+        });
+    }
+    return patchwork.Release();
   }
-  return done;
-}
 
-/// One step towards the metric's sizes.
-Id Approach(Patch& patch, double longest)
-{
-  SwapForQuality(patch);
-  Id done = Coarsen(patch, { LooseBand.shortest, longest });
-  done += Splitter(patch).SplitLongEdges(longest);
-  Relax(patch, Mover::EvenSizes, 1);
-  return done;
-}
-
-/// Towards unit edges and six triangles at each vertex.
-Id Settle(Patch& patch, bool balanceDensity)
-{
-  Id done = Coarsen(patch, { UnitBand.shortest, LooseBand.longest });
-  done += Splitter(patch).SplitLongEdges(UnitBand.longest);
-  SwapForQuality(patch);
-  if (balanceDensity)
+private:
+  Id Round(const std::function<Id(Patch&)>& work)
   {
-    constexpr double AreaSlack = 0.15;
-    done += BalanceDensity(patch, AreaSlack, LooseBand.longest);
-    SwapForQuality(patch);
-  }
-  SwapForValence(patch);
-  Mover(patch, Mover::EvenSizes).Sweep();
-  Relax(patch, Mover::EvenSizes, 1);
-  return done;
-}
-
-/// The final optimisation.
-Id Polish(Patch& patch)
-{
-  Collapser collapser(patch, UnitBand.longest);
-  Id done = collapser.CollapseShortEdges(LooseBand.shortest);
-  done += Splitter(patch).SplitLongEdges(LooseBand.longest);
-  done += collapser.RemoveLowValences();
-  Relax(patch, Mover::GoodShapes, 2);
-  return done;
-}
-
-double LongestEdge(const WorkMesh& mesh, const Background& background, const Execution& execution)
-{
-  return execution.Max(Count(mesh.corners),
-    [&](Id h)
-    { return mesh.StandsForFreeEdge(h) ? background.Length(mesh.At(h), mesh.At(Next(h))) : 0; });
-}
-
-/// Remark 6: a metric far from the mesh is reached in steps, each of which about doubles the
-/// triangles. Halving long edges at once would keep the old mesh's directions.
-void ApproachMetric(Patchwork& patchwork, const Background& background,
-  const AdaptationOptions& options, const Execution& execution)
-{
-  const WorkMesh& mesh = patchwork.Mesh();
-  const double startCount = mesh.TriangleCount();
-  double limit = LongestEdge(mesh, background, execution);
-  double progress = 0;
-  constexpr Id MostRoundsAtFullSize = 24;
-  for (Id atFullSize = 0; atFullSize < MostRoundsAtFullSize;)
-  {
-    limit = std::max(LooseBand.longest, limit / Root2);
+    const Id count = patchwork.Mesh().TriangleCount();
     const double from = progress;
-    progress = std::max(from + (1 - from) / 8, 0.5 * Square(LooseBand.longest / limit));
-    const Id changes = patchwork.RunRound(
-      [limit](Patch& patch) { return Approach(patch, limit); }, execution.Stage(from, progress));
+    const double size = count / std::max({ options.wantedTriangles, startCount, 1.0 * count });
+    progress += (1 - progress) * std::max(0.01, 0.25 * size);
+    const Id changes = patchwork.RunRound(work, unit, execution.Stage(from, progress));
     // The estimate that let the job start does not see how much the shape itself may ask for.
-    if (mesh.TriangleCount() > startCount)
+    if (patchwork.Mesh().TriangleCount() > startCount)
     {
-      RefuseTooMany(mesh.TriangleCount(), options.mostTriangles, "Ask for larger edges", 1.5);
+      RefuseTooMany(
+        patchwork.Mesh().TriangleCount(), options.mostTriangles, "Ask for larger edges", 1.5);
     }
-    if (limit == LooseBand.longest)
+    return changes;
+  }
+
+  double LongestEdge() const
+  {
+    const WorkMesh& mesh = patchwork.Mesh();
+    return execution.Max(mesh.TriangleCount(),
+             [&](Id t)
+             {
+               double longest = 0;
+               for (Id h = 3 * t; h < 3 * t + 3; ++h)
+               {
+                 const bool counts = mesh.StandsForFreeEdge(h) && mesh.IsDue(h, vertex::SizeDue);
+                 longest =
+                   std::max(longest, counts ? background.Length(mesh.At(h), mesh.At(Next(h))) : 0);
+               }
+               return longest;
+             }) /
+      unit;
+  }
+
+  bool HasStrays() const
+  {
+    const std::vector<double>& scores = patchwork.Mesh().scores;
+    return background.HasEnvelope() &&
+      std::any_of(scores.begin(), scores.end(), Background::IsStray);
+  }
+
+  /// Remark 6: a metric far from the mesh is reached in steps, each of which about doubles the
+  /// triangles. Halving long edges at once would keep the old mesh's directions.
+  void ApproachMetric()
+  {
+    double limit = LongestEdge();
+    if (limit < 2 && std::abs(std::log(options.wantedTriangles / startCount)) < 0.1)
     {
+      return;
+    }
+    constexpr Id MostRoundsAtFullSize = 24;
+    for (Id atFullSize = 0; atFullSize < MostRoundsAtFullSize;)
+    {
+      limit = std::max(LooseLongest, limit / std::sqrt(2.0));
+      const Id changes = Round([limit](Patch& patch) { return Approach(patch, limit); });
+      if (limit > LooseLongest)
+      {
+        continue;
+      }
       ++atFullSize;
       if (changes == 0 ||
-        (8 * changes < mesh.TriangleCount() &&
-          LongestEdge(mesh, background, execution) < 2 * limit))
+        (4 * changes < patchwork.Mesh().TriangleCount() && LongestEdge() < 2 * limit))
       {
         break;
       }
     }
   }
-}
+
+  double startCount;
+  Patchwork patchwork;
+  const Background& background;
+  const AdaptationOptions& options;
+  const Execution& execution;
+  /// The length in the metric that edges are to have for now.
+  double unit = 1;
+  double progress = 0;
+};
 
 } // namespace
 
-PlacedMesh Adapt(const SurfaceModel& surface, const MetricField& metric,
-  const AdaptationOptions& options, const Execution& execution)
+WorkMesh Adapt(WorkMesh start, const Background& background, const AdaptationOptions& options,
+  const Execution& execution)
 {
-  const Background background(surface, metric);
-  Patchwork patchwork(CutOpen(background, options.preserveBoundary, execution), background);
-  ApproachMetric(patchwork, background, options, execution.Stage(0, 0.3));
-
-  constexpr Id SettlingRounds = 4;
-  constexpr Id Rounds = SettlingRounds + 2;
-  for (Id round = 0; round < Rounds; ++round)
+  start.scores = execution.Map(start.TriangleCount(),
+    [&](Id t)
+    { return background.Score(start.At(3 * t), start.At(3 * t + 1), start.At(3 * t + 2)); });
+  if (std::abs(std::log(options.wantedTriangles / start.TriangleCount())) < 0.06 &&
+    !SpareWhatFits(start, background, execution))
   {
-    patchwork.RunRound(
-      [round](Patch& patch) {
-        return round < SettlingRounds ? Settle(patch, round + 1 < SettlingRounds) : Polish(patch);
-      },
-      execution.Stage(0.3 + 0.65 * round / Rounds, 0.3 + 0.65 * (round + 1) / Rounds));
+    return start;
   }
-  return CloseUp(patchwork.Mesh(), background, execution);
+  return Adapter(std::move(start), background, options, execution).Run();
 }
 
 } // namespace surfadapt

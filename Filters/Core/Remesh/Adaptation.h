@@ -1,25 +1,23 @@
 #pragma once
 
-#include "Core/Metric/MetricField.h"
-#include "Core/Surface/PlacedMesh.h"
-#include "Core/Surface/SurfaceModel.h"
+#include "Core/Remesh/Background.h"
 
 namespace surfadapt
 {
 
 struct AdaptationOptions
 {
-  /// No boundary edge is split or removed. The boundary's points must be flagged as fixed.
-  bool preserveBoundary = false;
+  /// About how many triangles the metric asks for on the mesh to adapt; 0 if unknown.
+  double wantedTriangles = 0;
   /// The work stops with an InputError if the mesh grows past this.
   std::int64_t mostTriangles = 0;
 };
 
-/// Remeshes a surface to unit edges in a metric (Castro-Diaz and Hecht, "Anisotropic Surface Mesh
-/// Generation", INRIA RR-2672, 1995, section 6). Both are over the mesh that the work starts from.
+/// Remeshes to unit edges in the metric (Castro-Diaz and Hecht, "Anisotropic Surface Mesh
+/// Generation", INRIA RR-2672, 1995, section 6). What fits the metric already is left alone.
 ///
 /// Where features or the shape forbid unit edges, the result has others and is still valid.
-PlacedMesh Adapt(const SurfaceModel& surface, const MetricField& metric,
-  const AdaptationOptions& options, const Execution& execution);
+WorkMesh Adapt(WorkMesh start, const Background& background, const AdaptationOptions& options,
+  const Execution& execution);
 
 } // namespace surfadapt

@@ -107,13 +107,24 @@ double Background::CreaseFade(const Vertex& from, const Vertex& to, const Vec3& 
     (between.dot(normal) - ZeroCosine) / (std::min(own, FullCosine) - ZeroCosine) * 2, 0.01, 1.0);
 }
 
+bool Background::Strays(const Vertex& a, const Vertex& b, const Vertex& c) const
+{
+  const auto isSharp = [&](const Vertex& from, const Vertex& to)
+  {
+    const double distance = from.IsOnCurve() && to.IsOnCurve() ? RimDistance(from, to) : -1;
+    return distance >= 0 && distance < 1.1 * MostDetour * (to.position - from.position).norm() &&
+      Source().Has(rims.HalfEdge(rims.Advance(RimPointOf(from), distance / 2).slot), edge::Sharp);
+  };
+  return !envelope->Holds(
+    { &a, &b, &c }, (isSharp(a, b) ? 1 : 0) | (isSharp(b, c) ? 2 : 0) | (isSharp(c, a) ? 4 : 0));
+}
+
 double Background::FadedScore(
   double quality, const Vec3& facing, const Vec3& a, const Vec3& b, const Vec3& c)
 {
-  constexpr double Worst = -4;
   if (!(quality > LeastQuality))
   {
-    return Worst;
+    return WorstScore;
   }
   const std::array<Vec3, 4> normals = { facing.normalized(), a, b, c };
   double cosine = 1;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Metric/MetricField.h"
-#include "Core/Remesh/WorkMesh.h"
+#include "Core/Remesh/Envelope.h"
 
 #include <optional>
 
@@ -16,19 +16,31 @@ constexpr double MostDetour = 1.05;
 class Background
 {
 public:
-  /// Both are over the same mesh, and outlive this.
-  Background(const SurfaceModel& model, const MetricField& field)
+  /// Both are over the same mesh, and outlive this. Triangles are to stay within `deviation` of the
+  /// geometry, unless that is 0.
+  Background(const SurfaceModel& model, const MetricField& field, double deviation,
+    const Execution& execution)
     : surface(model)
     , metric(field)
-    , rims(model.Mesh())
+    , rims(model.Mesh(), execution)
     , isIsotropic(field.IsIsotropic())
     , interpolation(field.Interpolation())
   {
+    if (deviation > 0)
+    {
+      envelope.emplace(model, deviation);
+    }
   }
 
   const SurfaceModel& Surface() const { return surface; }
   const SurfaceMesh& Source() const { return surface.Mesh(); }
   const Rims& SourceRims() const { return rims; }
+  bool IsIsotropic() const { return isIsotropic; }
+  bool HasEnvelope() const { return envelope.has_value(); }
+  double Deviation() const { return envelope ? envelope->Limit() : 0; }
+
+  /// Whether a score is that of a valid triangle too far from the geometry.
+  static bool IsStray(double score) { return score > 0 && score <= StrayFactor; }
 
   /// The vertex at the source's point in one sector.
   Vertex InSector(Id sector) const;
@@ -85,13 +97,19 @@ public:
   ///
   /// The score fades once any two of those four normals are 60 degrees apart, and is negative from
   /// 80 degrees on. Triangles with positive scores therefore cannot fold onto each other, and
-  /// coarsening stops before the shape is lost.
+  /// coarsening stops before the shape is lost. One that strays from the geometry scores below all
+  /// other positive ones, so no operator makes it.
   double Score(const Vertex& a, const Vertex& b, const Vertex& c) const
   {
     const Vec3 second = b.position - a.position;
     const Vec3 third = c.position - a.position;
     const Vec3 facing = second.cross(third);
     const double twiceArea = facing.norm();
+    // Rounding alone gives points in line a mean ratio of 1e-8 in a tensor.
+    if (!(twiceArea > Flat * second.squaredNorm()))
+    {
+      return WorstScore;
+    }
     double quality = 0;
     if (isIsotropic)
     {
@@ -118,7 +136,7 @@ public:
       quality *=
         std::min({ CreaseFade(a, b, normal), CreaseFade(b, c, normal), CreaseFade(c, a, normal) });
     }
-    return quality;
+    return envelope && quality > 0 && Strays(a, b, c) ? StrayFactor * quality : quality;
   }
 
 private:
@@ -126,15 +144,20 @@ private:
   static constexpr double FullCosine = 0.5;
   static constexpr double ZeroCosine = 0.18;
   static constexpr double LeastQuality = 1e-13;
+  static constexpr double Flat = 1e-12;
+  static constexpr double WorstScore = -4;
+  static constexpr double StrayFactor = 1e-18;
 
   static double FadedScore(
     double quality, const Vec3& facing, const Vec3& a, const Vec3& b, const Vec3& c);
   double CreaseFade(const Vertex& from, const Vertex& to, const Vec3& normal) const;
+  bool Strays(const Vertex& a, const Vertex& b, const Vertex& c) const;
   Vertex OnRim(const RimPoint& at) const;
 
   const SurfaceModel& surface;
   const MetricField& metric;
   Rims rims;
+  std::optional<Envelope> envelope;
   bool isIsotropic;
   MetricInterpolation interpolation;
 };

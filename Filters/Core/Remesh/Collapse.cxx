@@ -1,5 +1,7 @@
 #include "Core/Remesh/Collapse.h"
 
+#include "Core/Base/Groups.h"
+
 namespace surfadapt
 {
 
@@ -16,17 +18,22 @@ void Collapser::Plan::Start(Id removed, Id kept)
 Id Collapser::CollapseShortEdges(double limit)
 {
   std::vector<std::pair<float, Id>> candidates;
-  for (Id h = 0; h < Count(patch.corners); ++h)
-  {
-    if (const double length = patch.StandsForFreeEdge(h) ? patch.Length(h) : limit; length < limit)
+  patch.ForEachDueEdge(vertex::SizeDue,
+    [&](Id h)
     {
-      candidates.emplace_back(static_cast<float>(length), h);
-    }
-  }
-  std::sort(candidates.begin(), candidates.end());
+      if (const double length = patch.Length(h); length < limit)
+      {
+        candidates.emplace_back(static_cast<float>(length), h);
+      }
+    });
+  // Roughly in order is enough, and within a class memory is then read in order.
+  constexpr Id ClassCount = 32;
+  const Groups classes(ClassCount + 1, Count(candidates),
+    [&](Id i) { return static_cast<Id>(ClassCount * std::sqrt(candidates[i].first / limit)); });
   Id done = 0;
-  for (const auto& [length, h] : candidates)
+  for (const Id i : classes.Items())
   {
+    const auto [length, h] = candidates[i];
     if (patch.corners[h] == NoId || patch.Has(h, link::Locked))
     {
       continue;
@@ -45,7 +52,8 @@ Id Collapser::RemoveLowValences()
   for (Id v = 0; v < Count(patch.vertices); ++v)
   {
     star.clear();
-    if (patch.vertices[v].Is(vertex::Frozen | vertex::Removed) || patch.vertices[v].IsOnCurve() ||
+    if (!patch.vertices[v].Is(vertex::RescueDue) ||
+      patch.vertices[v].Is(vertex::Frozen | vertex::Removed) || patch.vertices[v].IsOnCurve() ||
       !patch.AppendStar(v, star) || Count(star) > 4)
     {
       continue;
@@ -139,9 +147,8 @@ bool Collapser::Reshape(Id corner, Id vertex, Plan& plan) const
   const Vertex& after = plan.moved ? *plan.moved : patch.vertices[vertex];
   const auto isTooLong = [&](Id neighbour)
   {
-    const double length = patch.background.Length(after, patch.At(neighbour));
-    return length > longest &&
-      length > 1.05 * patch.background.Length(patch.At(corner), patch.At(neighbour));
+    const double length = patch.Length(after, patch.At(neighbour));
+    return length > longest && length > 1.05 * patch.Length(patch.At(corner), patch.At(neighbour));
   };
   if (isTooLong(Next(corner)) || (!patch.IsInner(Previous(corner)) && isTooLong(Previous(corner))))
   {
@@ -191,10 +198,16 @@ bool Collapser::KeepsCurveShape(Id v) const
       background.Detour(patch.vertices[v], after) });
 }
 
-bool Collapser::KeepsQuality(const Plan& plan)
+bool Collapser::KeepsQuality(const Plan& plan) const
 {
+  if (policy == OnlyIfBetter)
+  {
+    return plan.worstAfter > std::max(0.0, 1.05 * plan.worstBefore);
+  }
   // Some loss is allowed among slivers too, or a fan of them could never be coarsened.
-  return plan.worstAfter > 0 && plan.worstAfter >= std::min(FairScore, 0.8 * plan.worstBefore);
+  // Where the distance from the geometry sets the size, no later step makes up for a loss.
+  const double fair = patch.background.HasEnvelope() ? 0.5 : FairScore;
+  return plan.worstAfter > 0 && plan.worstAfter >= std::min(fair, 0.8 * plan.worstBefore);
 }
 
 /// The link condition: the two ends share no neighbour but the apexes of the edge's triangles.

@@ -9,10 +9,17 @@ namespace surfadapt
 class Collapser
 {
 public:
+  enum Policy
+  {
+    AllowSomeLoss,
+    OnlyIfBetter
+  };
+
   /// No collapse makes an edge longer than `longestAllowed`, unless it replaces a longer one.
-  Collapser(Patch& target, double longestAllowed)
+  Collapser(Patch& target, double longestAllowed, Policy quality = AllowSomeLoss)
     : patch(target)
     , longest(longestAllowed)
+    , policy(quality)
   {
   }
 
@@ -57,12 +64,13 @@ private:
   bool Reshape(Id corner, Id vertex, Plan& plan) const;
   bool KeepsCurveShape(Id v) const;
   bool KeepsTopology(const Plan& plan) const;
-  static bool KeepsQuality(const Plan& plan);
+  bool KeepsQuality(const Plan& plan) const;
   void Apply(const Plan& plan);
   void RemoveTriangle(Id corner, Id onto);
 
   Patch& patch;
   double longest;
+  Policy policy;
   std::vector<Id> star;
   Plan best;
   Plan rival;

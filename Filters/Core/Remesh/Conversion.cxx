@@ -33,6 +33,12 @@ Vec3 ShadingNormal(const WorkMesh& mesh, Id v, const Background& background)
 /// The walk crosses no curve, so the triangle that it finds is in the right subdomain.
 Id SourceTriangle(const WorkMesh& mesh, Id triangle, const SurfaceMesh& source)
 {
+  const Id first = mesh.At(3 * triangle).place.triangle;
+  if (first == mesh.At(3 * triangle + 1).place.triangle &&
+    first == mesh.At(3 * triangle + 2).place.triangle)
+  {
+    return first;
+  }
   Vec3 centre = Vec3::Zero();
   const Vertex* start = nullptr;
   for (Id corner = 3 * triangle; corner < 3 * triangle + 3; ++corner)
@@ -105,45 +111,50 @@ std::vector<Marker> Markers(
 WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Execution& execution)
 {
   const SurfaceMesh& source = background.Source();
-  WorkMesh mesh{ std::vector<Vertex>(source.sectors.firstCorner.size()), source.sectors.ofCorner,
-    source.mates, std::vector<Flags>(source.corners.size()) };
-  execution.ForEach(Count(mesh.vertices), [&](Id v) { mesh.vertices[v] = background.InSector(v); });
-  execution.ForEach(Count(mesh.links),
-    [&](Id h)
+  const Flags preserved = edge::Required | (preserveBoundary ? edge::Boundary : 0);
+  const Id count = Count(source.corners);
+  WorkMesh mesh;
+  mesh.vertices =
+    execution.Map(Count(source.sectors.firstCorner), [&](Id v) { return background.InSector(v); });
+  mesh.corners = execution.Map(count, [&](Id h) { return source.sectors.ofCorner[h]; });
+  mesh.mates = execution.Map(count, [&](Id h) { return source.mates[h]; });
+  mesh.links = execution.Map(count,
+    [&](Id h) -> Flags
     {
-      mesh.links[h] = source.Has(h, edge::Curve) ? link::Curve : 0;
-      mesh.links[h] |= source.Has(h, edge::Required | (preserveBoundary ? edge::Boundary : 0))
-        ? link::Preserved
-        : 0;
+      return (source.Has(h, edge::Curve) ? link::Curve : 0) |
+        (source.Has(h, preserved) ? link::Preserved : 0);
     });
   return mesh;
 }
 
 PlacedMesh CloseUp(const WorkMesh& mesh, const Background& background, const Execution& execution)
 {
-  std::vector<Id> pointOf(mesh.vertices.size(), NoId);
-  std::vector<Id> vertexOf;
-  for (Id v = 0; v < Count(mesh.vertices); ++v)
-  {
-    if (pointOf[v] == NoId)
+  const std::vector<Id> vertexOf = execution.Select(Count(mesh.vertices),
+    [&](Id v)
     {
-      mesh.ForEachCopy(v, [&](Id copy) { pointOf[copy] = Count(vertexOf); });
-      vertexOf.push_back(v);
-    }
-  }
+      Id copy = mesh.vertices[v].nextCopy;
+      while (copy > v)
+      {
+        copy = mesh.vertices[copy].nextCopy;
+      }
+      return copy == v;
+    });
+  std::vector<Id> pointOf;
+  execution.Allocate(pointOf, Count(mesh.vertices));
   PlacedMesh placed;
-  placed.points.resize(vertexOf.size());
-  placed.normals.resize(vertexOf.size());
-  placed.places.resize(vertexOf.size());
+  execution.Allocate(placed.points, Count(vertexOf));
+  execution.Allocate(placed.normals, Count(vertexOf));
+  execution.Allocate(placed.places, Count(vertexOf));
   execution.ForEach(Count(vertexOf),
     [&](Id p)
     {
+      mesh.ForEachCopy(vertexOf[p], [&](Id copy) { pointOf[copy] = p; });
       placed.points[p] = mesh.vertices[vertexOf[p]].position;
       placed.places[p] = mesh.vertices[vertexOf[p]].place;
       placed.normals[p] = ShadingNormal(mesh, vertexOf[p], background);
     });
-  placed.corners.resize(mesh.corners.size());
-  placed.sourceTriangles.resize(mesh.TriangleCount());
+  execution.Allocate(placed.corners, Count(mesh.corners));
+  execution.Allocate(placed.sourceTriangles, mesh.TriangleCount());
   execution.ForEach(mesh.TriangleCount(),
     [&](Id t)
     {

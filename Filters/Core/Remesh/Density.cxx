@@ -18,7 +18,8 @@ std::vector<double> Loads(const Patch& patch)
   {
     if (patch.corners[h] != NoId)
     {
-      const double area = patch.background.Area(patch.At(h), patch.At(h + 1), patch.At(h + 2));
+      const double area = Square(patch.perUnit) *
+        patch.background.Area(patch.At(h), patch.At(h + 1), patch.At(h + 2));
       for (Id corner = h; corner < h + 3; ++corner)
       {
         sums[patch.corners[corner]] += Vec2(area / UnitTriangleArea, 1);
@@ -37,10 +38,78 @@ std::array<Id, 4> Quadrilateral(const Patch& patch, Id h)
     patch.corners[Previous(patch.mates[h])] };
 }
 
+/// The half-edge that goes on along the curve, or NoId at a vertex that cannot slide.
+Id Following(const Patch& patch, Id h)
+{
+  if (patch.At(Next(h)).Is(vertex::Frozen))
+  {
+    return NoId;
+  }
+  for (h = Next(h); patch.IsInner(h);)
+  {
+    h = Next(patch.mates[h]);
+  }
+  return patch.Has(h, link::Locked) ? NoId : h;
+}
+
+/// Gives each run of edges along a curve the number that its length asks for.
+Id BalanceCurves(Patch& patch, Splitter& splitter, Collapser& collapser)
+{
+  constexpr Id LongestRun = 7;
+  std::vector<Id> starts;
+  patch.ForEachDueEdge(vertex::SizeDue,
+    [&](Id h)
+    {
+      if (!patch.IsInner(h))
+      {
+        starts.push_back(h);
+      }
+    });
+  // A change needs smoothing before the run can be judged again.
+  std::vector<bool> isSpent(patch.vertices.size(), false);
+  const auto isFresh = [&](Id h)
+  { return patch.corners[h] < Count(isSpent) && !isSpent[patch.corners[h]]; };
+  std::vector<Id> run;
+  Id done = 0;
+  for (const Id start : starts)
+  {
+    if (patch.corners[start] == NoId || patch.IsInner(start) || patch.Has(start, link::Locked))
+    {
+      continue;
+    }
+    run.clear();
+    double length = 0;
+    Id h = start;
+    for (; h != NoId && Count(run) < LongestRun && isFresh(h) && (h != start || run.empty());
+         h = Following(patch, h))
+    {
+      run.push_back(h);
+      length += patch.Length(h);
+    }
+    const bool isWhole = !run.empty() && patch.At(start).Is(vertex::Pinned) &&
+      patch.At(Next(run.back())).Is(vertex::Pinned);
+    const double excess = length - Count(run);
+    if (std::abs(excess) < (isWhole ? 0.55 : 0.75))
+    {
+      continue;
+    }
+    for (const Id member : run)
+    {
+      patch.ForEachCopy(patch.corners[member], [&](Id copy) { isSpent[copy] = true; });
+    }
+    const Id middle = run[run.size() / 2];
+    done += (excess > 0 ? splitter.Split(middle) : collapser.Collapse(middle, false)) ? 1 : 0;
+  }
+  return done;
+}
+
 } // namespace
 
 Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
 {
+  Splitter splitter(patch);
+  Collapser collapser(patch, longestAllowed);
+  Id done = BalanceCurves(patch, splitter, collapser);
   std::vector<double> loads = Loads(patch);
   const auto loadOf = [&](Id h)
   {
@@ -50,7 +119,8 @@ Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
   std::vector<std::pair<float, Id>> candidates;
   for (Id h = 0; h < Count(patch.corners); ++h)
   {
-    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.mates[h])
+    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.mates[h] ||
+      !patch.IsDue(h, vertex::SizeDue))
     {
       continue;
     }
@@ -64,9 +134,6 @@ Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
   }
   std::sort(candidates.begin(), candidates.end());
 
-  Splitter splitter(patch);
-  Collapser collapser(patch, longestAllowed);
-  Id done = 0;
   for (const auto& [urgency, h] : candidates)
   {
     if (patch.corners[h] == NoId || !patch.IsInner(h))

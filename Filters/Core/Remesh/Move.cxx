@@ -5,17 +5,52 @@ namespace surfadapt
 
 Id Mover::Sweep()
 {
+  std::vector<bool> isNeedy(patch.vertices.size(), false);
+  for (Id t = 0; t < patch.TriangleCount(); ++t)
+  {
+    for (Id k = 0; patch.scores[t] < aim.content && k < 3 && !patch.IsRemoved(t); ++k)
+    {
+      isNeedy[patch.corners[3 * t + k]] = true;
+    }
+  }
   Id done = 0;
   for (Id v = 0; v < Count(patch.vertices); ++v)
   {
     Vertex& vertex = patch.vertices[v];
-    if (vertex.Is(vertex::MoveDue) && !vertex.Is(vertex::Frozen | vertex::Removed))
+    if (vertex.Is(vertex::MoveDue) && !vertex.Is(vertex::Frozen | vertex::Removed) &&
+      (isNeedy[v] || vertex.IsOnCurve()))
     {
       patch.ForEachCopy(v, [&](Id copy) { patch.vertices[copy].flags &= ~vertex::MoveDue; });
       done += GatherStars(v) && Move(v) ? 1 : 0;
     }
   }
   return done;
+}
+
+bool Mover::Search(Id v)
+{
+  const Vertex& vertex = patch.vertices[v];
+  if (vertex.Is(vertex::Frozen | vertex::Removed) || vertex.normal.isZero(0) || !GatherStars(v))
+  {
+    return false;
+  }
+  const double start = WorstNow();
+  for (double reach = 0.3; reach > 0.03; reach /= 2)
+  {
+    // Towards each neighbour, which spans the plane evenly in any metric.
+    for (const Id corner : corners)
+    {
+      const double needed = WorstNow() + 0.01 * std::abs(WorstNow());
+      if (Step(v, reach * (patch.At(Next(corner)).position - vertex.position)) &&
+        WorstIfMoved(needed) > needed)
+      {
+        Apply(true);
+      }
+    }
+  }
+  // The cost that Sweep lowers would lead it back.
+  patch.ForEachCopy(v, [&](Id copy) { patch.vertices[copy].flags &= ~vertex::MoveDue; });
+  return WorstNow() > start;
 }
 
 bool Mover::GatherStars(Id v)
@@ -63,6 +98,7 @@ Mover::Model Mover::Expand(const Vertex& v) const
     const double extra = std::max(0.0, 3 * squaredBase / squaredHeight - 4) / squaredHeight;
     model.hessian = model.hessian + metric * (4 * weight) +
       Tensor::Of(heightImage * heightImage.transpose()) * (weight * extra);
+    // Weights by the area in space: in the metric they would draw vertices to its fine end.
     const double area =
       v.normal.isZero(0) ? base.cross(median).norm() : std::abs(base.cross(median).dot(v.normal));
     springs += area * medianImage;
@@ -88,11 +124,8 @@ Vec3 Mover::CurveDirection() const
 bool Mover::Move(Id v)
 {
   const Vertex& vertex = patch.vertices[v];
-  double worst = 1;
-  for (const Id corner : corners)
-  {
-    worst = std::min(worst, patch.scores[TriangleOf(corner)]);
-  }
+  const double worst = WorstNow();
+  const double needed = std::min(worst, aim.floor);
   Vec3 step;
   const Model model = Expand(vertex);
   if (vertex.IsOnCurve())
@@ -117,7 +150,7 @@ bool Mover::Move(Id v)
   constexpr double OverRelaxation = 1.3;
   step *= OverRelaxation;
   const Vec3 spoke = patch.At(Next(corners[0])).position - vertex.position;
-  const double size = std::min(1.0, vertex.metric.SquaredLength(spoke));
+  const double size = std::min(1 / Square(patch.perUnit), vertex.metric.SquaredLength(spoke));
   // As fractions of an edge: a step not worth taking, and one that concerns the neighbours.
   constexpr double Negligible = 0.02;
   constexpr double Large = 0.03;
@@ -128,7 +161,7 @@ bool Mover::Move(Id v)
     {
       break;
     }
-    if (Step(v, step) && IsBetter())
+    if (Step(v, step) && WorstIfMoved(needed) > needed)
     {
       Apply(squaredStep > Square(Large) * size);
       return true;
@@ -176,19 +209,38 @@ bool Mover::PlaceAlongCurve(double distance)
   return true;
 }
 
-bool Mover::IsBetter()
+double Mover::WorstNow() const
+{
+  double worst = 1;
+  for (const Id corner : corners)
+  {
+    worst = std::min(worst, patch.scores[TriangleOf(corner)]);
+  }
+  return worst;
+}
+
+double Mover::WorstIfMoved(double needed)
 {
   newScores.clear();
-  double worstBefore = 1;
-  double worstAfter = 1;
-  for (Id i = 0, copy = 0; i < Count(corners); ++i)
+  // Around a sharp corner, ever better shapes can be had by ever longer edges.
+  const auto overstretches = [&](Id corner)
+  {
+    constexpr double Longest = 1.7;
+    const double length = patch.Length(moved[0], patch.At(Next(corner)));
+    return length > Longest && length > patch.Length(corner);
+  };
+  if (needed > 0 && needed < 0.7 && std::any_of(corners.begin(), corners.end(), overstretches))
+  {
+    return needed;
+  }
+  double worst = 1;
+  for (Id i = 0, copy = 0; i < Count(corners) && worst > needed; ++i)
   {
     copy += i == starEnds[copy] ? 1 : 0;
     newScores.push_back(patch.ScoreWith(corners[i], moved[copy]));
-    worstBefore = std::min(worstBefore, patch.scores[TriangleOf(corners[i])]);
-    worstAfter = std::min(worstAfter, newScores.back());
+    worst = std::min(worst, newScores.back());
   }
-  return worstAfter > std::min(worstBefore, aim.floor);
+  return worst;
 }
 
 void Mover::Apply(bool isLarge)
@@ -196,9 +248,7 @@ void Mover::Apply(bool isLarge)
   for (Id copy = 0; copy < Count(starEnds); ++copy)
   {
     Vertex& vertex = patch.vertices[patch.corners[corners[starEnds[copy] - 1]]];
-    static_cast<Anchor&>(vertex) = moved[copy];
-    vertex.metric = moved[copy].metric;
-    vertex.rimSlot = moved[copy].rimSlot;
+    vertex.MoveTo(moved[copy]);
     vertex.flags |= vertex::SwapDue;
   }
   for (Id i = 0; i < Count(corners); ++i)

@@ -15,9 +15,11 @@ public:
     double evenness;
     /// A move may lower the worst score around it to this (remark 4).
     double floor;
+    /// Inner vertices whose triangles all score this are left to Smooth.
+    double content;
   };
-  static constexpr Aim EvenSizes{ 8, 0.5 };
-  static constexpr Aim GoodShapes{ 2, 0.8 };
+  static constexpr Aim EvenSizes{ 8, 0.5, 0.6 };
+  static constexpr Aim GoodShapes{ 2, 0.8, 0.88 };
 
   Mover(Patch& target, const Aim& goal)
     : patch(target)
@@ -27,6 +29,11 @@ public:
 
   /// Moves each vertex that is due towards its best position. Returns how many moved.
   Id Sweep();
+
+  /// Tries places around a vertex, ever nearer, for the one at which its worst triangle is best
+  /// (the Hermite diffuse paper, section 4.5). Unlike Sweep it sees the shape of the surface.
+  /// Returns whether the vertex moved.
+  bool Search(Id v);
 
 private:
   /// A quadratic model of the cost of a step: gradient . step + step . hessian step / 2.
@@ -43,7 +50,9 @@ private:
   Vec3 CurveDirection() const;
   bool Step(Id v, const Vec3& step);
   bool PlaceAlongCurve(double distance);
-  bool IsBetter();
+  double WorstNow() const;
+  /// With the vertex at `moved`; gives up at `needed`.
+  double WorstIfMoved(double needed);
   void Apply(bool isLarge);
 
   Patch& patch;

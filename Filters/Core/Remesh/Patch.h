@@ -12,12 +12,48 @@ constexpr double FairScore = 0.3;
 /// enough for the processor's cache; what it shares with other patches is frozen.
 struct Patch : WorkMesh
 {
-  explicit Patch(const Background& shared)
+  Patch(const Background& shared, double unitLength)
     : background(shared)
+    , perUnit(1 / unitLength)
   {
   }
 
-  double Length(Id halfEdge) const { return background.Length(At(halfEdge), At(Next(halfEdge))); }
+  /// As a multiple of the length that the round aims for.
+  double Length(const Vertex& a, const Vertex& b) const
+  {
+    return perUnit * background.Length(a, b);
+  }
+  double Length(Id halfEdge) const { return Length(At(halfEdge), At(Next(halfEdge))); }
+
+  double ScoreOf(Id t) const { return background.Score(At(3 * t), At(3 * t + 1), At(3 * t + 2)); }
+
+  bool IsAnyDue(vertex::Bits any) const
+  {
+    return std::any_of(vertices.begin(), vertices.end(),
+      [any](const Vertex& v) { return v.Is(any) && !v.Is(vertex::Shared | vertex::Removed); });
+  }
+
+  /// A shared vertex stays due: it has edges that could not be tried here.
+  void Clear(vertex::Bits due)
+  {
+    for (Vertex& v : vertices)
+    {
+      v.flags &= v.Is(vertex::Shared) ? v.flags : ~due;
+    }
+  }
+
+  /// Calls visit(h) for one half-edge of each edge that may change and has an end that is due.
+  template <typename Visit>
+  void ForEachDueEdge(vertex::Bits due, Visit&& visit) const
+  {
+    for (Id h = 0; h < Count(corners); ++h)
+    {
+      if ((IsInner(h) ? h < mates[h] && corners[h] != NoId : StandsForFreeEdge(h)) && IsDue(h, due))
+      {
+        visit(h);
+      }
+    }
+  }
 
   /// The score of the corner's triangle if that corner were the given vertex.
   double ScoreWith(Id corner, const Vertex& v) const
@@ -35,9 +71,12 @@ struct Patch : WorkMesh
   Id AddTriangle()
   {
     const Id first = Count(corners);
-    corners.resize(first + 3);
-    mates.resize(first + 3);
-    links.resize(first + 3);
+    for (Id k = 0; k < 3; ++k)
+    {
+      corners.push_back(NoId);
+      mates.push_back(NoId);
+      links.push_back(0);
+    }
     scores.emplace_back();
     return first;
   }
@@ -55,8 +94,7 @@ struct Patch : WorkMesh
   }
 
   const Background& background;
-  /// Background::Score of each triangle.
-  std::vector<double> scores;
+  double perUnit;
 };
 
 } // namespace surfadapt

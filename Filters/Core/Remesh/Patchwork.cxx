@@ -2,7 +2,6 @@
 
 #include "Core/Remesh/Partition.h"
 
-#include <atomic>
 #include <numeric>
 #include <unordered_map>
 #include <utility>
@@ -18,7 +17,7 @@ struct Piece
   /// A corner at shared vertex s holds -1 - s.
   WorkMesh mesh;
   /// Shared vertices, with the flags that the work raised.
-  std::vector<std::pair<Id, Flags>> sharedFlags;
+  std::vector<std::pair<Id, vertex::Bits>> sharedFlags;
   std::vector<Id> seamHalfEdges;
   Id changes = 0;
   Id firstVertex = 0;
@@ -31,10 +30,10 @@ public:
   Round(const WorkMesh& whole, const Partition& partition, const Execution& execution)
     : mesh(whole)
     , patchOf(partition.patchOfTriangle)
-    , triangles(partition.patchCount, whole.TriangleCount(), [&](Id t) { return patchOf[t]; })
-    , localTriangle(whole.TriangleCount())
-    , localVertex(whole.vertices.size(), NoId)
+    , triangles(partition.patchCount, patchOf, execution)
+    , localVertex(execution.Map(Count(whole.vertices), [](Id) { return NoId; }))
   {
+    execution.Allocate(localTriangle, whole.TriangleCount());
     FindSharedVertices(execution);
   }
 
@@ -82,7 +81,7 @@ public:
     }
     for (Id t = 0; t < Count(own); ++t)
     {
-      patch.scores[t] = patch.ScoreWith(3 * t, patch.At(3 * t));
+      patch.scores[t] = mesh.scores[own[t]];
     }
   }
 
@@ -111,35 +110,51 @@ private:
         return true;
       }
     }
-    return false;
+    return mesh.Has(h, link::Foreign);
   }
 
   void FindSharedVertices(const Execution& execution)
   {
-    // Any one of a vertex's patches serves to compare the others with.
-    std::vector<std::atomic<Id>> anyPatch(mesh.vertices.size());
-    execution.ForEach(Count(mesh.corners),
-      [&](Id h)
-      { anyPatch[mesh.corners[h]].store(patchOf[TriangleOf(h)], std::memory_order_relaxed); });
-    const std::vector<Id> disputed = execution.Select(Count(mesh.corners),
-      [&](Id h)
-      {
-        const Id v = mesh.corners[h];
-        const Id patch = patchOf[TriangleOf(h)];
-        return anyPatch[v].load(std::memory_order_relaxed) != patch ||
-          anyPatch[mesh.vertices[v].nextCopy].load(std::memory_order_relaxed) != patch;
-      });
-    for (const Id h : disputed)
+    const auto share = [&](Id v)
     {
-      if (localVertex[mesh.corners[h]] == NoId)
+      for (; localVertex[v] == NoId; v = mesh.vertices[v].nextCopy)
       {
-        mesh.ForEachCopy(mesh.corners[h],
-          [&](Id copy)
-          {
-            localVertex[copy] = 0;
-            sharedVertices.push_back(copy);
-          });
+        localVertex[v] = 0;
+        sharedVertices.push_back(v);
       }
+    };
+    // Sheets may touch at a corner without an edge between them.
+    std::unordered_map<Id, Id> patchOfCorner;
+    const auto mayPart = [&](Id h)
+    { return IsSeam(h) || (!mesh.IsInner(h) && mesh.At(h).Is(vertex::Pinned)); };
+    for (const Id h : execution.Select(Count(mesh.corners), mayPart))
+    {
+      if (IsSeam(h))
+      {
+        share(mesh.corners[h]);
+        share(mesh.corners[Next(h)]);
+      }
+      else
+      {
+        patchOfCorner[mesh.corners[h]] = patchOf[TriangleOf(h)];
+      }
+    }
+    for (const auto& [v, patch] : patchOfCorner)
+    {
+      const auto next = patchOfCorner.find(mesh.vertices[v].nextCopy);
+      if (next == patchOfCorner.end() || next->second != patch)
+      {
+        share(v);
+      }
+    }
+    const auto isAlwaysShared = [&](Id v)
+    {
+      const Vertex& vertex = mesh.vertices[v];
+      return vertex.Is(vertex::Foreign) || (vertex.nextCopy != v && !vertex.IsOnCurve());
+    };
+    for (const Id v : execution.Select(Count(mesh.vertices), isAlwaysShared))
+    {
+      share(v);
     }
     std::sort(sharedVertices.begin(), sharedVertices.end());
     for (Id s = 0; s < Count(sharedVertices); ++s)
@@ -193,11 +208,13 @@ Piece Pack(const Patch& patch, const std::vector<Id>& shared)
   packed.corners.resize(halfEdgeCount);
   packed.mates.resize(halfEdgeCount);
   packed.links.resize(halfEdgeCount);
+  packed.scores.resize(halfEdgeCount / 3);
   for (Id h = 0; h < Count(patch.corners); ++h)
   {
     if (const Id to = newHalfEdge[h]; to != NoId)
     {
       packed.corners[to] = newVertex[patch.corners[h]];
+      packed.scores[TriangleOf(to)] = patch.scores[TriangleOf(h)];
       packed.links[to] = patch.links[h];
       packed.mates[to] = patch.Has(h, link::Seam) ? patch.mates[h] : newHalfEdge[patch.mates[h]];
       if (patch.Has(h, link::Seam))
@@ -225,6 +242,17 @@ void Unpack(const Piece& piece, WorkMesh& mesh)
       packed.Has(h, link::Seam) ? NoId : piece.firstHalfEdge + packed.mates[h];
     mesh.links[piece.firstHalfEdge + h] = packed.links[h] & ~link::Seam;
   }
+  std::copy(packed.scores.begin(), packed.scores.end(),
+    mesh.scores.begin() + TriangleOf(piece.firstHalfEdge));
+}
+
+void Reserve(WorkMesh& mesh, Id vertexCount, Id halfEdgeCount, const Execution& execution)
+{
+  execution.Allocate(mesh.vertices, vertexCount);
+  execution.Allocate(mesh.corners, halfEdgeCount);
+  execution.Allocate(mesh.mates, halfEdgeCount);
+  execution.Allocate(mesh.links, halfEdgeCount);
+  execution.Allocate(mesh.scores, halfEdgeCount / 3);
 }
 
 /// Replaces the mesh by the shared vertices and the pieces. Returns the triangles on the seams.
@@ -257,22 +285,19 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
   {
     mate = newOfOld[mate];
   }
-  const auto resize = [](auto& items, Id count)
+  if (mesh.corners.capacity() < static_cast<std::size_t>(halfEdgeCount))
   {
-    if (items.capacity() < static_cast<std::size_t>(count))
-    {
-      items = {};
-      items.shrink_to_fit();
-      items.reserve(count + count / 8);
-    }
-    items.resize(count);
-  };
-  resize(mesh.vertices, vertexCount);
-  resize(mesh.corners, halfEdgeCount);
-  resize(mesh.mates, halfEdgeCount);
-  resize(mesh.links, halfEdgeCount);
+    // With room, so that the next rounds find their pages mapped.
+    Reserve(mesh, vertexCount + vertexCount / 16, halfEdgeCount + halfEdgeCount / 16, execution);
+  }
+  Reserve(mesh, vertexCount, halfEdgeCount, execution);
   std::copy(shared.begin(), shared.end(), mesh.vertices.begin());
-  execution.RunTasks(Count(pieces), [&](Id i) { Unpack(pieces[i], mesh); });
+  execution.RunTasks(Count(pieces),
+    [&](Id i)
+    {
+      Unpack(pieces[i], mesh);
+      pieces[i].mesh = {};
+    });
   std::vector<Id> seamTriangles;
   for (const auto& [h, mate] : seamMates)
   {
@@ -284,7 +309,8 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
 
 } // namespace
 
-Id Patchwork::RunRound(const std::function<Id(Patch&)>& work, const Execution& execution)
+Id Patchwork::RunRound(
+  const std::function<Id(Patch&)>& work, double unit, const Execution& execution)
 {
   const Partition partition = GrowPatches(mesh, seamTriangles);
   Round round(mesh, partition, execution);
@@ -297,7 +323,7 @@ Id Patchwork::RunRound(const std::function<Id(Patch&)>& work, const Execution& e
     execution.RunTasks(std::min(PatchesPerBatch, Count(pieces) - first),
       [&](Id i)
       {
-        Patch patch(background);
+        Patch patch(background, unit);
         std::vector<Id> shared;
         round.Extract(first + i, patch, shared);
         const Id changes = work(patch);

@@ -21,8 +21,11 @@ public:
 
   const WorkMesh& Mesh() const { return mesh; }
 
-  /// `work` returns how many changes it made to a patch; this returns their sum.
-  Id RunRound(const std::function<Id(Patch&)>& work, const Execution& execution);
+  WorkMesh Release() { return std::move(mesh); }
+
+  /// `work` returns how many changes it made to a patch; this returns their sum. Edges are to have
+  /// the length `unit` in the metric.
+  Id RunRound(const std::function<Id(Patch&)>& work, double unit, const Execution& execution);
 
 private:
   WorkMesh mesh;

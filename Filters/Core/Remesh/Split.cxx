@@ -22,16 +22,25 @@ Id Splitter::SplitLongEdges(double limit)
   while (firstUnseen < Count(patch.corners))
   {
     candidates.clear();
-    for (Id h = firstUnseen; h < Count(patch.corners); ++h)
+    const auto consider = [&](Id h)
     {
       const Id from = patch.corners[h];
       const Id to = patch.corners[Next(h)];
-      const bool stands =
-        firstUnseen == 0 ? patch.StandsForFreeEdge(h) : !patch.Has(h, link::Locked);
-      if (const double length = stands && std::max(from, to) < oldVertices ? patch.Length(h) : 0;
+      if (const double length = std::max(from, to) < oldVertices ? patch.Length(h) : 0;
           length > limit)
       {
         candidates.push_back({ length, h, from, to });
+      }
+    };
+    if (firstUnseen == 0)
+    {
+      patch.ForEachDueEdge(vertex::SizeDue, consider);
+    }
+    for (Id h = firstUnseen; h < Count(patch.corners) && firstUnseen > 0; ++h)
+    {
+      if (!patch.Has(h, link::Locked))
+      {
+        consider(h);
       }
     }
     firstUnseen = Count(patch.corners);
@@ -48,6 +57,50 @@ Id Splitter::SplitLongEdges(double limit)
     }
   }
   return done;
+}
+
+Id Splitter::SplitStrays()
+{
+  Id done = 0;
+  for (Id t = 0, end = patch.background.HasEnvelope() ? patch.TriangleCount() : 0; t < end; ++t)
+  {
+    if (patch.IsRemoved(t) || !Background::IsStray(patch.scores[t]))
+    {
+      continue;
+    }
+    const auto lengthOf = [&](Id h)
+    {
+      return patch.Has(h, link::Locked)
+        ? 0
+        : (patch.At(Next(h)).position - patch.At(h).position).norm();
+    };
+    const Id h = std::max(
+      { 3 * t, 3 * t + 1, 3 * t + 2 }, [&](Id a, Id b) { return lengthOf(a) < lengthOf(b); });
+    // A triangle so small does not stray for its size.
+    if (lengthOf(h) > patch.background.Deviation() / 2 && Plan(h, 0.5) && WorstScores().second > 0)
+    {
+      Apply();
+      ++done;
+    }
+  }
+  return done;
+}
+
+bool Splitter::SplitIfBetter(Id halfEdge)
+{
+  for (const double fraction : { 0.5, 0.3, 0.7 })
+  {
+    if (!Plan(halfEdge, fraction))
+    {
+      continue;
+    }
+    if (const auto [before, after] = WorstScores(); after > std::max(0.0, 1.05 * before))
+    {
+      Apply();
+      return true;
+    }
+  }
+  return false;
 }
 
 bool Splitter::Split(Id halfEdge)
@@ -152,7 +205,7 @@ bool Splitter::IsLongestOfItsTriangles(Id halfEdge) const
   return isLongest;
 }
 
-bool Splitter::IsAcceptable(Id halfEdge) const
+std::pair<double, double> Splitter::WorstScores() const
 {
   double before = 1;
   double after = 1;
@@ -161,6 +214,12 @@ bool Splitter::IsAcceptable(Id halfEdge) const
     before = std::min(before, patch.scores[TriangleOf(side.halfEdge)]);
     after = std::min({ after, side.firstScore, side.secondScore });
   }
+  return { before, after };
+}
+
+bool Splitter::IsAcceptable(Id halfEdge) const
+{
+  const auto [before, after] = WorstScores();
   // To split a shorter edge makes slivers, without end if the longer one is locked.
   return after >= std::min(FairScore, before) ||
     (after > 0.01 * before && after > 0 && IsLongestOfItsTriangles(halfEdge));

@@ -20,6 +20,12 @@ public:
   /// Splits an edge that is not locked, unless the triangles would fold or be much worse.
   bool Split(Id halfEdge);
 
+  /// Splits the longest edge of each triangle that strays from the geometry. Returns how many.
+  Id SplitStrays();
+
+  /// Splits an edge that is not locked only if the worst score beside it rises.
+  bool SplitIfBetter(Id halfEdge);
+
 private:
   /// One triangle on the edge, and what would become of it.
   struct Side
@@ -33,6 +39,8 @@ private:
   bool TryAt(Id halfEdge, double fraction);
   bool Plan(Id halfEdge, double fraction);
   std::optional<Vertex> InnerMiddle(Id halfEdge, double fraction) const;
+  /// The worst score beside the edge now, and as planned.
+  std::pair<double, double> WorstScores() const;
   bool IsAcceptable(Id halfEdge) const;
   bool Widen();
   bool SeesWell(Id halfEdge, const Vertex& middle);

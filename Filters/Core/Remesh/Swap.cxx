@@ -5,6 +5,27 @@ namespace surfadapt
 namespace
 {
 
+/// A triangle that scores this is not swapped away from the surface for its shape.
+constexpr double Fair = 0.6;
+
+/// How far the middle of a chord is from the surface.
+double Sag(const Vertex& a, const Vertex& b)
+{
+  const bool isKnown = !a.normal.isZero(0) && !b.normal.isZero(0);
+  return isKnown ? std::abs((b.normal - a.normal).dot(b.position - a.position)) / 8 : 0;
+}
+
+/// The sag that is of no concern on an edge: that of an arc of about 25 degrees.
+double HarmlessSag(const Patch& patch, Id h)
+{
+  return 0.055 * (patch.At(Next(h)).position - patch.At(h).position).norm();
+}
+
+double WorseScore(const Patch& patch, Id h)
+{
+  return std::min(patch.scores[TriangleOf(h)], patch.scores[TriangleOf(patch.mates[h])]);
+}
+
 /// Swaps an inner edge if both new triangles score above `needed`.
 bool Swap(Patch& patch, Id h, double needed)
 {
@@ -21,15 +42,16 @@ bool Swap(Patch& patch, Id h, double needed)
   {
     return false;
   }
+  if (const double sag = Sag(patch.vertices[left], patch.vertices[right]);
+      WorseScore(patch, h) > Fair && sag > HarmlessSag(patch, h) &&
+      sag > 1.5 * Sag(patch.At(h), patch.At(mate)))
+  {
+    return false;
+  }
   patch.Flip(h);
   patch.Refresh(TriangleOf(h), score);
   patch.Refresh(TriangleOf(mate), mateScore);
   return true;
-}
-
-double WorseScore(const Patch& patch, Id h)
-{
-  return std::min(patch.scores[TriangleOf(h)], patch.scores[TriangleOf(patch.mates[h])]);
 }
 
 /// For each vertex, how many more triangles it has than equilateral ones would fit around it.
@@ -67,13 +89,16 @@ Id SwapForQuality(Patch& patch)
   // Beyond this, the other diagonal is always worse.
   constexpr double Unbeatable = 0.87;
   std::vector<Id> stack;
-  for (Id h = 0; h < Count(patch.corners); ++h)
+  for (Id t = 0; t < patch.TriangleCount(); ++t)
   {
-    if (patch.scores[TriangleOf(h)] < Unbeatable && patch.corners[h] != NoId && patch.IsInner(h) &&
-      (patch.scores[TriangleOf(patch.mates[h])] >= Unbeatable || h < patch.mates[h]) &&
-      (patch.At(h).Is(vertex::SwapDue) || patch.At(Next(h)).Is(vertex::SwapDue)))
+    for (Id h = 3 * t; patch.scores[t] < Unbeatable && h < 3 * t + 3 && !patch.IsRemoved(t); ++h)
     {
-      stack.push_back(h);
+      if (patch.IsInner(h) &&
+        (patch.scores[TriangleOf(patch.mates[h])] >= Unbeatable || h < patch.mates[h]) &&
+        patch.IsDue(h, vertex::SwapDue))
+      {
+        stack.push_back(h);
+      }
     }
   }
   // This ends: every swap raises the sorted list of scores.
@@ -88,17 +113,13 @@ Id SwapForQuality(Patch& patch)
     }
     const Id mate = patch.mates[h];
     const double worse = WorseScore(patch, h);
-    if (worse < Unbeatable && Swap(patch, h, worse + 1e-3 * std::abs(worse) + 1e-13))
+    if (worse < Unbeatable && Swap(patch, h, worse + 1e-3 * std::abs(worse) + 1e-30))
     {
       stack.insert(stack.end(), { h, Previous(h), mate, Previous(mate) });
       ++done;
     }
   }
-  for (Vertex& v : patch.vertices)
-  {
-    // A shared vertex has edges that could not be tried here.
-    v.flags &= v.Is(vertex::Shared) ? v.flags : ~vertex::SwapDue;
-  }
+  patch.Clear(vertex::SwapDue);
   return done;
 }
 
@@ -119,8 +140,8 @@ Id SwapForValence(Patch& patch)
     // The sum of the squared excesses falls by twice this, less 4.
     const double imbalance = excesses[a] + excesses[b] - excesses[left] - excesses[right];
     const auto isShared = [&](Id v) { return patch.vertices[v].Is(vertex::Shared); };
-    if (imbalance > 2.5 && !isShared(a) && !isShared(b) && !isShared(left) && !isShared(right) &&
-      Swap(patch, h, std::min(WorseScore(patch, h), 0.4)))
+    if (imbalance > 2.5 && patch.IsDue(h, vertex::SizeDue) && !isShared(a) && !isShared(b) &&
+      !isShared(left) && !isShared(right) && Swap(patch, h, std::min(WorseScore(patch, h), 0.4)))
     {
       --excesses[a];
       --excesses[b];
@@ -129,6 +150,25 @@ Id SwapForValence(Patch& patch)
       ++done;
     }
   }
+  return done;
+}
+
+Id SwapForShape(Patch& patch)
+{
+  Id done = 0;
+  patch.ForEachDueEdge(vertex::RescueDue,
+    [&](Id h)
+    {
+      const double sag = patch.IsInner(h) ? Sag(patch.At(h), patch.At(Next(h))) : 0;
+      if (sag > 0 && sag > HarmlessSag(patch, h))
+      {
+        const Vertex& left = patch.At(Previous(h));
+        const Vertex& right = patch.At(Previous(patch.mates[h]));
+        done +=
+          2 * Sag(left, right) < sag && patch.Length(left, right) < 1.6 && Swap(patch, h, Fair) ? 1
+                                                                                                : 0;
+      }
+    });
   return done;
 }
 

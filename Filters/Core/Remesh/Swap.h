@@ -16,4 +16,9 @@ Id SwapForQuality(Patch& patch);
 /// until the vertices move.
 Id SwapForValence(Patch& patch);
 
+/// Swaps edges that cut through a ridge or bridge a valley, where the other diagonal lies much
+/// nearer to the surface and the triangles stay fair (the Hermite diffuse paper, section 4.5). The
+/// other swaps never undo that for a small gain.
+Id SwapForShape(Patch& patch);
+
 } // namespace surfadapt

@@ -7,17 +7,25 @@ namespace surfadapt
 
 namespace vertex
 {
-/// A corner or a fixed point: never moved or removed.
-constexpr Flags Pinned = 1;
-/// Another patch has some of its triangles, so it is frozen and its star cannot be walked.
-constexpr Flags Shared = 2;
-constexpr Flags Removed = 4;
-/// Its surroundings changed since its edges were last tried for a swap, or it for a move.
-constexpr Flags SwapDue = 8;
-constexpr Flags MoveDue = 16;
+using Bits = std::uint16_t;
 
-constexpr Flags Frozen = Pinned | Shared;
-constexpr Flags Due = SwapDue | MoveDue;
+/// A corner or a fixed point: never moved or removed.
+constexpr Bits Pinned = 1;
+/// Another patch has some of its triangles, so it is frozen and its star cannot be walked.
+constexpr Bits Shared = 2;
+constexpr Bits Removed = 4;
+/// On a seam with another process: shared in every round.
+constexpr Bits Foreign = 8;
+
+// Its surroundings changed since each kind of operator last looked at them.
+constexpr Bits SwapDue = 16;
+constexpr Bits SmoothDue = 32;
+constexpr Bits MoveDue = 64;
+constexpr Bits SizeDue = 128;
+constexpr Bits RescueDue = 256;
+
+constexpr Bits Frozen = Pinned | Shared;
+constexpr Bits Due = SwapDue | SmoothDue | MoveDue | SizeDue | RescueDue;
 } // namespace vertex
 
 namespace link
@@ -27,14 +35,23 @@ constexpr Flags Curve = 1;
 constexpr Flags Preserved = 2;
 /// A mate is in another patch.
 constexpr Flags Seam = 4;
+/// A mate is on another process. Here the half-edge is its own mate.
+constexpr Flags Foreign = 8;
 
 constexpr Flags Locked = Preserved | Seam;
 } // namespace link
 
 struct Vertex : Anchor
 {
-  bool Is(Flags any) const { return (flags & any) != 0; }
+  bool Is(vertex::Bits any) const { return (flags & any) != 0; }
   bool IsOnCurve() const { return rimSlot != NoId; }
+
+  void MoveTo(const Vertex& other)
+  {
+    static_cast<Anchor&>(*this) = other;
+    metric = other.metric;
+    rimSlot = other.rimSlot;
+  }
 
   Tensor metric;
   /// On a curve: the slot of the source half-edge that the place lies on.
@@ -43,7 +60,7 @@ struct Vertex : Anchor
   Id nextCopy = NoId;
   /// Any half-edge that leaves it. Kept only within a patch.
   Id halfEdge = NoId;
-  Flags flags = vertex::Due;
+  vertex::Bits flags = vertex::Due;
 };
 
 /// The mesh that the operators change, cut open along its curves.
@@ -59,6 +76,11 @@ struct WorkMesh
   bool IsInner(Id halfEdge) const { return links[halfEdge] == 0; }
   bool Has(Id halfEdge, Flags any) const { return (links[halfEdge] & any) != 0; }
   const Vertex& At(Id corner) const { return vertices[corners[corner]]; }
+
+  bool IsDue(Id halfEdge, vertex::Bits any) const
+  {
+    return At(halfEdge).Is(any) || At(Next(halfEdge)).Is(any);
+  }
 
   /// True for one half-edge of each edge that may change.
   bool StandsForFreeEdge(Id halfEdge) const
@@ -119,6 +141,8 @@ struct WorkMesh
   /// As LinkMates gives them, but in any order. On a seam: the half-edge's id in the whole mesh.
   std::vector<Id> mates;
   std::vector<Flags> links;
+  /// Background::Score of each triangle.
+  std::vector<double> scores;
 };
 
 } // namespace surfadapt

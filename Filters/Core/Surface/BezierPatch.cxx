@@ -50,7 +50,7 @@ QuarticPatch::QuarticPatch(const CubicPatch& cubic, const InnerPair* inner)
   {
     const Row& side = cubic.Side(k);
     thirds[k] = { 0.25 * side[0] + 0.75 * side[1], 0.5 * (side[1] + side[2]),
-      0.75 * side[2] + 0.25 * side[3], inner[k][0], inner[k][1], cubic.Middle(k) };
+      0.75 * side[2] + 0.25 * side[3], inner[k].col(0), inner[k].col(1), cubic.Middle(k) };
   }
   // Equation 3.5: each point on an inner edge is the mean of the three around it.
   for (Id k = 0; k < 3; ++k)

@@ -13,7 +13,12 @@ using Row = std::array<Vec3, 4>;
 
 /// The two middle points of the row next to an edge: all that a G1 correction moves. Offsets from
 /// the triangle's first point.
-using InnerPair = std::array<Vec3, 2>;
+using InnerPair = Eigen::Matrix<double, 3, 2, Eigen::DontAlign>;
+
+inline InnerPair PairOf(const Vec3& first, const Vec3& second)
+{
+  return (InnerPair() << first, second).finished();
+}
 
 /// A triangle's cubic patch, split in three at its centre (RR-2462, sections 3.1 and 3.2). Side k
 /// runs from corner k to the next. All points are offsets from the triangle's first point, which

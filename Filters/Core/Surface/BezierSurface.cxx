@@ -29,27 +29,43 @@ BezierSurface::BezierSurface(
   const SurfaceMesh& over, const NormalOptions& options, const Execution& execution)
   : SurfaceModel(over)
   , normals(EstimateNormals(over, options, execution.Stage(0, 0.4)))
+  , restraints(over.TriangleCount(), Shape::Curved)
+  , fansLaid(Count(normals.kinds))
   , tangents(over.corners.size())
+  , isBalanced(normals.kinds.size())
+  , patchesJoined(over.TriangleCount())
   , innerPairs(over.corners.size())
   , shapes(over.TriangleCount())
 {
-  execution.Report(0.4);
+  execution.Report(0.6);
   SetCurveTangents(mesh, normals, tangents, execution);
-  isBalanced = SetFanTangents(mesh, normals, tangents, execution);
-  execution.Report(0.7);
-  execution.ForEach(
-    mesh.TriangleCount(), [&](Id t) { shapes[t] = IsAffine(t) ? Shape::Affine : Shape::Curved; });
-  execution.ForEach(mesh.TriangleCount(), [&](Id t) { Join(t); });
-  Unfold(execution.Stage(0.9, 1));
+  Unfold(execution.Stage(0.7, 1));
+}
+
+void BezierSurface::EnsureTangents(Id triangle) const
+{
+  for (Id corner = 3 * triangle; corner < 3 * triangle + 3; ++corner)
+  {
+    const Id fan = mesh.fans.ofCorner[corner];
+    fansLaid.Ensure(
+      fan, [&] { isBalanced[fan] = SetFanTangents(mesh, normals, fan, tangents) ? 1 : 0; });
+  }
+}
+
+void BezierSurface::EnsurePatch(Id triangle) const
+{
+  patchesJoined.Ensure(triangle, [&] { Join(triangle); });
 }
 
 QuarticPatch BezierSurface::Patch(Id triangle) const
 {
+  EnsurePatch(triangle);
   return { CubicPatch(mesh, tangents, triangle), &innerPairs[3 * triangle] };
 }
 
 SurfacePoint BezierSurface::Evaluate(const Place& place) const
 {
+  EnsurePatch(place.triangle);
   if (shapes[place.triangle] != Shape::Affine)
   {
     return Evaluate(place, Patch(place.triangle));
@@ -76,14 +92,13 @@ SurfacePoint BezierSurface::Evaluate(const Place& place, const QuarticPatch& pat
 
 bool BezierSurface::IsAffine(Id triangle) const
 {
-  const Vec3 facing = mesh.AreaVector(triangle).normalized();
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
     const Vec3 third = mesh.Chord(h) / 3;
     const double rounding = Square(1e-13) * third.squaredNorm();
     if ((tangents[h].atStart - third).squaredNorm() > rounding ||
       (tangents[h].atFinish + third).squaredNorm() > rounding ||
-      CornerNormal(h).cross(facing).squaredNorm() > Square(1e-11))
+      CornerNormal(h).cross(mesh.AreaVector(triangle).normalized()).squaredNorm() > Square(1e-11))
     {
       return false;
     }
@@ -91,8 +106,15 @@ bool BezierSurface::IsAffine(Id triangle) const
   return true;
 }
 
-void BezierSurface::Join(Id triangle)
+BezierSurface::Shape BezierSurface::ShapeOf(Id triangle) const
 {
+  EnsureTangents(triangle);
+  return IsAffine(triangle) ? Shape::Affine : restraints[triangle];
+}
+
+void BezierSurface::Join(Id triangle) const
+{
+  shapes[triangle] = ShapeOf(triangle);
   const CubicPatch cubic(mesh, tangents, triangle);
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
@@ -107,11 +129,11 @@ InnerPair BezierSurface::JoinSide(Id halfEdge, const CubicPatch& cubic) const
   const Id here = TriangleOf(halfEdge);
   if (mesh.Has(halfEdge, edge::Sharp) || shapes[here] == Shape::Affine)
   {
-    return { row[1], row[2] };
+    return PairOf(row[1], row[2]);
   }
   const Id mate = mesh.mates[halfEdge];
   const Id there = TriangleOf(mate);
-  if (shapes[here] == Shape::Curved && shapes[there] == Shape::Curved &&
+  if (shapes[here] == Shape::Curved && ShapeOf(there) == Shape::Curved &&
     isBalanced[mesh.fans.ofCorner[halfEdge]] != 0 && isBalanced[mesh.fans.ofCorner[mate]] != 0)
   {
     const Row other = CubicPatch(mesh, tangents, there).NextRow(mate % 3);
@@ -128,7 +150,7 @@ InnerPair BezierSurface::JoinSide(Id halfEdge, const CubicPatch& cubic) const
   };
   const InnerPair pair =
     ChiyokuraKimuraJoin(side, row, normalAt(halfEdge), normalAt(Next(halfEdge)));
-  return pair[0].allFinite() && pair[1].allFinite() ? pair : InnerPair{ row[1], row[2] };
+  return pair.allFinite() ? pair : PairOf(row[1], row[2]);
 }
 
 /// Whether the two sides of a knife edge bulge so that they all but touch.
@@ -154,8 +176,30 @@ bool BezierSurface::ClosesCrease(Id halfEdge) const
   return false;
 }
 
+/// Control points leave their places by about the turn of the normals times the longest edge.
+/// Unless that is much beside the triangle's height, only a curve can fold a patch near it.
+bool BezierSurface::IsRough(Id triangle) const
+{
+  const Vec3 facing = mesh.AreaVector(triangle);
+  double longest = 0;
+  double leastFit = facing.norm();
+  for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+  {
+    if (mesh.Has(h, edge::Curve))
+    {
+      return true;
+    }
+    longest = std::max(longest, mesh.Chord(h).squaredNorm());
+    leastFit = std::min(leastFit, CornerNormal(h).dot(facing));
+  }
+  const double squaredTurn = 2 * (1 - leastFit / facing.norm());
+  constexpr double HarmlessShift = 0.3;
+  return squaredTurn * Square(longest) > Square(HarmlessShift) * facing.squaredNorm();
+}
+
 bool BezierSurface::Folds(Id triangle) const
 {
+  EnsurePatch(triangle);
   if (shapes[triangle] == Shape::Affine)
   {
     return false;
@@ -180,8 +224,8 @@ bool BezierSurface::Folds(Id triangle) const
     const Vec3 inward =
       (second + third) / 12 + 0.75 * (mesh.Position(h) - mesh.Position(3 * triangle));
     shift = std::max({ shift, shiftOf(tangents[h].atStart - chord / 3),
-      shiftOf(tangents[h].atFinish + chord / 3), shiftOf(innerPairs[h][0] - inward - chord / 4),
-      shiftOf(innerPairs[h][1] - inward - chord / 2) });
+      shiftOf(tangents[h].atFinish + chord / 3), shiftOf(innerPairs[h].col(0) - inward - chord / 4),
+      shiftOf(innerPairs[h].col(1) - inward - chord / 2) });
   }
   constexpr double HarmlessShift = 0.03;
   if (shift < HarmlessShift * uOf.dot(second))
@@ -212,30 +256,42 @@ bool BezierSurface::Folds(Id triangle) const
 /// The first remedy is the other join, which stays G1. The last is the flat triangle.
 void BezierSurface::Restrain(Id triangle, bool flatten)
 {
-  shapes[triangle] = flatten ? Shape::Affine : Shape::Restrained;
+  restraints[triangle] = flatten ? Shape::Affine : Shape::Restrained;
   for (Id side = 3 * triangle; side < 3 * triangle + 3 && flatten; ++side)
   {
     ForEachMate(mesh.mates, side,
       [&](Id h)
       {
         tangents[h] = { mesh.Chord(h) / 3, -mesh.Chord(h) / 3 };
-        shapes[TriangleOf(h)] = std::max(shapes[TriangleOf(h)], Shape::Restrained);
+        restraints[TriangleOf(h)] = std::max(restraints[TriangleOf(h)], Shape::Restrained);
       });
   }
 }
 
 void BezierSurface::Unfold(const Execution& execution)
 {
-  std::vector<Id> folded = execution.Select(mesh.TriangleCount(), [&](Id t) { return Folds(t); });
+  std::vector<bool> isRough(normals.kinds.size(), false);
+  const std::vector<Id>& fans = mesh.fans.ofCorner;
+  for (const Id t : execution.Select(mesh.TriangleCount(), [&](Id t) { return IsRough(t); }))
+  {
+    isRough[fans[3 * t]] = isRough[fans[3 * t + 1]] = isRough[fans[3 * t + 2]] = true;
+  }
+  std::vector<Id> folded = execution.Select(mesh.TriangleCount(),
+    [&](Id t)
+    {
+      return (isRough[fans[3 * t]] || isRough[fans[3 * t + 1]] || isRough[fans[3 * t + 2]]) &&
+        Folds(t);
+    });
   // This ends: after the first round, each folded patch becomes flat for good.
   for (Id round = 0; !folded.empty(); ++round)
   {
     execution.Report(0);
+    const std::vector<Id> affected = WithNeighbours(mesh, WithNeighbours(mesh, folded));
+    execution.ForEach(Count(affected), [&](Id i) { EnsurePatch(affected[i]); });
     for (const Id triangle : folded)
     {
       Restrain(triangle, round > 0);
     }
-    const std::vector<Id> affected = WithNeighbours(mesh, WithNeighbours(mesh, folded));
     execution.ForEach(Count(affected), [&](Id i) { Join(affected[i]); });
     folded = execution.SelectFrom(affected, [&](Id t) { return Folds(t); });
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Once.h"
 #include "Core/Surface/BezierPatch.h"
 
 namespace surfadapt
@@ -10,6 +11,8 @@ namespace surfadapt
 ///
 /// It is smooth across every edge that is not sharp, except at singular fans and around a triangle
 /// so thin that only a flat patch does not fold.
+///
+/// A patch is built when it is first needed: a coarsening looks at few of them.
 class BezierSurface : public SurfaceModel
 {
 public:
@@ -34,19 +37,29 @@ private:
     Affine
   };
 
-  void Join(Id triangle);
+  void EnsureTangents(Id triangle) const;
+  void EnsurePatch(Id triangle) const;
+  Shape ShapeOf(Id triangle) const;
+  void Join(Id triangle) const;
   InnerPair JoinSide(Id halfEdge, const CubicPatch& cubic) const;
   bool IsAffine(Id triangle) const;
   bool ClosesCrease(Id halfEdge) const;
+  bool IsRough(Id triangle) const;
   bool Folds(Id triangle) const;
   void Unfold(const Execution& execution);
   void Restrain(Id triangle, bool flatten);
 
   FanNormals normals;
-  std::vector<EdgeTangents> tangents;
-  std::vector<std::uint8_t> isBalanced;
-  std::vector<InnerPair> innerPairs;
-  std::vector<Shape> shapes;
+  /// The least that Unfold demands of each triangle.
+  std::vector<Shape> restraints;
+
+  mutable Once fansLaid;
+  mutable std::vector<EdgeTangents> tangents;
+  mutable std::vector<std::uint8_t> isBalanced;
+
+  mutable Once patchesJoined;
+  mutable std::vector<InnerPair> innerPairs;
+  mutable std::vector<Shape> shapes;
 };
 
 } // namespace surfadapt

@@ -1,4 +1,5 @@
 #include "Core/Base/Geometry.h"
+#include "Core/Base/Scratch.h"
 #include "Core/Surface/Tangents.h"
 
 #include <Eigen/Cholesky>
@@ -64,18 +65,31 @@ private:
     }
   }
 
+  /// On a smooth surface an edge leaves both tangent planes at about the same angle. Where one
+  /// angle is much the larger, the mesh has a mild crease there, and a shorter tangent keeps the
+  /// rounding near it instead of swelling the whole triangle.
+  double Tautness(Id corner) const
+  {
+    const Vec3 direction = mesh.Chord(corner).normalized();
+    const double here = direction.dot(normals.AtCorner(mesh, corner));
+    const double there = -direction.dot(normals.AtCorner(mesh, Next(corner)));
+    const double mismatch = std::abs(here) - std::max(0.0, here < 0 ? -there : there);
+    return std::clamp(1 - 3 * (mismatch - 0.15), 0.5, 1.0);
+  }
+
   void Gather(Id fan, const TangentFrame& frame)
   {
-    corners.clear();
-    spokes.clear();
+    corners.reserve(MostWedges);
+    spokes.reserve(MostWedges);
     const Id last = mesh.ForEachCorner(mesh.fans, fan,
       [&](Id corner)
       {
         const bool onCurve = mesh.Has(corner, edge::Curve);
         const Vec3 chord = mesh.Chord(corner);
         const Vec2 flat = frame.Flatten(chord);
-        const Vec3 tangent =
-          onCurve ? tangents[corner].atStart : ArcTangent(frame.Lift(flat.normalized()), chord);
+        const Vec3 tangent = onCurve
+          ? tangents[corner].atStart
+          : ArcTangent(frame.Lift(flat.normalized()), chord) * Tautness(corner);
         corners.push_back(corner);
         spokes.push_back({ frame.Flatten(tangent), flat, onCurve });
       });
@@ -235,26 +249,17 @@ private:
   const SurfaceMesh& mesh;
   const FanNormals& normals;
   std::vector<EdgeTangents>& tangents;
-  std::vector<Id> corners;
-  std::vector<Spoke> spokes;
+  Scratch scratch;
+  std::pmr::vector<Id> corners{ &scratch };
+  std::pmr::vector<Spoke> spokes{ &scratch };
 };
 
 } // namespace
 
-std::vector<std::uint8_t> SetFanTangents(const SurfaceMesh& mesh, const FanNormals& normals,
-  std::vector<EdgeTangents>& tangents, const Execution& execution)
+bool SetFanTangents(
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, std::vector<EdgeTangents>& tangents)
 {
-  std::vector<std::uint8_t> balanced(normals.normals.size());
-  execution.ForBlocks(Count(balanced),
-    [&](Id begin, Id end)
-    {
-      FanLayout layout(mesh, normals, tangents);
-      for (Id fan = begin; fan < end; ++fan)
-      {
-        balanced[fan] = layout.Lay(fan) ? 1 : 0;
-      }
-    });
-  return balanced;
+  return FanLayout(mesh, normals, tangents).Lay(fan);
 }
 
 } // namespace surfadapt

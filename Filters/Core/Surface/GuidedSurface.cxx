@@ -50,6 +50,9 @@ public:
     return onCurve ? *onCurve : SurfaceModel::CurvePosition(halfEdge, fraction);
   }
 
+  const SurfaceMesh& Geometry() const override { return shape.Mesh(); }
+  Place OnGeometry(const Place& place) const override { return homes[place.triangle].place; }
+
   Vec3 PointPosition(Id p) const override { return positions[p]; }
 
   Vec3 CornerNormal(Id corner) const override

@@ -26,7 +26,7 @@ InnerPair FarinJoin(const Row& edge, const Row& row, const Row& otherRow)
   {
     const Vec3 mismatch = ((3 - i) * start[0] * steps[i] + i * finish[0] * steps[i - 1]) / 3 +
       alpha * (row[i] - edge[i]) - (otherRow[i] - edge[i]);
-    pair[i - 1] = row[i] - mismatch * (alpha / (alpha * alpha + 1));
+    pair.col(i - 1) = row[i] - mismatch * (alpha / (alpha * alpha + 1));
   }
   return pair;
 }
@@ -41,14 +41,14 @@ InnerPair ChiyokuraKimuraJoin(
   const Vec3 middleAcross = (startAcross + finishAcross) / 2;
   const Vec2 start = Decompose(row[0] - edge[0], steps[0], startAcross);
   const Vec2 finish = Decompose(row[3] - edge[3], steps[2], finishAcross);
-  return { edge[1] +
+  return PairOf(edge[1] +
       (2 * (start[0] * steps[1] + start[1] * middleAcross) + finish[0] * steps[0] +
         finish[1] * startAcross) /
         3,
     edge[2] +
       (2 * (finish[0] * steps[1] + finish[1] * middleAcross) + start[0] * steps[2] +
         start[1] * finishAcross) /
-        3 };
+        3);
 }
 
 } // namespace surfadapt

@@ -23,8 +23,8 @@ void NormalFit::GatherRings(Id fan)
   // most.
   const auto isOpen = [&](Id any) { return mesh.Has(mesh.fans.firstCorner[any], edge::Sharp); };
   isOneSided = isOpen(fan) && !std::all_of(fans.begin(), fans.end(), isOpen);
-  damping = isOneSided ? Vec2(1e-3, 0.1) : isOpen(fan) ? Vec2(0.05, 5) : Vec2(1e-5, 3e-3);
-  if (isOneSided && Count(fans) < 9)
+  damping = isOneSided ? Vec2(1e-3, 0.015) : isOpen(fan) ? Vec2(0.05, 5) : Vec2(1e-5, 3e-3);
+  if (isOneSided && Count(fans) < 14)
   {
     rings.Grow(leadsOn);
   }
@@ -36,7 +36,7 @@ void NormalFit::GatherRings(Id fan)
   }
 }
 
-Vec3 NormalFit::Fit(const Vec3& guess) const
+NormalFit::Result NormalFit::Fit(const Vec3& guess) const
 {
   const TangentFrame frame(guess);
   const Id firstRingSize = rings.FirstRingSize();
@@ -51,6 +51,8 @@ Vec3 NormalFit::Fit(const Vec3& guess) const
   using Terms = NormalEquations<9>::Vector;
   NormalEquations<9> equations;
   Terms right = Terms::Zero();
+  double heights = 0;
+  double distances = 0;
   for (const Vec3& offset : offsets)
   {
     const Vec2 flat = frame.Flatten(offset);
@@ -69,27 +71,41 @@ Vec3 NormalFit::Fit(const Vec3& guess) const
     const double weight = Square(upright) / (farness * farness * farness);
     equations.AddRow(terms, weight);
     right += weight * height * terms;
+    heights += weight * height * height;
+    distances += weight * flat.squaredNorm();
   }
   Terms pull = Terms::Zero();
   pull.segment<3>(2).setConstant(damping[0]);
-  equations.Damp(pull);
-  equations.Damp((Terms() << 0, 0, 0, 0, 0, Eigen::Vector4d::Constant(damping[1])).finished());
+  Terms allDamping = pull;
+  allDamping.tail<4>().setConstant(damping[1]);
+  equations.Damp(allDamping);
   equations.Factor();
   // From one side, curvature that the damping takes away would turn into slope.
   const Terms solution = equations.SolveUndamped(right, pull, isOneSided ? 2 : 0);
   const Vec2 slope = whitening.transpose() * solution.head<2>();
-  return slope.allFinite() ? Vec3((guess - frame.Lift(slope)).normalized()) : guess;
+  if (!slope.allFinite())
+  {
+    return { guess, 0 };
+  }
+  const double misfit =
+    heights - solution.dot(right) - solution.dot(allDamping.cwiseProduct(solution));
+  // As a share of the heights, or where those are next to nothing of the distances.
+  constexpr double Smooth = 0.06;
+  const double share = std::sqrt(std::max(0.0, misfit) / (heights + 0.002 * distances));
+  return { (guess - frame.Lift(slope)).normalized(),
+    std::clamp((share - Smooth) / Smooth, 0.0, 1.0) };
 }
 
 Vec3 NormalFit::Normal(Id fan, const Vec3& guess)
 {
   GatherRings(fan);
-  Vec3 normal = Fit(guess);
+  Result fit = Fit(guess);
   constexpr double TiltWorthRefitting = 0.05;
-  if ((normal - guess).norm() > TiltWorthRefitting)
+  if ((fit.normal - guess).norm() > TiltWorthRefitting)
   {
-    normal = Fit(normal);
+    fit = Fit(fit.normal);
   }
+  Vec3 normal = (fit.normal + fit.roughness * (guess - fit.normal)).normalized();
   // An edge to the tip of a cone is one of its straight lines.
   const auto isTip = [&](Id other) { return IsTip(other); };
   const std::vector<Id>& fans = rings.Members();

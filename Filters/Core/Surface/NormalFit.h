@@ -7,6 +7,8 @@ namespace surfadapt
 {
 
 /// Finds normals by fitting a cubic height function to two rings of points, weighted by nearness.
+/// Where none fits, as at a mild crease, the normal leans towards the large triangles, which would
+/// else swell most.
 /// Keeps scratch space: use one on each thread.
 class NormalFit
 {
@@ -18,13 +20,20 @@ public:
   {
   }
 
-  /// `guess` is a unit vector near the normal.
+  /// `guess` is the area-weighted normal.
   Vec3 Normal(Id fan, const Vec3& guess);
 
 private:
   void GatherRings(Id fan);
   bool IsTip(Id fan) const;
-  Vec3 Fit(const Vec3& guess) const;
+  struct Result
+  {
+    Vec3 normal;
+    /// From 0 where the points lie on a smooth surface to 1 where they clearly do not.
+    double roughness;
+  };
+
+  Result Fit(const Vec3& guess) const;
 
   const SurfaceMesh& mesh;
   const std::vector<FanKind>& kinds;

@@ -64,26 +64,41 @@ Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution)
   {
     sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
   }
-  Regions regions{ std::vector<Id>(count), std::vector<double>(count, 0.0),
-    std::vector<double>(count, 0.0), std::vector<Id>(count, 0), std::vector<bool>(count, false),
+  Regions regions{ sets.Roots(),
+    execution.Map(count, [&](Id t) { return mesh.AreaVector(t).norm(); }), {},
+    execution.Map(count, [](Id) { return 1; }), std::vector<bool>(count, false),
     std::vector<bool>(count, false) };
-  for (Id triangle = 0; triangle < count; ++triangle)
+  const auto regionBeyond = [&](Id h)
+  { return mesh.Has(h, edge::Sharp) ? NoId : regions.ofTriangle[TriangleOf(mesh.mates[h])]; };
+  regions.perimeters = execution.Map(count,
+    [&](Id t)
+    {
+      double length = 0;
+      for (Id h = 3 * t; h < 3 * t + 3; ++h)
+      {
+        length += regionBeyond(h) != regions.ofTriangle[t] ? mesh.Chord(h).norm() : 0;
+      }
+      return length;
+    });
+  for (const Id t : execution.Select(count, [&](Id t) { return regions.ofTriangle[t] != t; }))
   {
-    const Id region = regions.ofTriangle[triangle] = sets.Find(triangle);
-    regions.areas[region] += mesh.AreaVector(triangle).norm();
+    const Id region = regions.ofTriangle[t];
+    regions.areas[region] += regions.areas[t];
+    regions.perimeters[region] += regions.perimeters[t];
     ++regions.sizes[region];
   }
-  for (Id h = 0; h < Count(mesh.corners); ++h)
+  // It is asked only of a region that has a fan to itself, and a lone triangle has that at a
+  // corner alone.
+  const auto showsFacet = [&](Id h)
   {
     const Id here = regions.ofTriangle[TriangleOf(h)];
-    const Id there = regions.ofTriangle[TriangleOf(mesh.mates[h])];
-    regions.perimeters[here] +=
-      here != there || mesh.Has(h, edge::Sharp) ? mesh.Chord(h).norm() : 0;
-    if (!mesh.Has(h, edge::Sharp) && here != there &&
-      regions.areas[here] < Dominance * regions.areas[there])
-    {
-      regions.isFacet[here] = true;
-    }
+    const Id there =
+      regions.sizes[here] > 1 || mesh.Has(Next(h), edge::Sharp) ? regionBeyond(h) : NoId;
+    return there != NoId && here != there && regions.areas[here] < Dominance * regions.areas[there];
+  };
+  for (const Id h : execution.Select(Count(mesh.corners), showsFacet))
+  {
+    regions.isFacet[regions.ofTriangle[TriangleOf(h)]] = true;
   }
   const auto isSurrounded = [&](Id fan)
   {
@@ -111,6 +126,19 @@ Vec3 NormalIn(const SurfaceMesh& mesh, const Regions& regions, Id fan, Id region
       }
     });
   return sum.normalized();
+}
+
+/// Several lone triangles of like sizes.
+bool IsPlainlyCurved(const Regions& regions, const std::vector<Id>& present)
+{
+  const double first = regions.areas[present[0]];
+  return present.size() > 1 &&
+    std::all_of(present.begin(), present.end(),
+      [&](Id region)
+      {
+        const double area = regions.areas[region];
+        return regions.sizes[region] == 1 && area < Dominance * first && first < Dominance * area;
+      });
 }
 
 /// `present` lists the fan's regions, largest first.
@@ -162,6 +190,10 @@ void ImposePlanes(const SurfaceMesh& mesh, FanNormals& normals, const Execution&
         present.clear();
         mesh.ForEachCorner(mesh.fans, fan,
           [&](Id corner) { present.push_back(regions.ofTriangle[TriangleOf(corner)]); });
+        if (IsPlainlyCurved(regions, present))
+        {
+          continue;
+        }
         std::sort(present.begin(), present.end(),
           [&](Id a, Id b)
           { return std::pair(regions.areas[a], a) > std::pair(regions.areas[b], b); });

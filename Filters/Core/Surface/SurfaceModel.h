@@ -45,6 +45,10 @@ public:
   /// The unit normal at a corner, or zero where the surface has no tangent plane.
   virtual Vec3 CornerNormal(Id corner) const = 0;
 
+  /// The triangles that define the shape, and a place on them near the given one.
+  virtual const SurfaceMesh& Geometry() const { return mesh; }
+  virtual Place OnGeometry(const Place& place) const { return place; }
+
 protected:
   const SurfaceMesh& mesh;
 };

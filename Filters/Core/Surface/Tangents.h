@@ -9,6 +9,14 @@ namespace surfadapt
 /// they are next to.
 struct EdgeTangents
 {
+  /// Leaves the memory untouched, so that what is never needed takes none.
+  EdgeTangents() {} // NOLINT(modernize-use-equals-default)
+  EdgeTangents(Vec3 start, Vec3 finish)
+    : atStart(std::move(start))
+    , atFinish(std::move(finish))
+  {
+  }
+
   Vec3 atStart;
   Vec3 atFinish;
 };
@@ -25,9 +33,9 @@ inline Vec3 ArcTangent(const Vec3& direction, const Vec3& chord)
 void SetCurveTangents(const SurfaceMesh& mesh, FanNormals& normals,
   std::vector<EdgeTangents>& tangents, const Execution& execution);
 
-/// Sets the other tangents, in the planes of their fans. Returns for each fan whether it meets the
-/// area condition (RR-2462, section 3.1), which Farin's join needs at both ends of an edge.
-std::vector<std::uint8_t> SetFanTangents(const SurfaceMesh& mesh, const FanNormals& normals,
-  std::vector<EdgeTangents>& tangents, const Execution& execution);
+/// Sets the other tangents at one fan, in its plane. Returns whether they meet the area condition
+/// (RR-2462, section 3.1), which Farin's join needs at both ends of an edge.
+bool SetFanTangents(
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, std::vector<EdgeTangents>& tangents);
 
 } // namespace surfadapt

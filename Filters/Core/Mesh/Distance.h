@@ -1,0 +1,27 @@
+#pragma once
+
+#include "Core/Base/Execution.h"
+
+#include <optional>
+
+namespace surfadapt
+{
+
+/// Triangles by their points; both outlive it.
+struct TriangleView
+{
+  const std::vector<Vec3>& points;
+  const std::vector<Id>& corners;
+};
+
+/// A point of one of the chosen triangles that is further than `limit` from all of `target`, if one
+/// is found.
+///
+/// A piece of a triangle is cleared when one triangle of the target is near all its corners, or its
+/// centre is nearer by its radius. Else it is halved, until it is small beside the limit or beside
+/// the triangle.
+std::optional<Vec3> FindStrayPoint(const TriangleView& mesh,
+  const std::function<bool(Id)>& isChosen, const TriangleView& target, double limit,
+  const Execution& execution);
+
+} // namespace surfadapt

@@ -1,0 +1,208 @@
+#include "Core/Remesh/Envelope.h"
+
+#include "Core/Base/Scratch.h"
+#include "Core/Base/Triangle.h"
+#include "Core/Surface/Walk.h"
+
+#include <unordered_set>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// A convex polygon: a triangle, less what three planes cut off.
+struct Piece
+{
+  /// Keeps the side on which outward . p is at most `offset`.
+  void Clip(const Vec3& outward, double offset)
+  {
+    std::array<double, 7> heights{};
+    bool isCut = false;
+    for (Id i = 0; i < count; ++i)
+    {
+      heights[i] = outward.dot(points[i]) - offset;
+      isCut = isCut || heights[i] > 0;
+    }
+    if (!isCut)
+    {
+      return;
+    }
+    const Piece whole = *this;
+    count = 0;
+    for (Id i = 0; i < whole.count && count < 6; ++i)
+    {
+      const Id j = i + 1 == whole.count ? 0 : i + 1;
+      if (heights[i] <= 0)
+      {
+        points[count++] = whole.points[i];
+      }
+      if ((heights[i] <= 0) != (heights[j] <= 0))
+      {
+        points[count++] = whole.points[i] +
+          (whole.points[j] - whole.points[i]) * (heights[i] / (heights[i] - heights[j]));
+      }
+    }
+  }
+
+  std::array<Vec3, 7> points;
+  Id count;
+};
+
+/// The triangles that a flood has reached. Most floods are small, and then allocate nothing.
+class Flood
+{
+public:
+  void Add(Id triangle)
+  {
+    constexpr Id MostToScan = 48;
+    if (Count(order) == MostToScan && seen.empty())
+    {
+      seen.insert(order.begin(), order.end());
+    }
+    if (seen.empty() ? std::count(order.begin(), order.end(), triangle) == 0
+                     : seen.insert(triangle).second)
+    {
+      order.push_back(triangle);
+    }
+  }
+
+  const std::pmr::vector<Id>& Triangles() const { return order; }
+
+private:
+  Scratch memory;
+  std::pmr::vector<Id> order{ &memory };
+  std::pmr::unordered_set<Id> seen{ &memory };
+};
+
+/// One triangle against the geometry, with positions from its first corner.
+class Trial
+{
+public:
+  Trial(const SurfaceMesh& shape, const std::array<const Vertex*, 3>& corners, unsigned sharp,
+    double distance)
+    : mesh(shape)
+    , origin(corners[0]->position)
+    , triangle(Vec3::Zero(), corners[1]->position - origin, corners[2]->position - origin)
+    , sharpSides(sharp)
+    , squaredLimit(Square(distance))
+  {
+    for (Id k = 0; k < 3; ++k)
+    {
+      const Vec3 up = corners[k]->normal + corners[Next(k)]->normal;
+      walls[k] = (triangle[Next(k)] - triangle[k]).cross(up.isZero(0) ? triangle.Normal() : up);
+    }
+  }
+
+  bool Holds(const Place& home)
+  {
+    const Vec3 centre = (triangle[1] + triangle[2]) / 3;
+    flood.Add(Walk(mesh, home, origin + centre, triangle.Normal(), edge::Sharp).place.triangle);
+    bool mayOverhang = false;
+    bool isCovered = false;
+    for (Id i = 0; i < Count(flood.Triangles()); ++i)
+    {
+      const Id t = flood.Triangles()[i];
+      const Piece piece = PieceOf(t);
+      if (!std::all_of(piece.points.begin(), piece.points.begin() + piece.count,
+            [&](const Vec3& p) { return triangle.SquaredDistance(p) <= squaredLimit; }))
+      {
+        return false;
+      }
+      isCovered = isCovered || piece.count > 0;
+      for (Id h = 3 * t; h < 3 * t + 3 && piece.count > 0; ++h)
+      {
+        if (mesh.Has(h, edge::Sharp))
+        {
+          mayOverhang = true;
+          rim.push_back(h);
+        }
+        else
+        {
+          flood.Add(TriangleOf(mesh.mates[h]));
+        }
+      }
+    }
+    return (isCovered && !mayOverhang) || OverhangHolds();
+  }
+
+private:
+  Piece PieceOf(Id t) const
+  {
+    Piece piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
+                   mesh.Position(3 * t + 2) - origin },
+      3 };
+    for (Id k = 0; k < 3; ++k)
+    {
+      // What lies between a chord and its curve belongs to no other triangle.
+      if ((sharpSides >> k & 1) == 0)
+      {
+        piece.Clip(walls[k], walls[k].dot(triangle[k]));
+      }
+    }
+    return piece;
+  }
+
+  bool IsNearGeometry(const Vec3& p, Id likely) const
+  {
+    const auto isNear = [&](Id t)
+    {
+      return Triangle(mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
+               mesh.Position(3 * t + 2) - origin)
+               .SquaredDistance(p) <= squaredLimit;
+    };
+    return isNear(likely) ||
+      std::any_of(flood.Triangles().begin(), flood.Triangles().end(), isNear);
+  }
+
+  /// A chord across a hollow of a curve lies beyond the geometry, furthest opposite its points.
+  bool OverhangHolds() const
+  {
+    for (Id k = 0; k < 3; ++k)
+    {
+      const Vec3& from = triangle[k];
+      const Vec3& to = triangle[Next(k)];
+      if (!IsNearGeometry((from + to) / 2, flood.Triangles()[0]))
+      {
+        return false;
+      }
+      for (const Id h : rim)
+      {
+        const double fraction = NearestOnSegment(mesh.Position(h) - origin, from, to);
+        if (fraction > 0 && fraction < 1 && (sharpSides >> k & 1) != 0 &&
+          !IsNearGeometry(from + fraction * (to - from), TriangleOf(h)))
+        {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  const SurfaceMesh& mesh;
+  Vec3 origin;
+  Triangle triangle;
+  unsigned sharpSides;
+  double squaredLimit;
+  std::array<Vec3, 3> walls;
+  Flood flood;
+  std::vector<Id> rim;
+};
+
+} // namespace
+
+bool Envelope::Holds(const std::array<const Vertex*, 3>& corners, unsigned sharpSides) const
+{
+  const SurfaceMesh& shape = surface.Geometry();
+  const Id first = corners[0]->place.triangle;
+  if (&shape == &surface.Mesh() && corners[1]->place.triangle == first &&
+    corners[2]->place.triangle == first && sharpSides == 0)
+  {
+    return true;
+  }
+  const Vertex& start = **std::min_element(corners.begin(), corners.end(),
+    [](const Vertex* a, const Vertex* b) { return !a->IsOnCurve() && b->IsOnCurve(); });
+  return Trial(shape, corners, sharpSides, limit).Holds(surface.OnGeometry(start.place));
+}
+
+} // namespace surfadapt

@@ -1,0 +1,106 @@
+#include "Core/Remesh/Passes.h"
+
+#include "Core/Remesh/Collapse.h"
+#include "Core/Remesh/Density.h"
+#include "Core/Remesh/Move.h"
+#include "Core/Remesh/Rescue.h"
+#include "Core/Remesh/Smooth.h"
+#include "Core/Remesh/Split.h"
+#include "Core/Remesh/Swap.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+constexpr double LooseShortest = 0.6;
+constexpr double UnitLongest = 1.4142135623730951;
+constexpr double UnitShortest = 1 / UnitLongest;
+
+void Relax(Patch& patch, const Mover::Aim& aim, Id sweeps)
+{
+  Smooth(patch, sweeps, aim.floor);
+  SwapForQuality(patch);
+  Mover(patch, aim).Sweep();
+  SwapForQuality(patch);
+}
+
+Id Coarsen(Patch& patch, double shortest, double longest)
+{
+  Collapser collapser(patch, longest);
+  Id done = 0;
+  constexpr Id MostSweeps = 8;
+  for (Id sweep = 0; sweep < MostSweeps; ++sweep)
+  {
+    const Id collapses = collapser.CollapseShortEdges(shortest);
+    done += collapses;
+    if (20 * collapses <= patch.TriangleCount() - 2 * done)
+    {
+      break;
+    }
+    SwapForQuality(patch);
+  }
+  return done;
+}
+
+} // namespace
+
+Id Approach(Patch& patch, double longest)
+{
+  SwapForQuality(patch);
+  Id done = Coarsen(patch, LooseShortest, longest);
+  done += Splitter(patch).SplitLongEdges(longest);
+  done += Splitter(patch).SplitStrays();
+  SwapForQuality(patch);
+  Relax(patch, Mover::EvenSizes, 2);
+  return done;
+}
+
+Id Halve(Patch& patch)
+{
+  const Id done = Splitter(patch).SplitLongEdges(UnitLongest);
+  SwapForQuality(patch);
+  return done;
+}
+
+Id Settle(Patch& patch)
+{
+  Id done = 0;
+  for (Id step = 0; step < 2 && patch.IsAnyDue(vertex::SizeDue); ++step)
+  {
+    done += Coarsen(patch, UnitShortest, LooseLongest);
+    done += Splitter(patch).SplitLongEdges(UnitLongest);
+    done += Splitter(patch).SplitStrays();
+    SwapForQuality(patch);
+    constexpr double AreaSlack = 0.17;
+    done += BalanceDensity(patch, AreaSlack, LooseLongest);
+    SwapForQuality(patch);
+    SwapForValence(patch);
+    patch.Clear(vertex::SizeDue);
+    Relax(patch, Mover::EvenSizes, 4);
+  }
+  return done;
+}
+
+Id Polish(Patch& patch)
+{
+  Collapser collapser(patch, UnitLongest);
+  Id done = collapser.CollapseShortEdges(LooseShortest);
+  done += Splitter(patch).SplitLongEdges(LooseLongest);
+  done += Splitter(patch).SplitStrays();
+  done += collapser.RemoveLowValences();
+  SwapForQuality(patch);
+  Relax(patch, Mover::GoodShapes, 3);
+  Mover(patch, Mover::GoodShapes).Sweep();
+  SwapForQuality(patch);
+  constexpr double Poor = 0.55;
+  for (Id step = 0; step < 3 && RescueWorst(patch, Poor, LooseLongest) > 0; ++step)
+  {
+    SwapForQuality(patch);
+  }
+  SwapForShape(patch);
+  patch.Clear(vertex::RescueDue);
+  return done;
+}
+
+} // namespace surfadapt
