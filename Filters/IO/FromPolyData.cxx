@@ -60,13 +60,11 @@ std::int32_t ReferenceAt(vtkAbstractArray* array, const char* entity, vtkIdType 
 void MergePoints(FileMesh& mesh)
 {
   std::vector<Id> newIds(mesh.points.size());
-  std::iota(newIds.begin(), newIds.end(), 0);
-  DisjointSets sets(Count(mesh.points));
-  JoinEqualPoints(mesh.points, newIds, sets);
+  const std::vector<Id> firsts = FirstEqualPoints(mesh.points, Execution());
   std::vector<Id> kept;
   for (Id p = 0; p < Count(mesh.points); ++p)
   {
-    const Id first = sets.Find(p);
+    const Id first = firsts[p];
     newIds[p] = first == p ? Count(kept) : newIds[first];
     if (first == p)
     {
