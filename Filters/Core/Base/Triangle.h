@@ -15,6 +15,10 @@ public:
     : corners{ a, b, c }
     , normal((b - a).cross(c - a).normalized())
   {
+    for (Id k = 0; k < 3; ++k)
+    {
+      outwards[k] = (corners[(k + 1) % 3] - corners[k]).cross(normal);
+    }
   }
 
   const Vec3& operator[](Id k) const { return corners[k]; }
@@ -28,7 +32,7 @@ public:
     {
       const Vec3& a = corners[k];
       const Vec3& b = corners[(k + 1) % 3];
-      if ((b - a).cross(p - a).dot(normal) <= 0)
+      if (outwards[k].dot(p - a) >= 0)
       {
         isInside = false;
         outside = std::min(outside, (p - a - NearestOnSegment(p, a, b) * (b - a)).squaredNorm());
@@ -40,6 +44,7 @@ public:
 private:
   std::array<Vec3, 3> corners;
   Vec3 normal;
+  std::array<Vec3, 3> outwards;
 };
 
 } // namespace surfadapt

@@ -60,12 +60,10 @@ public:
     constexpr Id MostRepairRounds = 24;
     for (Id round = 0; round < MostRepairRounds && HasStrays(); ++round)
     {
-      Round(
-        [](Patch& patch)
-        {
-          Approach(patch, LooseLongest);
-          return Polish(patch);
-        });
+      if (Round(Mend) == 0 && round > 0)
+      {
+        break;
+      }
     }
     return patchwork.Release();
   }

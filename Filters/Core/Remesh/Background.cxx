@@ -107,7 +107,7 @@ double Background::CreaseFade(const Vertex& from, const Vertex& to, const Vec3& 
     (between.dot(normal) - ZeroCosine) / (std::min(own, FullCosine) - ZeroCosine) * 2, 0.01, 1.0);
 }
 
-bool Background::Strays(const Vertex& a, const Vertex& b, const Vertex& c) const
+bool Background::LeavesEnvelope(const Vertex& a, const Vertex& b, const Vertex& c) const
 {
   const auto isSharp = [&](const Vertex& from, const Vertex& to)
   {

@@ -39,8 +39,11 @@ public:
   bool HasEnvelope() const { return envelope.has_value(); }
   double Deviation() const { return envelope ? envelope->Limit() : 0; }
 
-  /// Whether a score is that of a valid triangle too far from the geometry.
-  static bool IsStray(double score) { return score > 0 && score <= StrayFactor; }
+  /// Whether a score is that of a triangle too far from the geometry.
+  static bool IsStray(double score)
+  {
+    return (score > 0 && score <= StrayFactor) || score < WorstScore;
+  }
 
   /// The vertex at the source's point in one sector.
   Vertex InSector(Id sector) const;
@@ -97,9 +100,8 @@ public:
   ///
   /// The score fades once any two of those four normals are 60 degrees apart, and is negative from
   /// 80 degrees on. Triangles with positive scores therefore cannot fold onto each other, and
-  /// coarsening stops before the shape is lost. One that strays from the geometry scores below all
-  /// other positive ones, so no operator makes it.
-  double Score(const Vertex& a, const Vertex& b, const Vertex& c) const
+  /// coarsening stops before the shape is lost.
+  double ShapeScore(const Vertex& a, const Vertex& b, const Vertex& c) const
   {
     const Vec3 second = b.position - a.position;
     const Vec3 third = c.position - a.position;
@@ -136,7 +138,22 @@ public:
       quality *=
         std::min({ CreaseFade(a, b, normal), CreaseFade(b, c, normal), CreaseFade(c, a, normal) });
     }
-    return envelope && quality > 0 && Strays(a, b, c) ? StrayFactor * quality : quality;
+    return quality;
+  }
+
+  /// Whether a triangle is too far from the geometry. That is costly, so operators ask it last.
+  bool Strays(const Vertex& a, const Vertex& b, const Vertex& c) const
+  {
+    return envelope && LeavesEnvelope(a, b, c);
+  }
+
+  /// The ShapeScore, but for a triangle that strays: that is below all others of its sign.
+  double Score(const Vertex& a, const Vertex& b, const Vertex& c) const
+  {
+    const double score = ShapeScore(a, b, c);
+    return score == WorstScore || !Strays(a, b, c) ? score
+      : score > 0                                  ? StrayFactor * score
+                                                   : 2 * WorstScore;
   }
 
 private:
@@ -151,7 +168,7 @@ private:
   static double FadedScore(
     double quality, const Vec3& facing, const Vec3& a, const Vec3& b, const Vec3& c);
   double CreaseFade(const Vertex& from, const Vertex& to, const Vec3& normal) const;
-  bool Strays(const Vertex& a, const Vertex& b, const Vertex& c) const;
+  bool LeavesEnvelope(const Vertex& a, const Vertex& b, const Vertex& c) const;
   Vertex OnRim(const RimPoint& at) const;
 
   const SurfaceModel& surface;

@@ -61,7 +61,8 @@ Id Collapser::RemoveLowValences()
     const Id shortest = *std::min_element(
       star.begin(), star.end(), [&](Id a, Id b) { return patch.Length(a) < patch.Length(b); });
     if (PlanRemoval(v, patch.corners[Next(shortest)], best) &&
-      best.worstAfter > std::max(0.0, best.worstBefore) && KeepsTopology(best))
+      best.worstAfter > std::max(0.0, best.worstBefore) && KeepsTopology(best) &&
+      KeepsDistance(best))
     {
       Apply(best);
       ++done;
@@ -154,7 +155,7 @@ bool Collapser::Reshape(Id corner, Id vertex, Plan& plan) const
   {
     return false;
   }
-  const double score = patch.ScoreWith(corner, after);
+  const double score = patch.ShapeWith(corner, after);
   plan.changes.push_back({ corner, vertex, score });
   plan.worstAfter = std::min(plan.worstAfter, score);
   return true;
@@ -202,12 +203,24 @@ bool Collapser::KeepsQuality(const Plan& plan) const
 {
   if (policy == OnlyIfBetter)
   {
-    return plan.worstAfter > std::max(0.0, 1.05 * plan.worstBefore);
+    return plan.worstAfter > std::max(0.0, 1.05 * plan.worstBefore) && KeepsDistance(plan);
   }
   // Some loss is allowed among slivers too, or a fan of them could never be coarsened.
   // Where the distance from the geometry sets the size, no later step makes up for a loss.
   const double fair = patch.background.HasEnvelope() ? 0.5 : FairScore;
-  return plan.worstAfter > 0 && plan.worstAfter >= std::min(fair, 0.8 * plan.worstBefore);
+  return plan.worstAfter > 0 && plan.worstAfter >= std::min(fair, 0.8 * plan.worstBefore) &&
+    KeepsDistance(plan);
+}
+
+bool Collapser::KeepsDistance(const Plan& plan) const
+{
+  return !patch.background.HasEnvelope() ||
+    std::none_of(plan.changes.begin(), plan.changes.end(),
+      [&](const Plan::Change& change)
+      {
+        return patch.StraysWith(
+          change.corner, plan.moved ? *plan.moved : patch.vertices[change.vertex]);
+      });
 }
 
 /// The link condition: the two ends share no neighbour but the apexes of the edge's triangles.

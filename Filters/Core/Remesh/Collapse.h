@@ -64,6 +64,7 @@ private:
   bool Reshape(Id corner, Id vertex, Plan& plan) const;
   bool KeepsCurveShape(Id v) const;
   bool KeepsTopology(const Plan& plan) const;
+  bool KeepsDistance(const Plan& plan) const;
   bool KeepsQuality(const Plan& plan) const;
   void Apply(const Plan& plan);
   void RemoveTriangle(Id corner, Id onto);

@@ -4,7 +4,7 @@
 #include "Core/Base/Triangle.h"
 #include "Core/Surface/Walk.h"
 
-#include <unordered_set>
+#include <utility>
 
 namespace surfadapt
 {
@@ -18,15 +18,9 @@ struct Piece
   void Clip(const Vec3& outward, double offset)
   {
     std::array<double, 7> heights{};
-    bool isCut = false;
     for (Id i = 0; i < count; ++i)
     {
       heights[i] = outward.dot(points[i]) - offset;
-      isCut = isCut || heights[i] > 0;
-    }
-    if (!isCut)
-    {
-      return;
     }
     const Piece whole = *this;
     count = 0;
@@ -55,13 +49,13 @@ class Flood
 public:
   void Add(Id triangle)
   {
-    constexpr Id MostToScan = 48;
-    if (Count(order) == MostToScan && seen.empty())
+    if (2 * order.size() >= table.size())
     {
-      seen.insert(order.begin(), order.end());
+      table.assign(std::max<std::size_t>(64, 4 * table.size()), NoId);
+      order.reserve(table.size() / 2);
+      std::for_each(order.begin(), order.end(), [&](Id old) { SlotOf(old) = old; });
     }
-    if (seen.empty() ? std::count(order.begin(), order.end(), triangle) == 0
-                     : seen.insert(triangle).second)
+    if (std::exchange(SlotOf(triangle), triangle) == NoId)
     {
       order.push_back(triangle);
     }
@@ -70,9 +64,19 @@ public:
   const std::pmr::vector<Id>& Triangles() const { return order; }
 
 private:
+  Id& SlotOf(Id triangle)
+  {
+    std::size_t slot = (static_cast<std::size_t>(triangle) * 0x9E3779B1U) >> 16;
+    while (table[slot &= table.size() - 1] != NoId && table[slot] != triangle)
+    {
+      ++slot;
+    }
+    return table[slot];
+  }
+
   Scratch memory;
   std::pmr::vector<Id> order{ &memory };
-  std::pmr::unordered_set<Id> seen{ &memory };
+  std::pmr::vector<Id> table{ &memory };
 };
 
 /// One triangle against the geometry, with positions from its first corner.
@@ -86,11 +90,17 @@ public:
     , triangle(Vec3::Zero(), corners[1]->position - origin, corners[2]->position - origin)
     , sharpSides(sharp)
     , squaredLimit(Square(distance))
+    , margin(1e-3 * distance)
   {
     for (Id k = 0; k < 3; ++k)
     {
       const Vec3 up = corners[k]->normal + corners[Next(k)]->normal;
-      walls[k] = (triangle[Next(k)] - triangle[k]).cross(up.isZero(0) ? triangle.Normal() : up);
+      const Vec3 side = triangle[Next(k)] - triangle[k];
+      // What lies between a chord and its curve belongs to no other triangle.
+      const bool isOpen = (sharp >> k & 1) != 0;
+      walls.row(k) =
+        side.cross(up.dot(triangle.Normal()) > 0.1 ? up : triangle.Normal()).normalized();
+      offsets[k] = isOpen ? std::numeric_limits<double>::max() : walls.row(k).dot(triangle[k]);
     }
   }
 
@@ -103,7 +113,19 @@ public:
     for (Id i = 0; i < Count(flood.Triangles()); ++i)
     {
       const Id t = flood.Triangles()[i];
-      const Piece piece = PieceOf(t);
+      Piece piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
+                     mesh.Position(3 * t + 2) - origin },
+        3 };
+      Mat3 heights;
+      heights << walls * piece.points[0] - offsets, walls * piece.points[1] - offsets,
+        walls * piece.points[2] - offsets;
+      for (Id k = 0; k < 3; ++k)
+      {
+        if (heights.row(k).maxCoeff() > 0)
+        {
+          piece.Clip(walls.row(k), offsets[k]);
+        }
+      }
       if (!std::all_of(piece.points.begin(), piece.points.begin() + piece.count,
             [&](const Vec3& p) { return triangle.SquaredDistance(p) <= squaredLimit; }))
       {
@@ -112,6 +134,10 @@ public:
       isCovered = isCovered || piece.count > 0;
       for (Id h = 3 * t; h < 3 * t + 3 && piece.count > 0; ++h)
       {
+        if (!Enters(heights.col(h % 3), heights.col(Next(h) % 3)))
+        {
+          continue;
+        }
         if (mesh.Has(h, edge::Sharp))
         {
           mayOverhang = true;
@@ -127,20 +153,24 @@ public:
   }
 
 private:
-  Piece PieceOf(Id t) const
+  /// Whether an edge, by the heights of its ends over the walls, passes well inside them all. A
+  /// flood over edges that only touch would creep round a corner to the far side of a crease.
+  bool Enters(const Vec3& start, const Vec3& finish) const
   {
-    Piece piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
-                   mesh.Position(3 * t + 2) - origin },
-      3 };
+    double first = 0;
+    double last = 1;
     for (Id k = 0; k < 3; ++k)
     {
-      // What lies between a chord and its curve belongs to no other triangle.
-      if ((sharpSides >> k & 1) == 0)
+      const double a = start[k] + margin;
+      const double b = finish[k] + margin;
+      if (a > 0 && b > 0)
       {
-        piece.Clip(walls[k], walls[k].dot(triangle[k]));
+        return false;
       }
+      first = a > 0 ? std::max(first, a / (a - b)) : first;
+      last = b > 0 ? std::min(last, a / (a - b)) : last;
     }
-    return piece;
+    return first < last;
   }
 
   bool IsNearGeometry(const Vec3& p, Id likely) const
@@ -184,7 +214,10 @@ private:
   Triangle triangle;
   unsigned sharpSides;
   double squaredLimit;
-  std::array<Vec3, 3> walls;
+  double margin;
+  /// The outward normals, as rows, and where along them the walls stand.
+  Mat3 walls;
+  Vec3 offsets;
   Flood flood;
   std::vector<Id> rim;
 };

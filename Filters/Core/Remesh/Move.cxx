@@ -237,8 +237,14 @@ double Mover::WorstIfMoved(double needed)
   for (Id i = 0, copy = 0; i < Count(corners) && worst > needed; ++i)
   {
     copy += i == starEnds[copy] ? 1 : 0;
-    newScores.push_back(patch.ScoreWith(corners[i], moved[copy]));
+    newScores.push_back(patch.ShapeWith(corners[i], moved[copy]));
     worst = std::min(worst, newScores.back());
+  }
+  for (Id i = 0, copy = 0; i < Count(corners) && worst > needed && patch.background.HasEnvelope();
+       ++i)
+  {
+    copy += i == starEnds[copy] ? 1 : 0;
+    worst = patch.StraysWith(corners[i], moved[copy]) ? needed : worst;
   }
   return worst;
 }

@@ -82,6 +82,14 @@ Id Settle(Patch& patch)
   return done;
 }
 
+Id Mend(Patch& patch)
+{
+  const Id done = Splitter(patch).SplitStrays();
+  SwapForQuality(patch);
+  Mover(patch, Mover::GoodShapes).Sweep();
+  return done;
+}
+
 Id Polish(Patch& patch)
 {
   Collapser collapser(patch, UnitLongest);
@@ -93,8 +101,8 @@ Id Polish(Patch& patch)
   Relax(patch, Mover::GoodShapes, 3);
   Mover(patch, Mover::GoodShapes).Sweep();
   SwapForQuality(patch);
-  constexpr double Poor = 0.55;
-  for (Id step = 0; step < 3 && RescueWorst(patch, Poor, LooseLongest) > 0; ++step)
+  const double poor = patch.background.HasEnvelope() ? 0.4 : 0.55;
+  for (Id step = 0; step < 3 && RescueWorst(patch, poor, LooseLongest) > 0; ++step)
   {
     SwapForQuality(patch);
   }

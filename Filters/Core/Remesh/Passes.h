@@ -22,6 +22,9 @@ Id Halve(Patch& patch);
 /// Towards unit edges and six triangles at each vertex.
 Id Settle(Patch& patch);
 
+/// Splits what still strays from the geometry.
+Id Mend(Patch& patch);
+
 /// The final optimisation.
 Id Polish(Patch& patch);
 

@@ -61,6 +61,16 @@ struct Patch : WorkMesh
     return background.Score(v, At(Next(corner)), At(Previous(corner)));
   }
 
+  /// The same in two parts.
+  double ShapeWith(Id corner, const Vertex& v) const
+  {
+    return background.ShapeScore(v, At(Next(corner)), At(Previous(corner)));
+  }
+  bool StraysWith(Id corner, const Vertex& v) const
+  {
+    return background.Strays(v, At(Next(corner)), At(Previous(corner)));
+  }
+
   Id AddVertex(const Vertex& v)
   {
     vertices.push_back(v);

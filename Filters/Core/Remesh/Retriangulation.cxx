@@ -88,7 +88,7 @@ bool Retriangulator::Fill()
           ? patch.background.Score(
               patch.vertices[ring[i]], patch.vertices[ring[k]], patch.vertices[ring[j]])
           : others;
-        if (std::min(score, others) > best(i, j))
+        if (std::min(score, others) > best(i, j) && !Background::IsStray(score))
         {
           best(i, j) = std::min(score, others);
           apexes(i, j) = k;

@@ -102,7 +102,7 @@ public:
       isSpoilt = false;
       for (const auto& [t, least] : rescored)
       {
-        if (patch.scores[t] < least && HasMoved(t))
+        if ((patch.scores[t] < least || Background::IsStray(patch.scores[t])) && HasMoved(t))
         {
           isSpoilt = true;
           TakeBack(t);

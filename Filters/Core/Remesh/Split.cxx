@@ -94,7 +94,8 @@ bool Splitter::SplitIfBetter(Id halfEdge)
     {
       continue;
     }
-    if (const auto [before, after] = WorstScores(); after > std::max(0.0, 1.05 * before))
+    if (const auto [before, after] = WorstScores();
+        after > std::max(0.0, 1.05 * before) && !Background::IsStray(after))
     {
       Apply();
       return true;
@@ -220,6 +221,10 @@ std::pair<double, double> Splitter::WorstScores() const
 bool Splitter::IsAcceptable(Id halfEdge) const
 {
   const auto [before, after] = WorstScores();
+  if (Background::IsStray(after) && !Background::IsStray(before))
+  {
+    return false;
+  }
   // To split a shorter edge makes slivers, without end if the longer one is locked.
   return after >= std::min(FairScore, before) ||
     (after > 0.01 * before && after > 0 && IsLongestOfItsTriangles(halfEdge));

@@ -32,12 +32,12 @@ bool Swap(Patch& patch, Id h, double needed)
   const Id mate = patch.mates[h];
   const Id left = patch.corners[Previous(h)];
   const Id right = patch.corners[Previous(mate)];
-  const double score = patch.ScoreWith(Next(h), patch.vertices[right]);
+  const double score = patch.ShapeWith(Next(h), patch.vertices[right]);
   if (!(score > needed))
   {
     return false;
   }
-  const double mateScore = patch.ScoreWith(Next(mate), patch.vertices[left]);
+  const double mateScore = patch.ShapeWith(Next(mate), patch.vertices[left]);
   if (!(mateScore > needed) || patch.MayBeAdjacent(left, right))
   {
     return false;
@@ -45,6 +45,11 @@ bool Swap(Patch& patch, Id h, double needed)
   if (const double sag = Sag(patch.vertices[left], patch.vertices[right]);
       WorseScore(patch, h) > Fair && sag > HarmlessSag(patch, h) &&
       sag > 1.5 * Sag(patch.At(h), patch.At(mate)))
+  {
+    return false;
+  }
+  if (patch.StraysWith(Next(h), patch.vertices[right]) ||
+    patch.StraysWith(Next(mate), patch.vertices[left]))
   {
     return false;
   }
