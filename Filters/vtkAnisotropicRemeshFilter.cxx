@@ -1,9 +1,9 @@
 #include "vtkAnisotropicRemeshFilter.h"
 
-#include "Adapter/Job.h"
+#include "Adapter/Pipeline.h"
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Cleaning.h"
-#include "Core/Remesh/Remesh.h"
+#include "Core/Remesh/Forecast.h"
 
 #include "vtkObjectFactory.h"
 
@@ -70,7 +70,7 @@ void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataObject* geometry)
   this->SetInputData(1, geometry);
 }
 
-Product vtkAnisotropicRemeshFilter::Process(const Job& job)
+RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(const InputSurface& input, const Team& team)
 {
   RemeshOptions options;
   options.featureAngle = Radians(this->GetFeatureAngle());
@@ -81,10 +81,22 @@ Product vtkAnisotropicRemeshFilter::Process(const Job& job)
   options.maximumDeviation = this->MaximumDeviation;
   options.preserveBoundary = this->PreserveBoundary;
   options.mostTriangles = this->MaximumNumberOfTriangles;
-  if (const char* name = this->FindMetric(job.input))
+  if (const char* name = this->FindMetric(input, team))
   {
-    options.metric = job.input.Values(name, vtkDataObject::POINT, "MetricArray");
+    options.metric = input.Values(name, vtkDataObject::POINT, "MetricArray");
   }
+  return options;
+}
+
+void vtkAnisotropicRemeshFilter::Configure(Pipeline& pipeline, const Team& team)
+{
+  pipeline.forecast = [this, &team](const InputSurface& input, const TriangleSoup& soup)
+  { return RoughMetric(soup, this->GetOptions(input, team), team); };
+}
+
+Product vtkAnisotropicRemeshFilter::Process(const Job& job)
+{
+  const RemeshOptions options = this->GetOptions(job.input, *job.mesh.sharing.team);
   std::optional<SurfaceMesh> geometry;
   if (job.second)
   {
@@ -94,6 +106,7 @@ Product vtkAnisotropicRemeshFilter::Process(const Job& job)
     Remesh(job.mesh, geometry ? &*geometry : nullptr, options, job.execution.Stage(0.01, 1));
   Product product;
   product.mesh = std::move(result.mesh);
+  product.hasHalo = false;
   product.precision = this->OutputPointsPrecision;
   if (result.metric)
   {

@@ -24,6 +24,11 @@
 
 #include "vtkLimitedMetricFilter.h"
 
+namespace surfadapt
+{
+struct RemeshOptions;
+}
+
 class VTKSURFADAPTFILTERS_EXPORT vtkAnisotropicRemeshFilter : public vtkLimitedMetricFilter
 {
 public:
@@ -138,9 +143,12 @@ protected:
   ~vtkAnisotropicRemeshFilter() override = default;
 
   surfadapt::Product Process(const surfadapt::Job& job) override;
-  bool MakesNewPoints() const override { return true; }
+  void Configure(surfadapt::Pipeline& pipeline, const surfadapt::Team& team) override;
 
 private:
+  surfadapt::RemeshOptions GetOptions(
+    const surfadapt::InputSurface& input, const surfadapt::Team& team);
+
   double TargetEdgeLength = 0;
   int SurfaceModel = BEZIER;
   int MetricInterpolation = LOG_EUCLIDEAN;

@@ -27,7 +27,7 @@ Product vtkMetricQualityFilter::Process(const Job& job)
 {
   const Execution& execution = job.execution;
   FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), execution.Stage(0, 0.2));
-  const char* name = this->FindMetric(job.input);
+  const char* name = this->FindMetric(job.input, *job.mesh.sharing.team);
   const MetricField metric(job.mesh,
     name != nullptr
       ? ReadMetric(job.mesh, job.input.Values(name, vtkDataObject::POINT, "MetricArray"), execution)

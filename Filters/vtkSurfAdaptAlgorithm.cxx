@@ -2,8 +2,10 @@
 
 #include "Adapter/Threads.h"
 #include "Core/Base/Errors.h"
+#include "Parallel/ControllerTeam.h"
 
 #include "vtkDataObject.h"
+#include "vtkInformationVector.h"
 #include "vtkVersionMacros.h"
 
 void vtkSurfAdaptAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
@@ -29,29 +31,36 @@ int vtkSurfAdaptAlgorithm::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   vtkDataObject* output = vtkDataObject::GetData(outputVector);
+  const surfadapt::ControllerTeam team(outputVector->GetInformationObject(0));
+  std::string error;
   try
   {
-    surfadapt::WithThreads(this->NumberOfThreads,
+    surfadapt::WithThreads(
+      this->NumberOfThreads > 0 ? this->NumberOfThreads : surfadapt::FairThreads(team),
       [&](const surfadapt::Execution::Scheduler& scheduler)
       {
-        this->Execute(inputVector, output,
+        this->Execute(inputVector, output, team,
           { scheduler, [this](double fraction) { return this->ReportProgress(fraction); } });
       });
+    team.Regroup();
     return 1;
   }
   catch (const surfadapt::Aborted&)
   {
-    output->Initialize();
-    return 1;
+    error = team.Fail("");
   }
   catch (const std::bad_alloc&)
   {
-    vtkErrorMacro("There is not enough memory for this job. Ask for fewer triangles.");
+    error = team.Fail("There is not enough memory for this job. Ask for fewer triangles.");
   }
   catch (const std::exception& fault)
   {
-    vtkErrorMacro(<< fault.what());
+    error = team.Fail(fault.what());
   }
   output->Initialize();
-  return 0;
+  if (!error.empty())
+  {
+    vtkErrorMacro(<< error);
+  }
+  return error.empty() ? 1 : 0;
 }

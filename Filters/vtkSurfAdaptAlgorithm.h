@@ -4,6 +4,8 @@
  *
  * The algorithms use every core by default, also where VTK's own default back end is sequential,
  * and give the same output on any number of threads. Bad input gives an error and an empty output.
+ * Asked for one piece on each process of the global controller, they work together, and an error on
+ * one process is the error of all.
  */
 
 #ifndef vtkSurfAdaptAlgorithm_h
@@ -15,7 +17,8 @@
 namespace surfadapt
 {
 class Execution;
-}
+class Team;
+} // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkSurfAdaptAlgorithm : public vtkPolyDataAlgorithm
 {
@@ -45,7 +48,7 @@ protected:
    * Does the work. Throws surfadapt::InputError on bad input.
    */
   virtual void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-    const surfadapt::Execution& execution) = 0;
+    const surfadapt::Team& team, const surfadapt::Execution& execution) = 0;
 
 private:
   bool ReportProgress(double fraction);

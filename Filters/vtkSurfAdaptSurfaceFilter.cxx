@@ -1,8 +1,6 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
-#include "Adapter/Job.h"
-#include "Adapter/Output.h"
-#include "Core/Mesh/Cleaning.h"
+#include "Adapter/Pipeline.h"
 
 #include "vtkDataObjectTree.h"
 #include "vtkDemandDrivenPipeline.h"
@@ -93,10 +91,11 @@ const char* vtkSurfAdaptSurfaceFilter::GetMetricName()
   return this->IsMetricAutomatic() ? "Metric" : this->GetArrayName(MAIN_ARRAY);
 }
 
-const char* vtkSurfAdaptSurfaceFilter::FindMetric(const InputSurface& input)
+const char* vtkSurfAdaptSurfaceFilter::FindMetric(const InputSurface& input, const Team& team)
 {
   const char* name = this->GetMetricName();
-  return this->IsMetricAutomatic() && !input.Has(name, vtkDataObject::POINT) ? nullptr : name;
+  return this->IsMetricAutomatic() && !team.Any(input.Has(name, vtkDataObject::POINT)) ? nullptr
+                                                                                       : name;
 }
 
 void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
@@ -111,34 +110,13 @@ void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
   this->LastWarnings = warnings;
 }
 
-void vtkSurfAdaptSurfaceFilter::Execute(
-  vtkInformationVector** inputVector, vtkDataObject* output, const Execution& execution)
+void vtkSurfAdaptSurfaceFilter::Execute(vtkInformationVector** inputVector, vtkDataObject* output,
+  const Team& team, const Execution& execution)
 {
-  vtkDataObject* given = vtkDataObject::GetData(inputVector[0]);
-  const InputSurface input(ReadBlocks(given));
-  const FeatureArrays marks{ this->GetSubdomainArrayName(), this->GetFixedPointArrayName() };
-  Repairs repairs;
-  SurfaceMesh mesh = Clean(input.Soup(marks), { this->MergePoints, this->MakesNewPoints() },
-    repairs, execution.Stage(0, 0.03));
-  std::vector<std::string> warnings;
-  std::vector<Block> blocks;
-  if (!mesh.corners.empty())
-  {
-    if (const std::string report = Describe(repairs); !report.empty())
-    {
-      warnings.push_back(report);
-    }
-    Job job{ input, mesh, std::nullopt, warnings, execution.Stage(0.03, 0.95) };
-    if (this->GetNumberOfInputPorts() > 1 && this->GetNumberOfInputConnections(1) > 0)
-    {
-      job.second.emplace(ReadBlocks(vtkDataObject::GetData(inputVector[1])));
-    }
-    blocks = MakeOutput(input, mesh, this->Process(job), marks.fixedPoints, warnings, execution);
-  }
-  else if (!input.Blocks().empty())
-  {
-    warnings.emplace_back("The input has no polygon with an area, so the output is empty.");
-  }
-  WriteBlocks(given, blocks, output);
-  this->Warn(warnings);
+  Pipeline pipeline{ { this->GetSubdomainArrayName(), this->GetFixedPointArrayName() },
+    this->MergePoints, nullptr, [this](const Job& job) { return this->Process(job); } };
+  this->Configure(pipeline, team);
+  this->Warn(pipeline.Run(vtkDataObject::GetData(inputVector[0]),
+    this->GetNumberOfInputPorts() > 1 ? vtkDataObject::GetData(inputVector[1]) : nullptr, output,
+    team, execution));
 }

@@ -22,6 +22,7 @@ namespace surfadapt
 {
 class InputSurface;
 struct Job;
+struct Pipeline;
 struct Product;
 } // namespace surfadapt
 
@@ -112,11 +113,11 @@ protected:
    */
   void SetMetricName(const char* name);
   const char* GetMetricName();
-  const char* FindMetric(const surfadapt::InputSurface& input);
+  const char* FindMetric(const surfadapt::InputSurface& input, const surfadapt::Team& team);
   ///@}
 
   void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-    const surfadapt::Execution& execution) final;
+    const surfadapt::Team& team, const surfadapt::Execution& execution) final;
 
   /**
    * The filter's own work. Throws surfadapt::InputError on bad input.
@@ -124,9 +125,12 @@ protected:
   virtual surfadapt::Product Process(const surfadapt::Job& job) = 0;
 
   /**
-   * Whether nothing of the input's order of points and cells shows in the output.
+   * Lets a filter change the way around Process.
    */
-  virtual bool MakesNewPoints() const { return false; }
+  virtual void Configure(
+    surfadapt::Pipeline& vtkNotUsed(pipeline), const surfadapt::Team& vtkNotUsed(team))
+  {
+  }
 
 private:
   bool IsMetricAutomatic();

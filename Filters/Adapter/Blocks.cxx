@@ -68,6 +68,7 @@ Block BlockOf(vtkDataSet* input)
     extractor->Update();
     vtkPolyData* surface = block.data = extractor->GetOutput();
     surface->GetFieldData()->PassData(input->GetFieldData());
+    block.hasVolume = true;
     block.pointNumbers = TakeNumbers(surface->GetPointData(), surface->GetNumberOfPoints());
     block.cellNumbers = TakeNumbers(surface->GetCellData(), surface->GetNumberOfCells());
   }

@@ -19,8 +19,10 @@ struct Block
   /// For messages; empty if the input is no composite.
   std::string name;
   /// The numbers by which the user knows the points and cells. Empty if they are the indices.
-  std::vector<std::int64_t> pointNumbers;
-  std::vector<std::int64_t> cellNumbers;
+  std::vector<std::int64_t> pointNumbers = {};
+  std::vector<std::int64_t> cellNumbers = {};
+  /// Whether it may be the outer surface of cells with a volume.
+  bool hasVolume = false;
 };
 
 /// The data sets of an input that have cells: polygonal data as it is, and the outer surface of any

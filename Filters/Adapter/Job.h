@@ -14,7 +14,6 @@ struct Job
   SurfaceMesh& mesh;
   /// The blocks of the second input, if one is connected.
   std::optional<InputSurface> second;
-  std::vector<std::string>& warnings;
   Execution execution;
 };
 

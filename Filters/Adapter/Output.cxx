@@ -4,6 +4,7 @@
 #include "Adapter/OutputMesh.h"
 #include "Adapter/Portions.h"
 #include "Core/Base/Errors.h"
+#include "Core/Surface/Trimming.h"
 
 #include "vtkFieldData.h"
 #include "vtkIdList.h"
@@ -67,7 +68,7 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
   std::vector<Block> blocks;
   for (const Block& given : input.Blocks())
   {
-    blocks.push_back({ vtkSmartPointer<vtkPolyData>::New(), given.flatIndex, given.name, {}, {} });
+    blocks.push_back({ vtkSmartPointer<vtkPolyData>::New(), given.flatIndex, given.name });
   }
   if (!product.mesh && blocks.size() == 1 && IsSameMesh(input.Blocks()[0].data, source))
   {
@@ -95,12 +96,19 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
     output->GetFieldData()->PassData(given->GetFieldData());
     AddArrays(part, output);
   };
-  if (blocks.size() == 1 && product.mesh->isWhole)
+  if (blocks.size() == 1 && source.sharing.IsWhole())
   {
     write(0, product, {});
     return blocks;
   }
-  Portions portions(source, product, Count(blocks));
+  const std::vector<Id>& under = product.mesh->sourceTriangles;
+  const std::vector<Id> own = execution.Select(
+    Count(under), [&](Id t) { return !product.hasHalo || source.sharing.OwnsTriangle(under[t]); });
+  if (!source.sharing.IsWhole())
+  {
+    TrimFeatures(*product.mesh, own, *source.sharing.team);
+  }
+  Portions portions(source, product, own, Count(blocks));
   for (Id b = 0; b < Count(blocks); ++b)
   {
     std::vector<Id> triangleCells;

@@ -23,13 +23,14 @@ std::vector<NamedValues> Pick(const std::vector<NamedValues>& arrays, const std:
 
 } // namespace
 
-Portions::Portions(const SurfaceMesh& from, const Product& whole, Id blockCount)
+Portions::Portions(
+  const SurfaceMesh& from, const Product& whole, const std::vector<Id>& triangles, Id blockCount)
   : source(from)
   , product(whole)
   , newPoints(whole.mesh->points.size(), NoId)
 {
   const PlacedMesh& mesh = *product.mesh;
-  for (Id t = 0; t < Count(mesh.sourceTriangles); ++t)
+  for (const Id t : triangles)
   {
     const Id cell = source.sourceCells[mesh.sourceTriangles[t]];
     uses.push_back({ t, cell, false });
@@ -91,8 +92,8 @@ Product Portions::Of(Id block, std::vector<Id>& cells)
   }
   part.ForEachPointId([&](Id& p) { p = newPoints[p]; });
   std::for_each(points.begin(), points.end(), [&](Id p) { newPoints[p] = NoId; });
-  return { std::move(part), Pick(product.ofPoints, points), Pick(product.ofTriangles, triangles),
-    product.summary, product.precision };
+  return { std::move(part), false, Pick(product.ofPoints, points),
+    Pick(product.ofTriangles, triangles), product.summary, product.precision };
 }
 
 } // namespace surfadapt

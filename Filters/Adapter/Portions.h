@@ -10,8 +10,9 @@ namespace surfadapt
 class Portions
 {
 public:
-  /// Both outlive this.
-  Portions(const SurfaceMesh& from, const Product& whole, Id blockCount);
+  /// Both outlive this. Only the listed triangles count.
+  Portions(
+    const SurfaceMesh& from, const Product& whole, const std::vector<Id>& triangles, Id blockCount);
 
   /// What belongs to one block. Its places may lie in other blocks' triangles; the cells of its
   /// triangles are returned in `cells`.

@@ -15,6 +15,8 @@ struct Product
 {
   /// None if the filter only adds arrays to the surface's own triangles.
   std::optional<PlacedMesh> mesh;
+  /// Whether the mesh covers the halo of a piece too.
+  bool hasHalo = true;
   /// These replace the input's arrays of the same names.
   std::vector<NamedValues> ofPoints;
   std::vector<NamedValues> ofTriangles;

@@ -2,9 +2,11 @@
 
 #include "vtkSMP.h"
 #include "vtkSMPTools.h"
+#include "vtksys/SystemInformation.hxx"
 
 #include <atomic>
 #include <cstdlib>
+#include <thread>
 
 namespace surfadapt
 {
@@ -36,6 +38,20 @@ void WithThreads(int mostThreads, const std::function<void(const Execution::Sche
   }
 #endif
   work(scheduler);
+}
+
+int FairThreads(const Team& team)
+{
+  if (team.Size() == 1)
+  {
+    return 0;
+  }
+  vtksys::SystemInformation information;
+  information.RunOSCheck();
+  const std::size_t machine = std::hash<std::string>()(information.GetHostname());
+  const std::vector<std::size_t> machines = team.Gather(std::vector{ machine });
+  const auto neighbours = std::count(machines.begin(), machines.end(), machine);
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency() / neighbours));
 }
 
 } // namespace surfadapt

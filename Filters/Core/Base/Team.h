@@ -13,7 +13,7 @@ using Bytes = std::vector<char>;
 /// The processes that share a job; this base class is one process alone.
 ///
 /// All members must make the same calls in the same order. A member that has finished, or never had
-/// work, sends nothing. Every call throws once any member has failed, so none waits for ever.
+/// work, waits in Regroup. Every call throws once any member has failed, so none waits for ever.
 class Team
 {
 public:
@@ -33,6 +33,9 @@ public:
 
   /// Sends one message to each member, and returns the one from each.
   virtual std::vector<Bytes> Exchange(std::vector<Bytes> toEach) const { return toEach; }
+
+  /// Sends nothing until all members have come here. From then on they make the same calls again.
+  virtual void Regroup() const {}
 
   /// Exchange for items that can be copied byte by byte.
   template <typename Item>

@@ -88,13 +88,12 @@ private:
 
 } // namespace
 
-std::optional<Vec3> FindStrayPoint(const TriangleView& mesh,
-  const std::function<bool(Id)>& isChosen, const TriangleView& target, double limit,
-  const Execution& execution)
+std::optional<Vec3> FindStrayPoint(
+  const TriangleView& mesh, const TriangleView& target, double limit, const Execution& execution)
 {
   const Inspector inspector(target, limit, execution);
   const std::vector<Id> strays = execution.Select(Count(mesh.corners) / 3,
-    [&](Id t) { return isChosen(t) && inspector.Inspect(TriangleIn(mesh, t)).has_value(); });
+    [&](Id t) { return inspector.Inspect(TriangleIn(mesh, t)).has_value(); });
   return strays.empty() ? std::nullopt : inspector.Inspect(TriangleIn(mesh, strays[0]));
 }
 

@@ -14,14 +14,13 @@ struct TriangleView
   const std::vector<Id>& corners;
 };
 
-/// A point of one of the chosen triangles that is further than `limit` from all of `target`, if one
+/// A point of a triangle that is further than `limit` from all of `target`, if one
 /// is found.
 ///
 /// A piece of a triangle is cleared when one triangle of the target is near all its corners, or its
 /// centre is nearer by its radius. Else it is halved, until it is small beside the limit or beside
 /// the triangle.
-std::optional<Vec3> FindStrayPoint(const TriangleView& mesh,
-  const std::function<bool(Id)>& isChosen, const TriangleView& target, double limit,
-  const Execution& execution);
+std::optional<Vec3> FindStrayPoint(
+  const TriangleView& mesh, const TriangleView& target, double limit, const Execution& execution);
 
 } // namespace surfadapt

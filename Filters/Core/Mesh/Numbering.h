@@ -17,6 +17,14 @@ struct Numbering
     std::string suffix;
   };
 
+  static constexpr int RankShift = 40;
+
+  /// A number that no other process has.
+  static std::int64_t WithRank(std::int64_t number, Id rank)
+  {
+    return static_cast<std::int64_t>(rank + 1) << RankShift | number;
+  }
+
   Id BlockOf(Id index) const
   {
     const auto beyond = std::upper_bound(blocks.begin(), blocks.end(), index,
@@ -34,7 +42,9 @@ struct Numbering
   std::string Name(Id index) const
   {
     const auto [block, number] = Order(index);
-    return std::to_string(number) + blocks[block].suffix;
+    const std::int64_t rank = (number >> RankShift) - 1;
+    return std::to_string(number & ((std::int64_t{ 1 } << RankShift) - 1)) + blocks[block].suffix +
+      (rank >= 0 ? " on rank " + std::to_string(rank) : "");
   }
 
   std::string NameOfFirst(const std::vector<Id>& indices) const { return Name(First(indices)); }

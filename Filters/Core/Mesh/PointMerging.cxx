@@ -8,9 +8,6 @@
 
 namespace surfadapt
 {
-namespace
-{
-
 std::uint64_t HashOf(const Vec3& position)
 {
   std::uint64_t hash = 0;
@@ -24,8 +21,6 @@ std::uint64_t HashOf(const Vec3& position)
   }
   return hash;
 }
-
-} // namespace
 
 std::vector<Id> FirstEqualPoints(const std::vector<Vec3>& points, const Execution& execution)
 {

@@ -6,6 +6,9 @@
 namespace surfadapt
 {
 
+/// The same for equal positions.
+std::uint64_t HashOf(const Vec3& position);
+
 /// For each point, the first with the same finite coordinates.
 std::vector<Id> FirstEqualPoints(const std::vector<Vec3>& points, const Execution& execution);
 

@@ -184,7 +184,7 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
   const auto clashes = [&](Id h) { return IsBetweenTwo(mesh, h) && RunsLikeMate(mesh, h); };
   const std::vector<Id> seeds = execution.Select(Count(mesh.corners), clashes);
   std::vector<std::int8_t> signs(mesh.TriangleCount(), 0);
-  std::vector<Id> turn;
+  std::vector<Id>& turn = mesh.turnedTriangles;
   std::vector<Id> sheet;
   for (const Id seed : seeds)
   {
@@ -212,16 +212,26 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
     std::copy_if(sheet.begin(), sheet.end(), std::back_inserter(turn),
       [&](Id triangle) { return (signs[triangle] < 0) == (signedArea >= 0); });
   }
-  for (const Id triangle : turn)
+  TurnTriangles(mesh, turn, execution);
+  return Count(turn);
+}
+
+void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution)
+{
+  for (const Id triangle : triangles)
   {
     std::swap(mesh.corners[3 * triangle + 1], mesh.corners[3 * triangle + 2]);
     std::swap(mesh.sourcePoints[3 * triangle + 1], mesh.sourcePoints[3 * triangle + 2]);
   }
-  if (!turn.empty())
+  if (!triangles.empty())
   {
+    // Half-edges 0 and 2 change their places.
+    for (Id i = 0; i < Count(triangles) && !mesh.segmentOfEdge.empty(); ++i)
+    {
+      std::swap(mesh.segmentOfEdge[3 * triangles[i]], mesh.segmentOfEdge[3 * triangles[i] + 2]);
+    }
     Relink(mesh, execution);
   }
-  return Count(turn);
 }
 
 } // namespace surfadapt

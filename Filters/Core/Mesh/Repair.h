@@ -21,7 +21,9 @@ Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution);
 /// middle point, so no hole opens.
 Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution);
 
-/// Orients each sheet as the greater part of its area is.
+/// Orients each sheet as the greater part of its area is, and lists the turned triangles.
 Id OrientSheets(SurfaceMesh& mesh, const Execution& execution);
+
+void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution);
 
 } // namespace surfadapt

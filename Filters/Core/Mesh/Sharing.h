@@ -54,6 +54,10 @@ struct Sharing
 
   const Team* team = &Team::Alone();
   std::vector<Id> triangleOwners;
+  /// The id of each triangle on its owner; NoId if that has cleaned it differently.
+  std::vector<Id> trianglesThere;
+  /// Whether the surface over a triangle is the whole one's.
+  std::vector<bool> isTrusted;
   /// The lowest owner of a point's triangles.
   std::vector<Id> pointOwners;
   /// Of the own points, sorted.

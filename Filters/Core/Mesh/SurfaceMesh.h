@@ -144,6 +144,7 @@ struct SurfaceMesh
   std::vector<Twin> twins;
   /// Whether cleaning changed a triangle.
   bool isRepaired = false;
+  std::vector<Id> turnedTriangles;
   Sharing sharing;
 
   /// For each half-edge; mates agree.

@@ -142,6 +142,13 @@ bool IsPadded(const SurfaceMesh& mesh, const NamedValues& array, Id triangle, co
 
 } // namespace
 
+Tensor DecodeMetric(const Tuple& tuple, double diagonal)
+{
+  const bool isKnown =
+    tuple.size() == 1 || tuple.size() == 3 || tuple.size() == 6 || tuple.size() == 9;
+  return isKnown ? Decode(tuple, diagonal) : Tensor::Isotropic(0);
+}
+
 std::vector<Tensor> EvenMetric(const SurfaceMesh& mesh, double size, const Execution& execution)
 {
   if (size == 0)

@@ -12,6 +12,10 @@ namespace surfadapt
 /// The same size at every point; 0 is the one that keeps about the number of triangles.
 std::vector<Tensor> EvenMetric(const SurfaceMesh& mesh, double size, const Execution& execution);
 
+/// One tuple as it stands, with its sizes within a vast factor of `diagonal`. Zero if it has a
+/// wrong number of components.
+Tensor DecodeMetric(const Eigen::Map<const Eigen::VectorXd>& tuple, double diagonal);
+
 /// The positive definite metric at each point of the mesh. A tensor that is definite only in the
 /// tangent plane gets its largest size along the normal. Throws InputError, naming the array and
 /// its first bad point.

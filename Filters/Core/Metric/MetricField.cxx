@@ -132,18 +132,22 @@ double MetricField::Length(Id halfEdge) const
   return LengthOf(mesh, tensors, interpolation, halfEdge);
 }
 
-double MetricField::TriangleCount(const Execution& execution) const
+TriangleDemand MetricField::TriangleCount(const Execution& execution) const
 {
   return WantedTriangles(mesh, tensors, interpolation, execution);
 }
 
-double WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
+TriangleDemand WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
   MetricInterpolation interpolation, const Execution& execution)
 {
-  const double area = SumOverTriangles(
-    mesh, execution, [&](Id t) { return AreaOf(mesh, atPoints, interpolation, t); });
+  const auto sumOfOwn = [&](auto&& term)
+  {
+    return execution.Sum(
+      mesh.TriangleCount(), [&](Id t) { return mesh.sharing.OwnsTriangle(t) ? term(t) : 0; });
+  };
+  const double area = sumOfOwn([&](Id t) { return AreaOf(mesh, atPoints, interpolation, t); });
   // A strip narrower than the size still needs a triangle for each unit of its rims.
-  const double rims = SumOverTriangles(mesh, execution,
+  const double rims = sumOfOwn(
     [&](Id t)
     {
       double length = 0;
@@ -153,7 +157,9 @@ double WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoi
       }
       return length;
     });
-  return std::max(area / UnitTriangleArea, rims);
+  const Team& team = *mesh.sharing.team;
+  const double byArea = team.Sum(area) / UnitTriangleArea;
+  return { std::max(byArea, team.Sum(rims)), std::max(area / UnitTriangleArea, rims) };
 }
 
 double EvenEdgeLength(const SurfaceMesh& mesh, double triangles, const Execution& execution)

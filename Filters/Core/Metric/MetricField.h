@@ -33,6 +33,14 @@ inline double EdgeLength(MetricInterpolation interpolation, double a, double b)
                                              : (a - b) / std::log(a / b);
 }
 
+/// About how many triangles a mesh with unit edges has.
+struct TriangleDemand
+{
+  double total = 0;
+  /// On this process's own triangles.
+  double own = 0;
+};
+
 /// A metric over a mesh, from a positive definite tensor at each point.
 class MetricField
 {
@@ -41,19 +49,22 @@ public:
   MetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints, MetricInterpolation how,
     const Execution& execution);
 
+  virtual ~MetricField() = default;
+  MetricField(const MetricField&) = delete;
+  MetricField& operator=(const MetricField&) = delete;
+
   const SurfaceMesh& Mesh() const { return mesh; }
   MetricInterpolation Interpolation() const { return interpolation; }
-  bool IsIsotropic() const { return isIsotropic; }
+  virtual bool IsIsotropic() const { return isIsotropic; }
   const Tensor& AtPoint(Id p) const { return tensors[p]; }
 
   /// A place outside its triangle counts as the nearest one inside.
-  Tensor At(const Place& place) const;
+  virtual Tensor At(const Place& place) const;
 
   /// Of one of the mesh's own half-edges.
   double Length(Id halfEdge) const;
 
-  /// See WantedTriangles.
-  double TriangleCount(const Execution& execution) const;
+  TriangleDemand TriangleCount(const Execution& execution) const;
 
 private:
   const SurfaceMesh& mesh;
@@ -68,8 +79,7 @@ private:
 /// Of an equilateral triangle with unit edges.
 constexpr double UnitTriangleArea = 0.4330127018922193;
 
-/// About how many triangles a mesh with unit edges has.
-double WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
+TriangleDemand WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
   MetricInterpolation interpolation, const Execution& execution);
 
 /// The edge length at which that many equilateral triangles cover the surface.

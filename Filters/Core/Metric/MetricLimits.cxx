@@ -119,7 +119,7 @@ std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& fam
   const auto excess = [&]
   {
     return std::log(
-      WantedTriangles(mesh, metrics, interpolation, execution) / limits.targetTriangles);
+      WantedTriangles(mesh, metrics, interpolation, execution).total / limits.targetTriangles);
   };
   const auto limitAt = [&](double scale)
   {

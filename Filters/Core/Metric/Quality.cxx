@@ -87,7 +87,7 @@ std::vector<NamedValues> Summarise(
   const double triangles = sum([](Id) { return 1; });
   const double unitEdges = edges(true);
   return { { "NumberOfTriangles", 1, { triangles } },
-    { "WantedNumberOfTriangles", 1, { std::round(metric.TriangleCount(execution)) } },
+    { "WantedNumberOfTriangles", 1, { std::round(metric.TriangleCount(execution).total) } },
     { "UnitEdgeShare", 1, { unitEdges / edges(false) } },
     { "MeanQuality", 1, { sum([&](Id t) { return measures[MeanRatio].values[t]; }) / triangles } },
     { "WorstQuality", 1, { extreme(MeanRatio, false) } },

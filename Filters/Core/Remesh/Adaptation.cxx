@@ -152,6 +152,10 @@ private:
 WorkMesh Adapt(WorkMesh start, const Background& background, const AdaptationOptions& options,
   const Execution& execution)
 {
+  if (start.corners.empty())
+  {
+    return start;
+  }
   start.scores = execution.Map(start.TriangleCount(),
     [&](Id t)
     { return background.Score(start.At(3 * t), start.At(3 * t + 1), start.At(3 * t + 2)); });

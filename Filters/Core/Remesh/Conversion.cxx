@@ -98,10 +98,14 @@ std::vector<Marker> Markers(
       newOfOld[source.corners[SourceCorner(mesh.vertices[v])]] = pointOf[v];
     }
   }
-  std::vector<Marker> markers = source.markers;
-  for (Marker& marker : markers)
+  std::vector<Marker> markers;
+  for (const Marker& marker : source.markers)
   {
-    marker.point = newOfOld.at(marker.point);
+    // A piece has only some of them.
+    if (const auto found = newOfOld.find(marker.point); found != newOfOld.end())
+    {
+      markers.push_back({ found->second, marker.cell });
+    }
   }
   return markers;
 }

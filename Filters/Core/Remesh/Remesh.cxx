@@ -3,81 +3,35 @@
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Distance.h"
 #include "Core/Mesh/Features.h"
-#include "Core/Remesh/Adaptation.h"
 #include "Core/Remesh/Conversion.h"
-#include "Core/Surface/BezierSurface.h"
-#include "Core/Surface/FacetSurface.h"
+#include "Core/Remesh/Correspondence.h"
+#include "Core/Remesh/Seams.h"
 #include "Core/Surface/GuidedSurface.h"
-#include "Core/Surface/HermiteSurface.h"
-#include "Core/Surface/TetheredSurface.h"
-
-#include <memory>
 
 namespace surfadapt
 {
 namespace
 {
 
-void FixBoundaryPoints(SurfaceMesh& mesh)
+void FixBoundaryPoints(SurfaceMesh& mesh, const Execution& execution)
 {
-  for (Id h = 0; h < Count(mesh.corners); ++h)
+  for (const Id h : execution.Select(Count(mesh.corners), [&](Id h) { return mesh.mates[h] == h; }))
   {
-    if (mesh.mates[h] == h)
-    {
-      mesh.pointFlags[mesh.corners[h]] |= point::Fixed;
-      mesh.pointFlags[mesh.corners[Next(h)]] |= point::Fixed;
-    }
+    mesh.pointFlags[mesh.corners[h]] |= point::Fixed;
+    mesh.pointFlags[mesh.corners[Next(h)]] |= point::Fixed;
   }
 }
 
-std::unique_ptr<SurfaceModel> FreeSurface(
-  const SurfaceMesh& mesh, SurfaceKind kind, const Execution& execution)
+/// Whether it has nothing to keep that its geometry lacks.
+bool IsPlain(const SurfaceMesh& mesh, const Execution& execution)
 {
-  if (kind == SurfaceKind::Facets)
-  {
-    return std::make_unique<FacetSurface>(mesh, execution);
-  }
-  if (kind == SurfaceKind::HermiteDiffuse)
-  {
-    return std::make_unique<HermiteSurface>(mesh, execution);
-  }
-  return std::make_unique<BezierSurface>(mesh, NormalOptions{}, execution);
-}
-
-/// The surface to put points on: over the mesh, and within `deviation` of the geometry.
-class Shape
-{
-public:
-  Shape(SurfaceMesh& mesh, const SurfaceMesh* geometry, const RemeshOptions& options,
-    double deviation, const Execution& execution)
-    : model(FreeSurface(geometry != nullptr ? *geometry : mesh, options.surface, execution))
-  {
-    if (deviation > 0)
-    {
-      // The other half is for the chords.
-      model = std::make_unique<TetheredSurface>(std::move(model), deviation / 2);
-    }
-    if (geometry != nullptr)
-    {
-      guided = GuideBy(*model, mesh, options.featureAngle, execution);
-    }
-  }
-
-  const SurfaceModel& Surface() const { return guided ? *guided : *model; }
-
-private:
-  std::unique_ptr<SurfaceModel> model;
-  std::unique_ptr<SurfaceModel> guided;
-};
-
-std::optional<Vec3> FindStray(
-  const PlacedMesh& result, const SurfaceMesh& geometry, double limit, const Execution& execution)
-{
-  const TriangleView made{ result.points, result.corners };
-  const TriangleView given{ geometry.points, geometry.corners };
-  const auto all = [](Id) { return true; };
-  const std::optional<Vec3> stray = FindStrayPoint(made, all, given, limit, execution);
-  return stray ? stray : FindStrayPoint(given, all, made, limit, execution);
+  return mesh.sharing.IsWhole() &&
+    execution.All(Count(mesh.corners),
+      [&](Id h)
+      {
+        return !mesh.Has(h, edge::Curve & ~edge::Sharp) &&
+          !mesh.PointHas(mesh.corners[h], point::Fixed);
+      });
 }
 
 class Remesher
@@ -86,13 +40,14 @@ public:
   Remesher(SurfaceMesh& input, SurfaceMesh* given, const RemeshOptions& settings,
     const Execution& execution)
     : mesh(input)
+    , team(*input.sharing.team)
     , geometry(given)
     , options(settings)
     , limits(settings.limits)
   {
     if (options.preserveBoundary)
     {
-      FixBoundaryPoints(mesh);
+      FixBoundaryPoints(mesh, execution);
     }
     FindFeatures(mesh, options.featureAngle, execution.Stage(0, 0.4));
     wanted = options.metric ? ReadMetric(mesh, *options.metric, execution)
@@ -104,64 +59,69 @@ public:
     }
   }
 
-  /// The walls that Envelope draws are not exact, so the result is checked by other means.
-  PlacedMesh WithinDeviation(const Execution& execution)
-  {
-    const double limit = options.maximumDeviation;
-    const SurfaceMesh& defining = geometry != nullptr ? *geometry : mesh;
-    if (limit < 4 * defining.resolution)
-    {
-      throw InputError("MaximumDeviation (", limit,
-        ") is below the rounding of the coordinates. Set it to at least ", 8 * defining.resolution,
-        ".");
-    }
-    std::optional<Vec3> stray;
-    for (const double share : { 0.97, 0.75, 0.5 })
-    {
-      PlacedMesh result = ToCount(share * (limit - defining.resolution), execution.Stage(0, 0.8));
-      stray = FindStray(result, defining, limit - defining.resolution, execution);
-      if (!stray)
-      {
-        return result;
-      }
-    }
-    throw InputError("MaximumDeviation (", limit, ") cannot be kept near (", stray->x(), ", ",
-      stray->y(), ", ", stray->z(), "). Raise it",
-      geometry != nullptr
-        ? ", or give a Geometry that the input covers, with its fixed points on it."
-        : ".");
-  }
-
   /// Features and rims add triangles that the metric does not tell of, most of all to a few.
-  PlacedMesh ToCount(double deviation, const Execution& execution)
+  PlacedMesh ToCount(const Execution& execution)
   {
-    const Shape shape(mesh, geometry, options, deviation, execution.Stage(0, 0.1));
-    const auto adapt = [&](const Execution& stage)
-    {
-      const Background background(shape.Surface(), *metric, deviation, stage);
-      return CloseUp(Adapt(CutOpen(background, options.preserveBoundary, stage), background,
-                       { wantedTriangles, options.mostTriangles }, stage),
-        background, stage);
-    };
-    PlacedMesh best = adapt(execution.Stage(0.1, 1));
+    const SurfaceModel& surface = BuildSurface(0, true, execution.Stage(0, 0.1));
+    PlacedMesh best = AdaptOn(surface, *metric, 0, execution.Stage(0.1, 1));
     const double target = options.limits.targetTriangles;
-    const auto ratioOf = [&](const PlacedMesh& made) { return Count(made.corners) / (3 * target); };
-    const auto missOf = [&](const PlacedMesh& made) { return std::abs(std::log(ratioOf(made))); };
-    const bool mayCorrect = deviation == 0 && std::abs(wantedTriangles - target) < 0.02 * target;
-    double ratio = mayCorrect ? ratioOf(best) : 1;
-    for (Id retry = 0; retry < 2 && mayCorrect && missOf(best) > 0.06 && missOf(best) < 0.7;
-         ++retry)
+    if (!(std::abs(count.total - target) < 0.02 * target))
     {
-      limits.targetTriangles /= ratio;
+      return best;
+    }
+    const auto missOf = [&](const PlacedMesh& made)
+    { return std::log(team.Sum(Count(made.corners)) / (3 * target)); };
+    double miss = missOf(best);
+    double least = std::abs(miss);
+    for (Id retry = 0; retry < 2 && least > 0.06 && least < 0.7; ++retry)
+    {
+      limits.targetTriangles *= std::exp(-miss);
       Limit(execution.Stage(1, 1));
-      PlacedMesh other = adapt(execution.Stage(1, 1));
-      ratio = ratioOf(other);
-      if (missOf(other) < missOf(best))
+      PlacedMesh other = AdaptOn(surface, *metric, 0, execution.Stage(1, 1));
+      if (miss = missOf(other); std::abs(miss) < least)
       {
+        least = std::abs(miss);
         best = std::move(other);
       }
     }
     return best;
+  }
+
+  /// The walls that Envelope draws are not exact, so the result is checked by other means.
+  PlacedMesh WithinDeviation(const Execution& execution)
+  {
+    const double rounding = Defining().resolution;
+    const double limit = options.maximumDeviation - rounding;
+    if (limit < 3 * rounding)
+    {
+      throw InputError("MaximumDeviation (", options.maximumDeviation,
+        ") is below the rounding of the coordinates. Set it to at least ", 8 * rounding, ".");
+    }
+    // The geometry's own triangles are a start that is within any distance. The input's may have
+    // lost a crease that no refinement brings back.
+    std::optional<Correspondence> detour;
+    std::unique_ptr<MetricField> borrowed;
+    if (geometry != nullptr && IsPlain(mesh, execution))
+    {
+      borrowed = detour.emplace(mesh, *geometry, execution.Stage(0, 0)).Borrow(*metric, execution);
+    }
+    std::vector<Vec3> strays;
+    for (const double share : { 0.97, 0.75, 0.5 })
+    {
+      PlacedMesh result = AdaptOn(BuildSurface(share * limit, !detour, execution.Stage(0, 0.1)),
+        detour ? *borrowed : *metric, share * limit, execution.Stage(0.1, 0.9));
+      if (strays = FindStrays(result, limit, execution); strays.empty())
+      {
+        if (detour)
+        {
+          detour->MoveToInput(result, execution);
+        }
+        return result;
+      }
+    }
+    throw InputError("MaximumDeviation (", options.maximumDeviation, ") cannot be kept near (",
+      strays[0].x(), ", ", strays[0].y(), ", ", strays[0].z(), "). Raise it",
+      geometry != nullptr ? ", or set it on every remeshing since the Geometry." : ".");
   }
 
   /// The given metric, without the limits.
@@ -175,23 +135,66 @@ public:
   }
 
 private:
+  const SurfaceMesh& Defining() const { return geometry != nullptr ? *geometry : mesh; }
+
   void Limit(const Execution& execution)
   {
     const auto family = [&](Id p, double logScale)
     { return logScale == 0 ? wanted[p] : wanted[p] * std::exp(logScale); };
     metric.emplace(mesh, LimitMetric(mesh, family, 0, limits, options.interpolation, execution),
       options.interpolation, execution);
-    wantedTriangles = metric->TriangleCount(execution);
-    RefuseTooMany(wantedTriangles, options.mostTriangles, "Ask for larger edges");
+    count = metric->TriangleCount(execution);
+    RefuseTooMany(count.total, options.mostTriangles, "Ask for larger edges");
+  }
+
+  /// Over the input if asked for, else over the geometry.
+  const SurfaceModel& BuildSurface(double deviation, bool overInput, const Execution& execution)
+  {
+    guided.reset();
+    // The other half is for the chords.
+    shape = MakeSurface(Defining(), options.surface, deviation / 2, execution);
+    if (geometry != nullptr && overInput)
+    {
+      guided = GuideBy(*shape, mesh, options.featureAngle, execution);
+    }
+    return guided ? *guided : *shape;
+  }
+
+  PlacedMesh AdaptOn(const SurfaceModel& surface, const MetricField& field, double deviation,
+    const Execution& execution) const
+  {
+    const Background background(surface, field, deviation, execution);
+    WorkMesh start = CutOpen(background, options.preserveBoundary, execution);
+    const AdaptationOptions settings{ count.own, options.mostTriangles };
+    return mesh.sharing.IsWhole()
+      ? CloseUp(Adapt(std::move(start), background, settings, execution), background, execution)
+      : AdaptPiece(std::move(start), background, settings, execution);
+  }
+
+  std::vector<Vec3> FindStrays(
+    const PlacedMesh& result, double limit, const Execution& execution) const
+  {
+    const TriangleView made{ result.points, result.corners };
+    const TriangleView given{ Defining().points, Defining().corners };
+    std::optional<Vec3> stray = FindStrayPoint(made, given, limit, execution);
+    // A piece does not have all the triangles over its geometry; this way Envelope is exact.
+    if (!stray && mesh.sharing.IsWhole())
+    {
+      stray = FindStrayPoint(given, made, limit, execution);
+    }
+    return team.Gather(stray ? std::vector{ *stray } : std::vector<Vec3>());
   }
 
   SurfaceMesh& mesh;
+  const Team& team;
   SurfaceMesh* geometry;
   const RemeshOptions& options;
   MetricLimits limits;
   std::vector<Tensor> wanted;
   std::optional<MetricField> metric;
-  double wantedTriangles = 0;
+  TriangleDemand count;
+  std::unique_ptr<SurfaceModel> shape;
+  std::unique_ptr<SurfaceModel> guided;
 };
 
 } // namespace
@@ -202,7 +205,7 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
   Remesher remesher(mesh, geometry, options, execution.Stage(0, 0.05));
   const Execution stage = execution.Stage(0.05, 0.99);
   Remeshed result{ options.maximumDeviation > 0 ? remesher.WithinDeviation(stage)
-                                                : remesher.ToCount(0, stage),
+                                                : remesher.ToCount(stage),
     std::nullopt };
   if (options.metric)
   {

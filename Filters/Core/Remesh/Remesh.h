@@ -3,18 +3,12 @@
 #include "Core/Metric/MetricArray.h"
 #include "Core/Metric/MetricLimits.h"
 #include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/SurfaceKind.h"
 
 #include <optional>
 
 namespace surfadapt
 {
-
-enum class SurfaceKind
-{
-  Bezier,
-  HermiteDiffuse,
-  Facets
-};
 
 struct RemeshOptions
 {

@@ -16,6 +16,8 @@ constexpr Bits Shared = 2;
 constexpr Bits Removed = 4;
 /// On a seam with another process: shared in every round.
 constexpr Bits Foreign = 8;
+/// It was on the first such seam.
+constexpr Bits Unfinished = 512;
 
 // Its surroundings changed since each kind of operator last looked at them.
 constexpr Bits SwapDue = 16;

@@ -30,6 +30,28 @@ Place AlignedPlace(const SurfaceMesh& source, const Place& place, const Vec3& po
 
 } // namespace
 
+void Append(PlacedMesh& mesh, PlacedMesh more)
+{
+  if (mesh.points.empty())
+  {
+    mesh = std::move(more);
+    return;
+  }
+  more.ForEachPointId([&](Id& p) { p += Count(mesh.points); });
+  const auto append = [&](auto member)
+  {
+    (mesh.*member).reserve((mesh.*member).size() + (more.*member).size());
+    (mesh.*member).insert((mesh.*member).end(), (more.*member).begin(), (more.*member).end());
+  };
+  append(&PlacedMesh::points);
+  append(&PlacedMesh::normals);
+  append(&PlacedMesh::places);
+  append(&PlacedMesh::corners);
+  append(&PlacedMesh::sourceTriangles);
+  append(&PlacedMesh::segments);
+  append(&PlacedMesh::markers);
+}
+
 PlacedMesh PlacedOnItself(const SurfaceMesh& mesh)
 {
   PlacedMesh placed{ mesh.points, std::vector<Vec3>(mesh.points.size(), Vec3::Zero()),

@@ -33,9 +33,10 @@ struct PlacedMesh
   std::vector<Id> sourceTriangles;
   std::vector<Segment> segments;
   std::vector<Marker> markers;
-  /// Whether every point is used.
-  bool isWhole = true;
 };
+
+/// Adds the points and cells of another mesh over the same source.
+void Append(PlacedMesh& mesh, PlacedMesh more);
 
 /// The mesh's own points and cells, with zero normals.
 PlacedMesh PlacedOnItself(const SurfaceMesh& mesh);

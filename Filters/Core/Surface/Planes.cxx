@@ -1,6 +1,7 @@
 #include "Core/Surface/Planes.h"
 
 #include "Core/Base/DisjointSets.h"
+#include "Core/Pieces/SpreadSets.h"
 
 #include <optional>
 
@@ -37,12 +38,12 @@ struct Regions
   std::vector<Id> ofTriangle;
   std::vector<double> areas;
   std::vector<double> perimeters;
-  std::vector<Id> sizes;
+  std::vector<double> sizes;
   /// Whether the region surrounds a point. Only a true plane does.
-  std::vector<bool> isWide;
+  std::vector<std::uint8_t> isWide;
   /// Whether the region smoothly adjoins one of comparable size, as the facets of a curved sheet
   /// do.
-  std::vector<bool> isFacet;
+  std::vector<std::uint8_t> isFacet;
 };
 
 bool LiesInOneRegion(const SurfaceMesh& mesh, const Regions& regions, Id fan)
@@ -54,64 +55,107 @@ bool LiesInOneRegion(const SurfaceMesh& mesh, const Regions& regions, Id fan)
   return same;
 }
 
-Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution)
+class RegionFinder
 {
-  const Id count = mesh.TriangleCount();
-  DisjointSets sets(count);
-  const auto joins = [&](Id h)
-  { return !mesh.Has(h, edge::Sharp) && mesh.mates[h] < h && AreCoplanar(mesh, h); };
-  for (const Id h : execution.Select(Count(mesh.corners), joins))
+public:
+  RegionFinder(const SurfaceMesh& surface, const Execution& threads)
+    : mesh(surface)
+    , execution(threads)
   {
-    sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
-  }
-  Regions regions{ sets.Roots(),
-    execution.Map(count, [&](Id t) { return mesh.AreaVector(t).norm(); }), {},
-    execution.Map(count, [](Id) { return 1; }), std::vector<bool>(count, false),
-    std::vector<bool>(count, false) };
-  const auto regionBeyond = [&](Id h)
-  { return mesh.Has(h, edge::Sharp) ? NoId : regions.ofTriangle[TriangleOf(mesh.mates[h])]; };
-  regions.perimeters = execution.Map(count,
-    [&](Id t)
+    DisjointSets sets(mesh.TriangleCount());
+    const auto joins = [&](Id h)
+    { return !mesh.Has(h, edge::Sharp) && mesh.mates[h] < h && AreCoplanar(mesh, h); };
+    for (const Id h : execution.Select(Count(mesh.corners), joins))
     {
-      double length = 0;
-      for (Id h = 3 * t; h < 3 * t + 3; ++h)
-      {
-        length += regionBeyond(h) != regions.ofTriangle[t] ? mesh.Chord(h).norm() : 0;
-      }
-      return length;
-    });
-  for (const Id t : execution.Select(count, [&](Id t) { return regions.ofTriangle[t] != t; }))
-  {
-    const Id region = regions.ofTriangle[t];
-    regions.areas[region] += regions.areas[t];
-    regions.perimeters[region] += regions.perimeters[t];
-    ++regions.sizes[region];
+      sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
+    }
+    regions.ofTriangle = sets.Roots();
+    followers =
+      execution.Select(mesh.TriangleCount(), [&](Id t) { return regions.ofTriangle[t] != t; });
   }
-  // It is asked only of a region that has a fan to itself, and a lone triangle has that at a
-  // corner alone.
-  const auto showsFacet = [&](Id h)
+
+  Regions Find() &&
+  {
+    if (!mesh.sharing.IsWhole())
+    {
+      const std::vector<double> sizes = Total([](Id) { return 1.0; });
+      spread.emplace(
+        mesh.sharing, regions.ofTriangle, [&](Id region) { return sizes[region] > 1; });
+    }
+    regions.sizes = Total([](Id) { return 1.0; });
+    regions.areas = Total([&](Id t) { return mesh.AreaVector(t).norm(); });
+    regions.perimeters = Total(
+      [&](Id t)
+      {
+        return SumOverSides(t,
+          [&](Id h)
+          { return RegionBeyond(h) != regions.ofTriangle[t] ? mesh.Chord(h).norm() : 0; });
+      });
+    regions.isFacet = Any([&](Id h) { return ShowsFacet(h); });
+    regions.isWide = Any([&](Id corner) { return IsSurrounded(corner); });
+    return std::move(regions);
+  }
+
+private:
+  template <typename Term>
+  static double SumOverSides(Id t, Term&& term)
+  {
+    return term(3 * t) + term(3 * t + 1) + term(3 * t + 2);
+  }
+
+  /// For each region, the sum of term(triangle).
+  template <typename Term>
+  std::vector<double> Total(Term&& term) const
+  {
+    std::vector<double> totals = execution.Map(mesh.TriangleCount(), term);
+    for (const Id t : followers)
+    {
+      totals[regions.ofTriangle[t]] += totals[t];
+    }
+    if (spread)
+    {
+      spread->Sum(term, totals);
+    }
+    return totals;
+  }
+
+  /// For each region, whether any of its half-edges passes the test.
+  template <typename Test>
+  std::vector<std::uint8_t> Any(Test&& test) const
+  {
+    const std::vector<double> counts =
+      Total([&](Id t) { return SumOverSides(t, [&](Id h) { return test(h) ? 1.0 : 0.0; }); });
+    return execution.Map(
+      Count(counts), [&](Id region) -> std::uint8_t { return counts[region] > 0 ? 1 : 0; });
+  }
+
+  Id RegionBeyond(Id h) const
+  {
+    return mesh.Has(h, edge::Sharp) ? NoId : regions.ofTriangle[TriangleOf(mesh.mates[h])];
+  }
+
+  bool ShowsFacet(Id h) const
   {
     const Id here = regions.ofTriangle[TriangleOf(h)];
-    const Id there =
-      regions.sizes[here] > 1 || mesh.Has(Next(h), edge::Sharp) ? regionBeyond(h) : NoId;
+    const Id there = RegionBeyond(h);
     return there != NoId && here != there && regions.areas[here] < Dominance * regions.areas[there];
-  };
-  for (const Id h : execution.Select(Count(mesh.corners), showsFacet))
-  {
-    regions.isFacet[regions.ofTriangle[TriangleOf(h)]] = true;
   }
-  const auto isSurrounded = [&](Id fan)
+
+  bool IsSurrounded(Id corner) const
   {
-    const Id first = mesh.fans.firstCorner[fan];
-    return regions.sizes[regions.ofTriangle[TriangleOf(first)]] >= 3 &&
-      !mesh.Has(first, edge::Sharp) && LiesInOneRegion(mesh, regions, fan);
-  };
-  for (const Id fan : execution.Select(Count(mesh.fans.firstCorner), isSurrounded))
-  {
-    regions.isWide[regions.ofTriangle[TriangleOf(mesh.fans.firstCorner[fan])]] = true;
+    const Id fan = mesh.fans.ofCorner[corner];
+    return regions.sizes[regions.ofTriangle[TriangleOf(corner)]] >= 3 &&
+      mesh.fans.firstCorner[fan] == corner && !mesh.Has(corner, edge::Sharp) &&
+      LiesInOneRegion(mesh, regions, fan);
   }
-  return regions;
-}
+
+  const SurfaceMesh& mesh;
+  const Execution& execution;
+  Regions regions;
+  /// The triangles that do not name their region.
+  std::vector<Id> followers;
+  std::optional<SpreadSets> spread;
+};
 
 /// The unit normal of the fan's triangles in one region.
 Vec3 NormalIn(const SurfaceMesh& mesh, const Regions& regions, Id fan, Id region)
@@ -151,7 +195,7 @@ std::optional<Vec3> ImposedNormal(
   if (present.size() == 1)
   {
     // One facet at the corner of a curved sheet is no sign of a plane.
-    const bool isPlane = regions.isWide[present[0]] || !regions.isFacet[present[0]];
+    const bool isPlane = regions.isWide[present[0]] != 0 || regions.isFacet[present[0]] == 0;
     return isPlane ? std::optional(normalOf(present[0])) : std::nullopt;
   }
   // Any triangle is planar, so one alone needs a larger lead. So does a row of triangles like their
@@ -162,7 +206,7 @@ std::optional<Vec3> ImposedNormal(
   {
     return normalOf(present[0]);
   }
-  const auto isWide = [&](Id region) { return regions.isWide[region]; };
+  const auto isWide = [&](Id region) { return regions.isWide[region] != 0; };
   if (std::count_if(present.begin(), present.end(), isWide) == 1)
   {
     return normalOf(*std::find_if(present.begin(), present.end(), isWide));
@@ -180,7 +224,7 @@ std::optional<Vec3> ImposedNormal(
 
 void ImposePlanes(const SurfaceMesh& mesh, FanNormals& normals, const Execution& execution)
 {
-  const Regions regions = FindRegions(mesh, execution);
+  const Regions regions = RegionFinder(mesh, execution).Find();
   execution.ForBlocks(Count(mesh.fans.firstCorner),
     [&](Id begin, Id end)
     {

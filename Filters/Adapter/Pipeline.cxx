@@ -1,0 +1,116 @@
+#include "Adapter/Pipeline.h"
+
+#include "Adapter/Output.h"
+#include "Core/Mesh/Cleaning.h"
+#include "Parallel/Shipping.h"
+#include "Parallel/Skeleton.h"
+
+#include "vtkFieldData.h"
+#include "vtkNew.h"
+
+#include <utility>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Counted anew on each process's own cells, since halos would count twice.
+Repairs RepairsOfAll(
+  vtkDataObject* given, const Repairs& withHalo, const Team& team, const Execution& execution)
+{
+  Repairs own;
+  if (!team.Any(
+        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.turnedTriangles > 0))
+  {
+    return own;
+  }
+  Clean(InputSurface(ReadBlocks(given)).Soup({}), {}, own, execution);
+  Repairs all;
+  for (const Repairs& piece : team.Gather(std::vector{ own }))
+  {
+    all.degenerateTriangles += piece.degenerateTriangles;
+    all.repeatedTriangles += piece.repeatedTriangles;
+    all.turnedTriangles += piece.turnedTriangles;
+  }
+  return all;
+}
+
+/// A process without cells still has the field data, such as a summary.
+void ShareFieldData(const std::vector<Block>& blocks, vtkDataObject* output, const Team& team)
+{
+  const std::vector<Id> counts = team.Gather(std::vector{ Count(blocks) });
+  const Id first = static_cast<Id>(
+    std::find_if(counts.begin(), counts.end(), [](Id n) { return n > 0; }) - counts.begin());
+  std::vector<Bytes> messages(team.Size());
+  for (Id rank = 0; rank < team.Size() && first == team.Rank(); ++rank)
+  {
+    vtkNew<vtkPolyData> carrier;
+    carrier->GetFieldData()->PassData(blocks[0].data->GetFieldData());
+    messages[rank] = counts[rank] == 0 ? Marshal(carrier) : Bytes();
+  }
+  for (const Bytes& message : team.Exchange(std::move(messages)))
+  {
+    if (!message.empty() && output->IsA("vtkPolyData") != 0)
+    {
+      output->GetFieldData()->PassData(Unmarshal(message.data(), message.size())->GetFieldData());
+    }
+  }
+}
+
+} // namespace
+
+std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* second,
+  vtkDataObject* output, const Team& team, const Execution& execution) const
+{
+  const bool isWhole = team.Size() == 1;
+  Piece piece{ ReadBlocks(given), {} };
+  std::vector<Block> secondBlocks = ReadBlocks(second);
+  vtkSmartPointer<vtkDataObject> structure = given;
+  if (!isWhole)
+  {
+    structure = AgreeOnStructure(given, piece.blocks, team);
+    piece = Distribute(std::move(piece.blocks), forecast, team, execution);
+    secondBlocks = second != nullptr ? GatherSurface(std::move(secondBlocks), team) : secondBlocks;
+  }
+  const InputSurface input(std::move(piece.blocks));
+  Repairs repairs;
+  // Pieces can only be joined by the positions of their points.
+  SurfaceMesh mesh =
+    Clean(input.Soup(marks), { mergePoints || !isWhole, static_cast<bool>(forecast), &team },
+      repairs, execution.Stage(0, 0.03));
+  std::vector<std::string> warnings;
+  std::vector<Block> blocks;
+  if (!mesh.corners.empty())
+  {
+    if (!isWhole)
+    {
+      Share(mesh, std::exchange(piece.owners, {}), execution);
+    }
+    Job job{ input, mesh, std::nullopt, execution.Stage(0.03, 0.95) };
+    if (second != nullptr)
+    {
+      job.second.emplace(std::move(secondBlocks));
+    }
+    blocks = MakeOutput(input, mesh, process(job), marks.fixedPoints, warnings, execution);
+  }
+  team.Regroup();
+  WriteBlocks(structure, blocks, output);
+  if (!isWhole)
+  {
+    repairs = RepairsOfAll(given, repairs, team, execution.Stage(1, 1));
+    ShareFieldData(blocks, output, team);
+  }
+  const bool hasCells = team.Any(!input.Blocks().empty());
+  if (!team.Any(!mesh.corners.empty()) && hasCells)
+  {
+    warnings.emplace_back("The input has no polygon with an area, so the output is empty.");
+  }
+  else if (const std::string report = Describe(repairs); !report.empty())
+  {
+    warnings.push_back(report);
+  }
+  return team.Rank() == 0 ? warnings : std::vector<std::string>();
+}
+
+} // namespace surfadapt

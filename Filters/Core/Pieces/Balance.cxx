@@ -1,0 +1,91 @@
+#include "Core/Pieces/Balance.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Cuts space into parts with as many samples each.
+class Bisection
+{
+public:
+  Bisection(std::vector<Vec3> samples, Id parts)
+    : cuts(parts)
+  {
+    Cut(samples.begin(), samples.end(), 0, parts);
+  }
+
+  Id PartOf(const Vec3& position) const
+  {
+    Id first = 0;
+    for (Id end = Count(cuts); end - first > 1;)
+    {
+      const Id middle = (first + end) / 2;
+      (position[cuts[middle].axis] < cuts[middle].coordinate ? end : first) = middle;
+    }
+    return first;
+  }
+
+private:
+  using Iterator = std::vector<Vec3>::iterator;
+
+  struct Plane
+  {
+    Id axis = 0;
+    double coordinate = 0;
+  };
+
+  void Cut(Iterator begin, Iterator end, Id firstPart, Id endPart)
+  {
+    if (endPart - firstPart < 2 || begin == end)
+    {
+      return;
+    }
+    const Id middlePart = (firstPart + endPart) / 2;
+    Eigen::AlignedBox3d box;
+    std::for_each(begin, end, [&](const Vec3& p) { box.extend(p); });
+    Id axis = 0;
+    box.sizes().maxCoeff(&axis);
+    const auto middle = begin + (end - begin) * (middlePart - firstPart) / (endPart - firstPart);
+    std::nth_element(
+      begin, middle, end, [axis](const Vec3& a, const Vec3& b) { return a[axis] < b[axis]; });
+    cuts[middlePart] = { axis, (*middle)[axis] };
+    Cut(begin, middle, firstPart, middlePart);
+    Cut(middle, end, middlePart, endPart);
+  }
+
+  /// Each is the one before the part of the same number.
+  std::vector<Plane> cuts;
+};
+
+} // namespace
+
+std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, const Team& team)
+{
+  const auto workOf = [](const Load& load)
+  { return std::isfinite(load.work) && load.position.allFinite() ? load.work : 0; };
+  const double own = std::accumulate(loads.begin(), loads.end(), 0.0,
+    [&](double sum, const Load& load) { return sum + workOf(load); });
+  const double mean = team.Sum(own) / team.Size();
+  if (!(team.Max(own) > 1.2 * mean))
+  {
+    return std::nullopt;
+  }
+  constexpr double SamplesPerPart = 2000;
+  std::vector<Vec3> samples;
+  double due = 0.5;
+  for (const Load& load : loads)
+  {
+    for (due += workOf(load) / mean * SamplesPerPart; due >= 1; --due)
+    {
+      samples.push_back(load.position);
+    }
+  }
+  const Bisection bisection(team.Gather(samples), team.Size());
+  std::vector<Id> ranks(loads.size());
+  std::transform(loads.begin(), loads.end(), ranks.begin(),
+    [&](const Load& load) { return bisection.PartOf(load.position); });
+  return ranks;
+}
+
+} // namespace surfadapt

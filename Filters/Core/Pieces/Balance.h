@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Core/Base/Team.h"
+
+#include <optional>
+
+namespace surfadapt
+{
+
+/// A triangle, with the work that it makes.
+struct Load
+{
+  Vec3 position;
+  double work;
+};
+
+/// The process that each load should go to, by recursive bisection of space. None if the work is
+/// about even as it is.
+std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, const Team& team);
+
+} // namespace surfadapt

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "Core/Metric/MetricField.h"
+#include "Core/Surface/FacetSurface.h"
+#include "Core/Surface/Landmarks.h"
+#include "Core/Surface/PlacedMesh.h"
+
+#include <memory>
+
+namespace surfadapt
+{
+
+/// Finds the places on a mesh that lie near those on its geometry, so that the geometry's own
+/// triangles can be remeshed in its stead. Both have their features, and outlive this.
+class Correspondence
+{
+public:
+  /// Throws InputError if the mesh does not cover the geometry.
+  Correspondence(const SurfaceMesh& input, const SurfaceMesh& shape, const Execution& execution);
+
+  /// A metric over the geometry that reads the mesh's, which outlives it.
+  std::unique_ptr<MetricField> Borrow(const MetricField& metric, const Execution& execution) const;
+
+  /// Replaces places on the geometry by places on the mesh, and orients the triangles as that is.
+  void MoveToInput(PlacedMesh& placed, const Execution& execution) const;
+
+private:
+  class BorrowedMetric;
+
+  Anchor Near(const Place& onGeometry) const;
+
+  const SurfaceMesh& geometry;
+  FacetSurface facets;
+  Landmarks landmarks;
+  /// 1 if the two are oriented alike, else -1; 0 while that is unknown.
+  double sign = 0;
+};
+
+} // namespace surfadapt

@@ -1,0 +1,235 @@
+#include "Core/Remesh/Seams.h"
+
+#include "Core/Mesh/PointMerging.h"
+#include "Core/Pieces/Contacts.h"
+#include "Core/Remesh/Conversion.h"
+#include "Core/Remesh/Parts.h"
+
+#include <map>
+#include <queue>
+#include <utility>
+
+namespace surfadapt
+{
+namespace
+{
+
+struct Part
+{
+  explicit Part(WorkMesh adapted)
+    : mesh(std::move(adapted))
+    , isGone(mesh.TriangleCount(), false)
+  {
+  }
+
+  WorkMesh mesh;
+  /// For each triangle, whether a later part has taken it over.
+  std::vector<bool> isGone;
+};
+
+/// A corner at a point that has been frozen in every pass so far.
+struct OpenCorner
+{
+  Vec3 position;
+  Id part;
+  Id corner;
+  /// The lowest process that has the point.
+  Id rank;
+};
+
+class SeamMover
+{
+public:
+  SeamMover(WorkMesh own, const Background& shared, const Execution& threads)
+    : background(shared)
+    , team(*shared.Source().sharing.team)
+    , courier(shared)
+    , execution(threads)
+  {
+    parts.emplace_back(std::move(own));
+  }
+
+  /// Returns false if no seam is left.
+  bool RunPass(const AdaptationOptions& options)
+  {
+    std::vector<OpenCorner> open = FindOpenCorners();
+    if (!team.Any(!open.empty()))
+    {
+      return false;
+    }
+    ChooseRanks(open);
+    const std::vector<LooseTriangle> band = Exchange(ClaimBands(open));
+    if (!band.empty())
+    {
+      parts.emplace_back(Adapt(
+        courier.Assemble(band, execution), background, { 0, options.mostTriangles }, execution));
+    }
+    return true;
+  }
+
+  PlacedMesh Finish()
+  {
+    PlacedMesh all;
+    for (Part& part : parts)
+    {
+      const std::vector<Id> left =
+        execution.Select(part.mesh.TriangleCount(), [&](Id t) { return !part.isGone[t]; });
+      part.mesh = PartOf(part.mesh, left, execution);
+      Append(all, CloseUp(std::exchange(part.mesh, {}), background, execution));
+    }
+    const std::vector<Id> firsts = FirstEqualPoints(all.points, execution);
+    all.ForEachPointId([&](Id& p) { p = firsts[p]; });
+    return all;
+  }
+
+private:
+  using Claims = std::map<std::pair<Id, Id>, Id>;
+
+  std::vector<OpenCorner> FindOpenCorners() const
+  {
+    std::vector<OpenCorner> open;
+    for (Id p = 0; p < Count(parts); ++p)
+    {
+      const Part& part = parts[p];
+      const auto isOpen = [&](Id corner)
+      {
+        const Vertex& v = part.mesh.At(corner);
+        return v.Is(vertex::Unfinished) && v.Is(vertex::Foreign) &&
+          !part.isGone[TriangleOf(corner)];
+      };
+      for (const Id corner : execution.Select(Count(part.mesh.corners), isOpen))
+      {
+        open.push_back({ part.mesh.At(corner).position, p, corner, team.Rank() });
+      }
+    }
+    return open;
+  }
+
+  void ChooseRanks(std::vector<OpenCorner>& open) const
+  {
+    Eigen::AlignedBox3d box;
+    std::for_each(open.begin(), open.end(), [&](const OpenCorner& c) { box.extend(c.position); });
+    std::vector<std::vector<OpenCorner>> byRank = SendWhereHeld(open, box, team);
+    byRank[team.Rank()] = open;
+    std::map<Vec3, Id, decltype(&ComesBefore)> lowest(ComesBefore);
+    for (const std::vector<OpenCorner>& corners : byRank)
+    {
+      std::for_each(corners.begin(), corners.end(),
+        [&](const OpenCorner& c) { lowest.emplace(c.position, c.rank); });
+    }
+    std::for_each(open.begin(), open.end(), [&](OpenCorner& c) { c.rank = lowest[c.position]; });
+  }
+
+  /// A band is a few unit triangles wide, beyond those that the frozen seam kept from fitting.
+  double CostOf(const WorkMesh& mesh, Id triangle) const
+  {
+    for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+    {
+      if (const double length = background.Length(mesh.At(h), mesh.At(Next(h)));
+          length < 0.6 || length > 1.6)
+      {
+        return 0.02;
+      }
+    }
+    return 0.125;
+  }
+
+  /// For triangles of the parts, the process that is to remesh them. Lower ones choose first.
+  Claims ClaimBands(const std::vector<OpenCorner>& open) const
+  {
+    // A rank, the cost so far, a part and its triangle.
+    using Step = std::tuple<Id, double, Id, Id>;
+    std::priority_queue<Step, std::vector<Step>, std::greater<>> queue;
+    for (const OpenCorner& c : open)
+    {
+      queue.emplace(c.rank, 0, c.part, TriangleOf(c.corner));
+    }
+    Claims claims;
+    while (!queue.empty())
+    {
+      const auto [rank, cost, p, triangle] = queue.top();
+      queue.pop();
+      if (parts[p].isGone[triangle] || !claims.emplace(std::pair(p, triangle), rank).second)
+      {
+        continue;
+      }
+      const WorkMesh& mesh = parts[p].mesh;
+      const double next = cost + CostOf(mesh, triangle);
+      for (Id h = 3 * triangle; h < 3 * triangle + 3 && next < 1; ++h)
+      {
+        queue.emplace(rank, next, p, TriangleOf(mesh.mates[h]));
+      }
+    }
+    return claims;
+  }
+
+  /// A triangle stays if the other process does not know the surface under it.
+  std::vector<LooseTriangle> Exchange(const Claims& claims)
+  {
+    std::vector<std::vector<LooseTriangle>> offers(team.Size());
+    std::vector<std::vector<std::pair<Id, Id>>> offered(team.Size());
+    for (const auto& [where, rank] : claims)
+    {
+      if (const std::optional<LooseTriangle> loose =
+            courier.Pack(parts[where.first].mesh, where.second))
+      {
+        offers[rank].push_back(*loose);
+        offered[rank].push_back(where);
+      }
+    }
+    offers = team.Trade(offers);
+    std::vector<LooseTriangle> band;
+    std::vector<std::vector<Id>> taken(team.Size());
+    for (Id rank = 0; rank < team.Size(); ++rank)
+    {
+      for (Id i = 0; i < Count(offers[rank]); ++i)
+      {
+        if (courier.Unpack(offers[rank][i]))
+        {
+          band.push_back(offers[rank][i]);
+          taken[rank].push_back(i);
+        }
+      }
+    }
+    taken = team.Trade(taken);
+    for (Id rank = 0; rank < team.Size(); ++rank)
+    {
+      for (const Id i : taken[rank])
+      {
+        parts[offered[rank][i].first].isGone[offered[rank][i].second] = true;
+      }
+    }
+    return band;
+  }
+
+  const Background& background;
+  const Team& team;
+  Courier courier;
+  const Execution& execution;
+  std::vector<Part> parts;
+};
+
+} // namespace
+
+PlacedMesh AdaptPiece(WorkMesh start, const Background& background,
+  const AdaptationOptions& options, const Execution& execution)
+{
+  const Sharing& sharing = background.Source().sharing;
+  start = PartOf(start,
+    execution.Select(start.TriangleCount(), [&](Id t) { return sharing.OwnsTriangle(t); }),
+    execution);
+  for (Vertex& v : start.vertices)
+  {
+    v.flags |= v.Is(vertex::Foreign) ? vertex::Unfinished : 0;
+  }
+  const Execution seams = execution.Stage(0.9, 1);
+  SeamMover mover(
+    Adapt(std::move(start), background, options, execution.Stage(0, 0.9)), background, seams);
+  constexpr Id MostPasses = 4;
+  for (Id pass = 0; pass < MostPasses && mover.RunPass(options); ++pass)
+  {
+  }
+  return mover.Finish();
+}
+
+} // namespace surfadapt

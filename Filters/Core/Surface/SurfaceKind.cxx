@@ -1,0 +1,28 @@
+#include "Core/Surface/SurfaceKind.h"
+
+#include "Core/Surface/FacetSurface.h"
+#include "Core/Surface/HermiteSurface.h"
+#include "Core/Surface/TetheredSurface.h"
+
+namespace surfadapt
+{
+
+std::unique_ptr<SurfaceModel> MakeSurface(
+  const SurfaceMesh& mesh, SurfaceKind kind, double reach, const Execution& execution)
+{
+  if (kind == SurfaceKind::Facets)
+  {
+    return std::make_unique<FacetSurface>(mesh, execution);
+  }
+  if (reach > 0)
+  {
+    return std::make_unique<TetheredSurface>(MakeSurface(mesh, kind, 0, execution), reach);
+  }
+  if (kind == SurfaceKind::HermiteDiffuse)
+  {
+    return std::make_unique<HermiteSurface>(mesh, execution);
+  }
+  return std::make_unique<BezierSurface>(mesh, NormalOptions{}, execution);
+}
+
+} // namespace surfadapt

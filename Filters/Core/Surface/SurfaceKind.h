@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Core/Surface/SurfaceModel.h"
+
+#include <memory>
+
+namespace surfadapt
+{
+
+enum class SurfaceKind
+{
+  Bezier,
+  HermiteDiffuse,
+  Facets
+};
+
+/// A model over a mesh with its features, within `reach` of the triangles unless that is 0.
+std::unique_ptr<SurfaceModel> MakeSurface(
+  const SurfaceMesh& mesh, SurfaceKind kind, double reach, const Execution& execution);
+
+} // namespace surfadapt

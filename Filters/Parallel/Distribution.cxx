@@ -1,0 +1,167 @@
+#include "Parallel/Distribution.h"
+
+#include "Core/Pieces/Halo.h"
+#include "Core/Pieces/InnerFaces.h"
+#include "Core/Remesh/Forecast.h"
+#include "Parallel/Shipping.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+using Parcels = std::vector<std::vector<Parcel>>;
+
+InputSurface NumberWithRank(std::vector<Block> blocks, const Team& team)
+{
+  const auto number = [&](std::vector<std::int64_t>& numbers, vtkIdType count)
+  {
+    if (numbers.empty())
+    {
+      numbers.resize(count);
+      std::iota(numbers.begin(), numbers.end(), 0);
+    }
+    std::for_each(numbers.begin(), numbers.end(),
+      [&](std::int64_t& n) { n = Numbering::WithRank(n, team.Rank()); });
+  };
+  for (Block& block : blocks)
+  {
+    number(block.pointNumbers, block.data->GetNumberOfPoints());
+    number(block.cellNumbers, block.data->GetNumberOfCells());
+  }
+  return InputSurface(std::move(blocks));
+}
+
+std::vector<Id> LineAndVertexCells(const TriangleSoup& soup)
+{
+  std::vector<Id> cells;
+  std::transform(soup.markers.begin(), soup.markers.end(), std::back_inserter(cells),
+    std::mem_fn(&Marker::cell));
+  std::transform(soup.segments.begin(), soup.segments.end(), std::back_inserter(cells),
+    std::mem_fn(&Segment::cell));
+  SortUnique(cells);
+  return cells;
+}
+
+Delivery SortAndShip(const InputSurface& input, Parcels& toEach, const Team& team)
+{
+  for (std::vector<Parcel>& parcels : toEach)
+  {
+    const auto isBefore = [](const Parcel& a, const Parcel& b) { return a.cell < b.cell; };
+    if (!std::is_sorted(parcels.begin(), parcels.end(), isBefore))
+    {
+      std::sort(parcels.begin(), parcels.end(), isBefore);
+    }
+  }
+  return Ship(input, toEach, team);
+}
+
+/// Sends each cell to the rank of its first triangle, or nowhere for NoId. Lines and vertices stay.
+template <typename RankOf>
+InputSurface Move(
+  const InputSurface& input, const TriangleSoup& soup, RankOf&& rankOf, const Team& team)
+{
+  Parcels toEach(team.Size());
+  for (const Id cell : LineAndVertexCells(soup))
+  {
+    toEach[team.Rank()].push_back({ cell, 0 });
+  }
+  for (Id t = 0; t < Count(soup.cells); ++t)
+  {
+    if ((t == 0 || soup.cells[t] != soup.cells[t - 1]) && rankOf(t) != NoId)
+    {
+      toEach[rankOf(t)].push_back({ soup.cells[t], 0 });
+    }
+  }
+  return InputSurface(SortAndShip(input, toEach, team).blocks);
+}
+
+/// The outer surface of a piece of a volume includes where it touches other pieces.
+void DropInnerFaces(InputSurface& input, const Team& team)
+{
+  const std::vector<Block>& blocks = input.Blocks();
+  if (!team.Any(std::any_of(blocks.begin(), blocks.end(), std::mem_fn(&Block::hasVolume))))
+  {
+    return;
+  }
+  const TriangleSoup soup = input.Soup({});
+  const std::vector<bool> isInner = FindInnerFaces(
+    soup,
+    [&](Id cell)
+    {
+      const Block& block = blocks[soup.cellNumbering.BlockOf(cell)];
+      return block.hasVolume ? static_cast<Id>(block.flatIndex) : NoId;
+    },
+    team);
+  input = Move(
+    input, soup, [&](Id t) { return isInner[t] ? NoId : team.Rank(); }, team);
+}
+
+Id TagOf(Id rank, bool isTrusted)
+{
+  return 2 * rank + (isTrusted ? 1 : 0);
+}
+
+} // namespace
+
+Piece Distribute(
+  std::vector<Block> blocks, const Forecast& forecast, const Team& team, const Execution& execution)
+{
+  InputSurface input = NumberWithRank(std::move(blocks), team);
+  DropInnerFaces(input, team);
+  TriangleSoup soup = input.Soup({});
+  std::vector<Tensor> metric;
+  if (forecast)
+  {
+    metric = forecast(input, soup);
+    if (const auto ranks = BalanceLoads(RemeshingLoads(soup, metric), team))
+    {
+      input = Move(
+        input, soup, [&](Id t) { return (*ranks)[t]; }, team);
+      soup = input.Soup({});
+      metric = forecast(input, soup);
+    }
+  }
+  const std::vector<std::vector<HaloCell>> halos = FindHaloCells(soup, metric, team, execution);
+  Parcels toEach(team.Size());
+  const Id own = TagOf(team.Rank(), true);
+  const std::vector<Id> features = LineAndVertexCells(soup);
+  for (Id rank = 0; rank < team.Size(); ++rank)
+  {
+    std::for_each(features.begin(), features.end(),
+      [&](Id cell) {
+        toEach[rank].push_back({ cell, own });
+      });
+    for (const HaloCell& halo : halos[rank])
+    {
+      toEach[rank].push_back({ halo.cell, TagOf(team.Rank(), halo.isTrusted) });
+    }
+  }
+  soup.cells.erase(std::unique(soup.cells.begin(), soup.cells.end()), soup.cells.end());
+  std::for_each(soup.cells.begin(), soup.cells.end(),
+    [&](Id cell) {
+      toEach[team.Rank()].push_back({ cell, own });
+    });
+  Delivery delivery = SortAndShip(input, toEach, team);
+  return { std::move(delivery.blocks),
+    execution.Map(Count(delivery.tags),
+      [&](Id cell) {
+        return Ownership{ delivery.tags[cell] / 2, delivery.tags[cell] % 2 == 1 };
+      }) };
+}
+
+std::vector<Block> GatherSurface(std::vector<Block> blocks, const Team& team)
+{
+  InputSurface input = NumberWithRank(std::move(blocks), team);
+  DropInnerFaces(input, team);
+  std::vector<Id> cells = input.Soup({}).cells;
+  SortUnique(cells);
+  std::vector<Parcel> parcels(cells.size());
+  std::transform(cells.begin(), cells.end(), parcels.begin(),
+    [](Id cell) {
+      return Parcel{ cell, 0 };
+    });
+  return Ship(input, Parcels(team.Size(), parcels), team).blocks;
+}
+
+} // namespace surfadapt

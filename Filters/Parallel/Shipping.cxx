@@ -1,0 +1,226 @@
+#include "Parallel/Shipping.h"
+
+#include "vtkAppendPolyData.h"
+#include "vtkCellData.h"
+#include "vtkCharArray.h"
+#include "vtkCommunicator.h"
+#include "vtkDataArrayRange.h"
+#include "vtkIdList.h"
+#include "vtkLongLongArray.h"
+#include "vtkNew.h"
+#include "vtkPointData.h"
+
+#include <map>
+
+namespace surfadapt
+{
+namespace
+{
+
+const char* const NumbersName = "SurfAdaptNumbers";
+const char* const TagsName = "SurfAdaptTags";
+
+template <typename ValueOf>
+void AddNumbers(vtkFieldData* arrays, const char* name, vtkIdType count, ValueOf&& valueOf)
+{
+  vtkNew<vtkLongLongArray> array;
+  array->SetName(name);
+  array->SetNumberOfValues(count);
+  for (vtkIdType i = 0; i < count; ++i)
+  {
+    array->SetValue(i, valueOf(i));
+  }
+  arrays->AddArray(array);
+}
+
+void CopyTuples(vtkDataSetAttributes* from, vtkIdList* tuples,
+  const std::vector<std::int64_t>& numbers, vtkDataSetAttributes* to)
+{
+  vtkNew<vtkIdList> places;
+  places->SetNumberOfIds(tuples->GetNumberOfIds());
+  std::iota(places->begin(), places->end(), 0);
+  to->CopyAllOn();
+  to->CopyFieldOff(vtkDataSetAttributes::GhostArrayName());
+  to->CopyAllocate(from, tuples->GetNumberOfIds());
+  to->CopyData(from, tuples, places);
+  AddNumbers(to, NumbersName, tuples->GetNumberOfIds(),
+    [&](vtkIdType i) { return numbers[tuples->GetId(i)]; });
+}
+
+/// The parcels' cells are numbered from `firstCell` on.
+vtkSmartPointer<vtkPolyData> Extract(
+  const Block& block, const Parcel* begin, const Parcel* end, Id firstCell)
+{
+  vtkPolyData* data = block.data;
+  auto piece = vtkSmartPointer<vtkPolyData>::New();
+  vtkNew<vtkIdList> cells;
+  vtkNew<vtkIdList> points;
+  vtkNew<vtkIdList> ids;
+  std::vector<Id> newIds(data->GetNumberOfPoints(), NoId);
+  const Parcel* parcel = begin;
+  vtkIdType firstOfKind = firstCell;
+  for (const auto& [given, set] : { std::pair(data->GetVerts(), &vtkPolyData::SetVerts),
+         std::pair(data->GetLines(), &vtkPolyData::SetLines),
+         std::pair(data->GetPolys(), &vtkPolyData::SetPolys),
+         std::pair(data->GetStrips(), &vtkPolyData::SetStrips) })
+  {
+    vtkNew<vtkCellArray> chosen;
+    for (; parcel != end && parcel->cell < firstOfKind + given->GetNumberOfCells(); ++parcel)
+    {
+      given->GetCellAtId(parcel->cell - firstOfKind, ids);
+      for (vtkIdType& id : *ids)
+      {
+        id = newIds[id] =
+          newIds[id] == NoId ? static_cast<Id>(points->InsertNextId(id)) : newIds[id];
+      }
+      chosen->InsertNextCell(ids);
+      cells->InsertNextId(parcel->cell - firstCell);
+    }
+    (piece.Get()->*set)(chosen);
+    firstOfKind += given->GetNumberOfCells();
+  }
+  vtkNew<vtkPoints> positions;
+  positions->SetDataType(data->GetPoints()->GetDataType());
+  positions->SetNumberOfPoints(points->GetNumberOfIds());
+  data->GetPoints()->GetPoints(points, positions);
+  piece->SetPoints(positions);
+  CopyTuples(data->GetPointData(), points, block.pointNumbers, piece->GetPointData());
+  CopyTuples(data->GetCellData(), cells, block.cellNumbers, piece->GetCellData());
+  AddNumbers(
+    piece->GetCellData(), TagsName, end - begin, [&](vtkIdType i) { return begin[i].tag; });
+  piece->GetFieldData()->PassData(data->GetFieldData());
+  return piece;
+}
+
+std::vector<Block> ExtractAll(const InputSurface& input, const std::vector<Parcel>& parcels)
+{
+  std::vector<Block> pieces;
+  const Parcel* begin = parcels.data();
+  for (Id b = 0; b < Count(input.Blocks()); ++b)
+  {
+    const Block& block = input.Blocks()[b];
+    const Parcel* end = std::partition_point(begin, parcels.data() + parcels.size(),
+      [&](const Parcel& parcel) { return parcel.cell < input.FirstCell(b + 1); });
+    if (end != begin && block.data->GetNumberOfPoints() > 0)
+    {
+      pieces.push_back(
+        { Extract(block, begin, end, input.FirstCell(b)), block.flatIndex, block.name });
+    }
+    begin = end;
+  }
+  return pieces;
+}
+
+struct Label
+{
+  unsigned int flatIndex;
+  std::size_t nameSize;
+  std::size_t dataSize;
+};
+
+Bytes Wrap(const std::vector<Block>& pieces)
+{
+  Bytes bytes;
+  for (const Block& piece : pieces)
+  {
+    const Bytes data = Marshal(piece.data);
+    const Label label{ piece.flatIndex, piece.name.size(), data.size() };
+    bytes.resize(bytes.size() + sizeof label);
+    std::memcpy(&*(bytes.end() - sizeof label), &label, sizeof label);
+    bytes.insert(bytes.end(), piece.name.begin(), piece.name.end());
+    bytes.insert(bytes.end(), data.begin(), data.end());
+  }
+  return bytes;
+}
+
+std::vector<Block> Unwrap(const Bytes& bytes)
+{
+  std::vector<Block> pieces;
+  for (const char* at = bytes.data(); at < bytes.data() + bytes.size();)
+  {
+    Label label{};
+    std::memcpy(&label, at, sizeof label);
+    at += sizeof label + label.nameSize;
+    pieces.push_back({ vtkPolyData::SafeDownCast(Unmarshal(at, label.dataSize)), label.flatIndex,
+      std::string(at - label.nameSize, at) });
+    at += label.dataSize;
+  }
+  return pieces;
+}
+
+std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name)
+{
+  const auto range =
+    vtk::DataArrayValueRange<1>(vtkLongLongArray::FastDownCast(arrays->GetArray(name)));
+  std::vector<std::int64_t> numbers(range.begin(), range.end());
+  arrays->RemoveArray(name);
+  return numbers;
+}
+
+Block Append(const std::vector<Block>& pieces, std::vector<Id>& tags)
+{
+  Block block = pieces[0];
+  if (pieces.size() > 1)
+  {
+    vtkNew<vtkAppendPolyData> appender;
+    std::for_each(pieces.begin(), pieces.end(),
+      [&](const Block& piece) { appender->AddInputData(piece.data); });
+    appender->Update();
+    block.data = appender->GetOutput();
+    block.data->GetFieldData()->PassData(pieces[0].data->GetFieldData());
+  }
+  block.pointNumbers = TakeNumbers(block.data->GetPointData(), NumbersName);
+  block.cellNumbers = TakeNumbers(block.data->GetCellData(), NumbersName);
+  for (const std::int64_t tag : TakeNumbers(block.data->GetCellData(), TagsName))
+  {
+    tags.push_back(static_cast<Id>(tag));
+  }
+  return block;
+}
+
+} // namespace
+
+Bytes Marshal(vtkDataObject* data)
+{
+  vtkNew<vtkCharArray> buffer;
+  vtkCommunicator::MarshalDataObject(data, buffer);
+  return { buffer->GetPointer(0), buffer->GetPointer(0) + buffer->GetNumberOfValues() };
+}
+
+vtkSmartPointer<vtkDataObject> Unmarshal(const char* bytes, std::size_t size)
+{
+  vtkNew<vtkCharArray> buffer;
+  buffer->SetNumberOfValues(static_cast<vtkIdType>(size));
+  std::copy_n(bytes, size, buffer->GetPointer(0));
+  return vtkCommunicator::UnMarshalDataObject(buffer);
+}
+
+Delivery Ship(
+  const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach, const Team& team)
+{
+  std::vector<Bytes> messages(team.Size());
+  for (Id rank = 0; rank < team.Size(); ++rank)
+  {
+    messages[rank] = rank == team.Rank() ? Bytes() : Wrap(ExtractAll(input, toEach[rank]));
+  }
+  messages = team.Exchange(std::move(messages));
+  std::map<unsigned int, std::vector<Block>> piecesOfBlock;
+  for (Id rank = 0; rank < team.Size(); ++rank)
+  {
+    for (Block& piece :
+      rank == team.Rank() ? ExtractAll(input, toEach[rank]) : Unwrap(messages[rank]))
+    {
+      piecesOfBlock[piece.flatIndex].push_back(std::move(piece));
+    }
+    messages[rank] = Bytes();
+  }
+  Delivery delivery;
+  for (auto& [flatIndex, pieces] : piecesOfBlock)
+  {
+    delivery.blocks.push_back(Append(pieces, delivery.tags));
+    pieces.clear();
+  }
+  return delivery;
+}
+
+} // namespace surfadapt

@@ -1,0 +1,65 @@
+#include "Parallel/Skeleton.h"
+
+#include "Parallel/Shipping.h"
+
+#include "vtkDataObjectTreeIterator.h"
+#include "vtkFieldData.h"
+#include "vtkPartitionedDataSet.h"
+
+#include <map>
+
+namespace surfadapt
+{
+
+vtkSmartPointer<vtkDataObject> AgreeOnStructure(
+  vtkDataObject* input, std::vector<Block>& blocks, const Team& team)
+{
+  auto* tree = vtkDataObjectTree::SafeDownCast(input);
+  if (!team.Any(tree != nullptr))
+  {
+    return nullptr;
+  }
+  vtkSmartPointer<vtkDataObject> skeleton;
+  unsigned int next = 0;
+  if (tree != nullptr)
+  {
+    const auto copy = vtk::TakeSmartPointer(tree->NewInstance());
+    copy->CopyStructure(tree);
+    std::vector<vtkDataObject*> nodes = { copy };
+    const auto iterator = vtk::TakeSmartPointer(copy->NewTreeIterator());
+    iterator->VisitOnlyLeavesOff();
+    iterator->SkipEmptyNodesOff();
+    for (iterator->InitTraversal(); iterator->IsDoneWithTraversal() == 0; iterator->GoToNextItem())
+    {
+      nodes.push_back(iterator->GetCurrentDataObject());
+    }
+    // A node's position in the list is its flat index, and partitions follow their parent.
+    std::vector<unsigned int> newIndices;
+    while (newIndices.size() < nodes.size())
+    {
+      auto* partitioned = vtkPartitionedDataSet::SafeDownCast(nodes[newIndices.size()]);
+      newIndices.push_back(next++);
+      if (partitioned != nullptr)
+      {
+        newIndices.insert(newIndices.end(), partitioned->GetNumberOfPartitions(), next++);
+        partitioned->SetNumberOfPartitions(1);
+      }
+    }
+    std::for_each(
+      blocks.begin(), blocks.end(), [&](Block& b) { b.flatIndex = newIndices[b.flatIndex]; });
+    copy->GetFieldData()->PassData(tree->GetFieldData());
+    skeleton = copy;
+  }
+  // A serial reader leaves the other processes without even the structure.
+  const std::vector<unsigned int> sizes = team.Gather(std::vector{ next });
+  const auto fullest = std::max_element(sizes.begin(), sizes.end());
+  std::vector<Bytes> messages(team.Size());
+  for (Id rank = 0; rank < team.Size() && fullest - sizes.begin() == team.Rank(); ++rank)
+  {
+    messages[rank] = sizes[rank] < next ? Marshal(skeleton) : Bytes();
+  }
+  const Bytes message = team.Exchange(std::move(messages))[fullest - sizes.begin()];
+  return message.empty() ? skeleton : Unmarshal(message.data(), message.size());
+}
+
+} // namespace surfadapt

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "Adapter/Blocks.h"
+#include "Core/Base/Team.h"
+
+namespace surfadapt
+{
+
+/// A composite data set without data that is the same on all processes: the input's structure with
+/// one partition wherever it has any number. Gives the blocks their places in that. Null if the
+/// input is no composite.
+vtkSmartPointer<vtkDataObject> AgreeOnStructure(
+  vtkDataObject* input, std::vector<Block>& blocks, const Team& team);
+
+} // namespace surfadapt

@@ -1,0 +1,128 @@
+"""Random surfaces, defects, metrics and settings, from a seed."""
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from . import measures, surfaces
+from .meshes import Mesh, merged, mesh_of, polydata
+from .running import attempt
+
+
+def random_surface(random):
+    n, m = random.integers(4, 20, 2)
+    jitter, seed = random.choice([0, 0.1, 0.28]), random.integers(1 << 30)
+    a, b = random.uniform(0.1, 1, 2)
+    profile = random.uniform(0.2, 1, 5), np.sort(random.uniform(0, 2, 5)) + np.arange(5) / 20
+
+    def moebius(u, v):
+        radius, turn = 1 + 0.6 * (v - 0.5) * np.cos(np.pi * u), surfaces.TAU * u
+        return radius * np.cos(turn), radius * np.sin(turn), 0.6 * (v - 0.5) * np.sin(np.pi * u)
+
+    def fin(angle):
+        return surfaces.sheet(lambda u, v: (u * np.cos(angle), u * np.sin(angle), v), n, m, jitter)
+    makers = [
+        lambda: surfaces.square(n, jitter, seed),
+        lambda: surfaces.sphere(n * m, jitter, seed),
+        lambda: surfaces.torus(2 * n, m + 3, jitter, seed, 0.1 + a / 2),
+        lambda: surfaces.box(n // 4),
+        lambda: surfaces.sheet(lambda u, v: (u, v, a * np.sin(6 * b * u) * v), n, m, jitter, seed),
+        lambda: surfaces.revolved(lambda v: (1 - v, 4 * a * v), 2 * n, m // 4),
+        lambda: surfaces.revolved(lambda v: [np.interp(4 * v, range(5), p) for p in profile],
+                                  2 * n, 4 * (m // 4)),
+        lambda: surfaces.sheet(lambda u, v: (u, v, a * v * abs(u - 0.5)), n // 2 * 2, m),
+        lambda: merged(surfaces.sheet(moebius, 3 * n, m // 4)),
+        lambda: merged(fin(0), fin(1.5 + a), fin(4)),
+        lambda: merged(surfaces.box(2), surfaces.moved(surfaces.box(n // 4), 1)),
+        lambda: surfaces.hemisphere(*range(6, 7 + n, 6)),
+        surfaces.dome_on_half_disc]
+    mesh = makers[random.integers(len(makers))]()
+    points = mesh.points * (random.uniform(0.15, 1, 3) if random.random() < 0.3 else 1)
+    if random.random() < 0.15:
+        points = points + random.normal(0, 0.03, points.shape) * measures.lengths(
+            Mesh(points, mesh.triangles)).min()
+    if random.random() < 0.5:
+        points = points @ Rotation.random(random_state=seed).as_matrix()
+    return Mesh(points, mesh.triangles)
+
+
+def with_defects(mesh, random):
+    """Defects that cleaning undoes."""
+    points, triangles = mesh.points, mesh.triangles.copy()
+    some = random.integers(len(triangles), size=3)
+    if random.random() < 0.2:
+        triangles[some] = triangles[some, ::-1]
+    if random.random() < 0.2:
+        triangles = np.concatenate([triangles, triangles[some], triangles[some][:, [0, 1, 1]]])
+    if random.random() < 0.2:
+        points, triangles = points[triangles.ravel()], np.arange(triangles.size).reshape(-1, 3)
+    if random.random() < 0.2:
+        points = np.concatenate([points, [[9, 9, 9]]])
+    return Mesh(points, random.permutation(triangles))
+
+
+def random_metric(points, size, random):
+    direction = Rotation.random(random_state=random.integers(1 << 30)).as_matrix()[0]
+    heights = (points - points.mean(axis=0)) @ direction
+    thin = np.minimum(size, size / random.choice([2, 8, 30]) + random.uniform(0, 0.5) * abs(heights))
+    if random.random() < 0.3:
+        return np.sqrt(size * thin)
+    return measures.six_components(
+        np.eye(3) / size**2 + np.outer(direction, direction) * (thin**-2 - size**-2)[:, None, None])
+
+
+def random_case(seed):
+    """The clean surface, the input made from it, and the filters to run in a row."""
+    random = np.random.default_rng(seed)
+    clean = random_surface(random)
+    scale, is_single = 10.0 ** random.choice([0, 0, -7, 9]), random.random() < 0.2
+    offset = 0 if is_single else random.choice([0, 0, 1e4])
+    clean = surfaces.moved(clean, offset * scale, scale)
+    if is_single:
+        clean = Mesh(clean.points.astype(np.float32).astype(float), clean.triangles)
+    given = with_defects(clean, random)
+    size = clean.diagonal * random.choice([0.025, 0.06, 0.15, 0.5, 20])
+    unit = (given.points - clean.points.mean(axis=0)) / clean.diagonal
+
+    def sometimes(chance, **properties):
+        return {k: v.item() if isinstance(v, np.generic) else v for k, v in properties.items()} \
+            if random.random() < chance else {}
+    features = {**sometimes(0.3, FeatureAngle=random.choice([0, 20, 70.0])),
+                **sometimes(0.2, SubdomainArrayName="part"),
+                **sometimes(0.1, FixedPointArrayName="pin")}
+    arrays = {"f": np.tanh(20 * unit[:, 0]) + unit[:, 1] ** 2,
+              "pin": (random.random(len(unit)) < 0.02).astype(np.int8)}
+    remeshing = {**features, **sometimes(0.3, SurfaceModel=random.integers(1, 3)),
+                 **sometimes(0.15, PreserveBoundary=True),
+                 **sometimes(0.2, MetricInterpolation=random.integers(1, 3)),
+                 **sometimes(0.15, MaximumDeviation=clean.diagonal * random.choice([1e-3, 1e-2])),
+                 **sometimes(0.1, GeometryData=polydata(clean)), **sometimes(0.15, Gradation=1.3)}
+    limits = {**features, "TargetNumberOfTriangles": int(random.choice([100, 1500])),
+              **sometimes(0.3, Anisotropic=False)}
+    kind = random.integers(6)
+    if kind < 2:
+        arrays["Metric"] = random_metric(given.points, 1.5 * size, random)
+    steps = [[("AnisotropicRemesh", remeshing)]] * 2 + [
+        [("AnisotropicRemesh", {**remeshing, "TargetEdgeLength": size}), ("MetricQuality", {})],
+        [("BezierRefinement", {**features, "NumberOfCuts": int(random.integers(1, 5))})],
+        [("CurvatureMetric", limits), ("AnisotropicRemesh", remeshing)],
+        [("HessianMetric", {**limits, "FieldArrayName": "f"}), ("AnisotropicRemesh", remeshing)]]
+    labels = (unit[given.triangles].mean(axis=1)[:, 1] > 0.05).astype(np.int32)
+    given = Mesh(given.points.astype(np.float32 if is_single else float), given.triangles)
+    return clean, polydata(given, arrays, {"part": labels}), steps[kind]
+
+
+def check_case(seed):
+    clean, data, steps = random_case(seed)
+    before = [array.copy() for array in mesh_of(data)], data.GetMTime()
+    output = data
+    for kind, properties in steps:
+        output, errors, _ = attempt(kind, output, **properties)
+        assert not errors
+        result = mesh_of(output)
+        assert np.isfinite(result.points).all()
+        measures.assert_valid(result, clean)
+        if "MaximumDeviation" in properties:
+            moved = [surfaces.moved(m, -clean.points[0] / clean.diagonal, 1 / clean.diagonal)
+                     for m in (result, clean)]
+            assert measures.deviation(*moved, most=500) <= \
+                properties["MaximumDeviation"] / clean.diagonal
+    assert all(map(np.array_equal, before[0], mesh_of(data))) and before[1] == data.GetMTime()
