@@ -1,0 +1,158 @@
+#include "Core/Parametric/Loops.h"
+
+#include "Core/Base/Errors.h"
+#include "Core/Mesh/PointMerging.h"
+
+#include <map>
+#include <utility>
+
+namespace surfadapt::parametric
+{
+namespace
+{
+
+using Chain = Loops::Loop;
+
+Vec2 SnapToDomain(Vec2 uv, const Box& domain, std::int64_t label)
+{
+  if (!uv.allFinite())
+  {
+    throw InputError("The Boundary's cell ", label, " has a point that is not finite, ",
+      Describe(uv), ". Give it finite coordinates.");
+  }
+  for (int axis = 0; axis < 2; ++axis)
+  {
+    for (const double side : { domain.min()[axis], domain.max()[axis] })
+    {
+      if (std::abs(uv[axis] - side) <= SnapTolerance * domain.sizes()[axis])
+      {
+        uv[axis] = side;
+      }
+    }
+  }
+  if (!domain.contains(uv))
+  {
+    throw InputError("The Boundary's cell ", label, " leaves the domain at ", Describe(uv),
+      ". Keep u within [", domain.min().x(), ", ", domain.max().x(), "] and v within [",
+      domain.min().y(), ", ", domain.max().y(), "].");
+  }
+  return uv;
+}
+
+/// The ends at which an odd number of chains stop.
+std::vector<Id> LooseEnds(const std::vector<Chain>& chains, DisjointSets& same)
+{
+  std::map<Id, bool> isLoose;
+  for (const Chain& chain : chains)
+  {
+    isLoose[same.Find(chain.points.front())] ^= true;
+    isLoose[same.Find(chain.points.back())] ^= true;
+  }
+  std::vector<Id> ends;
+  for (const auto& [end, isOdd] : isLoose)
+  {
+    if (isOdd)
+    {
+      ends.push_back(end);
+    }
+  }
+  return ends;
+}
+
+void MergeRepeatedPoints(
+  const std::vector<Vec2>& points, const Box& domain, std::vector<Chain>& chains)
+{
+  std::vector<Vec3> scaled;
+  for (const Vec2& uv : points)
+  {
+    const Vec2 fraction = (uv - domain.min()).cwiseQuotient(domain.sizes());
+    scaled.emplace_back(fraction.x(), fraction.y(), 0);
+  }
+  std::vector<Id> all(points.size());
+  std::iota(all.begin(), all.end(), 0);
+  DisjointSets same(Count(points));
+  JoinNearPoints(scaled, all, RepeatTolerance, same);
+  JoinNearPoints(scaled, LooseEnds(chains, same), SnapTolerance, same);
+  const std::vector<Id> loose = LooseEnds(chains, same);
+  for (Chain& chain : chains)
+  {
+    for (Id& point : chain.points)
+    {
+      point = same.Find(point);
+    }
+    for (const Id end : { chain.points.back(), chain.points.front() })
+    {
+      if (std::binary_search(loose.begin(), loose.end(), end))
+      {
+        throw InputError("The Boundary's cell ", chain.label, " is open at ", Describe(points[end]),
+          ". End each loop at its first point.");
+      }
+    }
+    chain.points.erase(std::unique(chain.points.begin(), chain.points.end()), chain.points.end());
+  }
+}
+
+/// Every end is shared by an even number of chains, so each walk comes back to its start.
+std::vector<Chain> StringTogether(std::vector<Chain> chains)
+{
+  std::multimap<Id, Id> openChainsAt;
+  for (Id i = 0; i < Count(chains); ++i)
+  {
+    if (chains[i].points.front() != chains[i].points.back())
+    {
+      openChainsAt.emplace(chains[i].points.front(), i);
+      openChainsAt.emplace(chains[i].points.back(), i);
+    }
+  }
+  std::vector<Chain> loops;
+  for (Chain& first : chains)
+  {
+    Chain loop{ std::exchange(first.points, {}), first.label };
+    while (!loop.points.empty() && loop.points.front() != loop.points.back())
+    {
+      const auto entry = openChainsAt.lower_bound(loop.points.back());
+      std::vector<Id> next = std::exchange(chains[entry->second].points, {});
+      openChainsAt.erase(entry);
+      if (!next.empty())
+      {
+        if (next.front() != loop.points.back())
+        {
+          std::reverse(next.begin(), next.end());
+        }
+        loop.points.insert(loop.points.end(), next.begin() + 1, next.end());
+      }
+    }
+    if (loop.points.size() > 1)
+    {
+      loop.points.pop_back();
+      loops.push_back(std::move(loop));
+    }
+  }
+  return loops;
+}
+
+} // namespace
+
+Loops CloseLoops(const std::vector<Polyline>& polylines, const Box& domain)
+{
+  Loops result;
+  std::vector<Chain> chains;
+  for (const Polyline& polyline : polylines)
+  {
+    Chain chain{ {}, polyline.label };
+    for (const Vec2& uv : polyline.points)
+    {
+      chain.points.push_back(Count(result.points));
+      result.points.push_back(SnapToDomain(uv, domain, polyline.label));
+    }
+    if (!chain.points.empty())
+    {
+      chains.push_back(std::move(chain));
+    }
+  }
+  MergeRepeatedPoints(result.points, domain, chains);
+  result.loops = StringTogether(std::move(chains));
+  return result;
+}
+
+} // namespace surfadapt::parametric

@@ -1,0 +1,187 @@
+#include "Core/Parametric/Outlines.h"
+
+#include "Core/Parametric/Division.h"
+#include "Core/Parametric/Stations.h"
+
+#include <utility>
+
+namespace surfadapt::parametric
+{
+namespace
+{
+
+class OutlineDrawer
+{
+public:
+  OutlineDrawer(
+    const Patch& patchToDraw, const Stations::Sides& itsSides, const SizeField& itsField)
+    : patch(patchToDraw)
+    , sides(itsSides)
+    , field(itsField)
+  {
+  }
+
+  Outline Draw()
+  {
+    for (const Stroke& stroke : patch.region.Strokes())
+    {
+      Id from = PointAt(stroke.from);
+      const Id end = PointAt(stroke.to);
+      for (const Vec2& uv : PointsWithin(stroke))
+      {
+        const Id to = PointAt(uv);
+        const Id shared = outline.points[to].shared;
+        // A given point stands for the station that it is within rounding of.
+        if (to != from && to != end &&
+          (shared == NoId ||
+            (shared != outline.points[from].shared && shared != outline.points[end].shared)))
+        {
+          outline.edges.emplace_back(std::exchange(from, to), to);
+        }
+      }
+      outline.edges.emplace_back(from, end);
+    }
+    return std::move(outline);
+  }
+
+private:
+  Id SharedAt(const Vec2& uv) const
+  {
+    for (int side = 0; side < 4; ++side)
+    {
+      if (IsOnSide(patch.domain, side, uv))
+      {
+        const double along = uv[AxisAlong(side)];
+        const auto above = sides[side].lower_bound(along);
+        if (above == sides[side].begin())
+        {
+          return above->second;
+        }
+        const auto below = std::prev(above);
+        return (above->first - along <= along - below->first ? above : below)->second;
+      }
+    }
+    return NoId;
+  }
+
+  Id PointAt(const Vec2& uv)
+  {
+    const auto [entry, isNew] = pointAt.try_emplace({ uv.x(), uv.y() }, Count(outline.points));
+    if (isNew)
+    {
+      outline.points.push_back({ uv, patch.PointAt(uv), SharedAt(uv) });
+    }
+    return entry->second;
+  }
+
+  std::vector<Vec2> StationsWithin(const Stroke& stroke, int side) const
+  {
+    const int axis = AxisAlong(side);
+    const auto [low, high] = std::minmax(stroke.from[axis], stroke.to[axis]);
+    std::vector<Vec2> points;
+    for (auto station = sides[side].upper_bound(low); station->first < high; ++station)
+    {
+      points.push_back(stroke.from);
+      points.back()[axis] = station->first;
+    }
+    if (stroke.from[axis] > stroke.to[axis])
+    {
+      std::reverse(points.begin(), points.end());
+    }
+    return points;
+  }
+
+  std::vector<Vec2> PointsWithin(const Stroke& stroke) const
+  {
+    for (int side = 0; side < 4; ++side)
+    {
+      if (IsOnSide(patch.domain, side, stroke.from) && IsOnSide(patch.domain, side, stroke.to))
+      {
+        return StationsWithin(stroke, side);
+      }
+    }
+    std::vector<Vec2> points;
+    if (!stroke.isKept)
+    {
+      const Trace trace{ patch.surface, stroke.from, stroke.to };
+      const auto sizeAt = [&](double fraction) { return field.SizeAt(trace.UvAt(fraction)); };
+      for (const double cut : Divide(patch, trace, sizeAt, 1))
+      {
+        points.push_back(trace.UvAt(cut));
+      }
+    }
+    return points;
+  }
+
+  const Patch& patch;
+  const Stations::Sides& sides;
+  const SizeField& field;
+  Outline outline;
+  std::map<std::pair<double, double>, Id> pointAt;
+};
+
+} // namespace
+
+bool Outlines::AreTogetherElsewhere(Id oneShared, Id otherShared, Id patch) const
+{
+  if (oneShared == NoId || otherShared == NoId)
+  {
+    return false;
+  }
+  const std::vector<Id>& one = shared[oneShared].patches;
+  const std::vector<Id>& other = shared[otherShared].patches;
+  return std::any_of(one.begin(), one.end(),
+    [&](Id p) { return p != patch && std::binary_search(other.begin(), other.end(), p); });
+}
+
+Outlines DrawOutlines(
+  const std::vector<Patch>& patches, const Seams& seams, const std::vector<SizeField>& fields)
+{
+  const Stations stations = PlaceStations(patches, seams, fields);
+  Outlines outlines;
+  outlines.shared.resize(stations.count);
+  for (Id p = 0; p < Count(patches); ++p)
+  {
+    outlines.ofPatch.push_back(OutlineDrawer(patches[p], stations.ofPatch[p], fields[p]).Draw());
+    for (Outline::Point& point : outlines.ofPatch.back().points)
+    {
+      if (point.shared == NoId)
+      {
+        continue;
+      }
+      SharedPoint& shared = outlines.shared[point.shared];
+      if (shared.patches.empty())
+      {
+        shared = { point.uv, point.position, { p } };
+      }
+      else if (shared.patches.back() != p)
+      {
+        shared.patches.push_back(p);
+      }
+      point.position = shared.position;
+    }
+  }
+  return outlines;
+}
+
+bool ImposeOutline(const Outline& outline, SizeField& field)
+{
+  // All edges are judged before any is imposed, so that their order does not matter.
+  std::vector<std::pair<Vec2, double>> shorter;
+  for (const auto& [from, to] : outline.edges)
+  {
+    const Vec2 middle = Between(outline.points[from].uv, outline.points[to].uv, 0.5);
+    const double length = (outline.points[to].position - outline.points[from].position).norm();
+    if (length > 0 && length < 0.8 * field.SizeAt(middle))
+    {
+      shorter.emplace_back(middle, length);
+    }
+  }
+  for (const auto& [middle, length] : shorter)
+  {
+    field.Impose(middle, length);
+  }
+  return !shorter.empty();
+}
+
+} // namespace surfadapt::parametric

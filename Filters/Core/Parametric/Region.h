@@ -1,0 +1,39 @@
+#pragma once
+
+#include "Core/Parametric/Slabs.h"
+
+#include <optional>
+
+namespace surfadapt::parametric
+{
+
+/// The part of a domain that is meshed.
+class Region
+{
+public:
+  /// The whole domain.
+  explicit Region(const Box& domain);
+  /// What an odd number of loops surround. The strokes run either way, form closed loops, and
+  /// meet only at equal ends.
+  explicit Region(std::vector<Stroke> loops);
+
+  /// Each has the region on its left.
+  const std::vector<Stroke>& Strokes() const { return strokes; }
+  const Box& Bounds() const { return bounds; }
+  bool IsWhole() const { return isWhole; }
+
+  bool Contains(const Vec2& uv) const;
+  /// A point of the boundary in the box, if there is one.
+  std::optional<Vec2> BoundaryPointIn(const Box& box) const;
+
+private:
+  std::vector<Stroke> strokes;
+  Box bounds;
+  Slabs rows;
+  bool isWhole = false;
+};
+
+/// Anticlockwise.
+std::vector<Vec2> CornersOf(const Box& box);
+
+} // namespace surfadapt::parametric

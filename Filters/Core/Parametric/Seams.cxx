@@ -1,0 +1,322 @@
+#include "Core/Parametric/Seams.h"
+
+#include "Core/Mesh/PointMerging.h"
+
+#include <map>
+#include <utility>
+
+namespace surfadapt::parametric
+{
+namespace
+{
+
+/// Uneven, so that no periodic surface passes a test by its symmetry.
+constexpr std::array<double, 9> TestFractions{ 0, 0.073, 0.211, 0.347, 0.529, 0.661, 0.803, 0.941,
+  1 };
+
+template <typename Test>
+bool AllAlong(Test&& test)
+{
+  return std::all_of(TestFractions.begin(), TestFractions.end(), test);
+}
+
+bool AreInStep(const Trace& a, const Trace& b, double tolerance)
+{
+  return AllAlong([&](double f) { return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance; });
+}
+
+/// Whether two traces run along one curve in one direction, at any pace.
+bool Coincide(const Trace& a, const Trace& b, double tolerance)
+{
+  double reached = 0;
+  return AllAlong(
+    [&](double f)
+    {
+      if (f == 0 || f == 1)
+      {
+        return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance;
+      }
+      const Trace::Nearest nearest = b.NearestTo(a.PointAt(f));
+      return nearest.distance <= tolerance &&
+        std::exchange(reached, nearest.fraction) < nearest.fraction;
+    });
+}
+
+class SeamFinder
+{
+public:
+  explicit SeamFinder(const std::vector<double>& tolerancesToUse)
+    : tolerances(tolerancesToUse)
+    , widestGap(*std::max_element(tolerances.begin(), tolerances.end()))
+  {
+  }
+
+  /// Whole sides go first, so that a side which passes through its own corner stays whole.
+  std::vector<Seam> Find(const std::vector<Span>& sides) const
+  {
+    std::vector<Seam> seams;
+    std::vector<Span> curves;
+    for (const Span& side : sides)
+    {
+      if (AreInStep(side.trace, side.trace.Part(0, 0), tolerances[side.patch]))
+      {
+        seams.push_back({ { side }, {}, true });
+      }
+      else
+      {
+        curves.push_back(side);
+      }
+    }
+    const std::vector<Span> parts = CutAtCorners(MatchInto(seams, curves));
+    const std::vector<Span> unmatched = MatchInto(seams, parts);
+    const std::size_t firstFree = seams.size();
+    for (const Span& free : unmatched)
+    {
+      // A cut that joined nothing is undone.
+      Span* last = seams.size() > firstFree ? &seams.back().spans.front() : nullptr;
+      if (last != nullptr && last->patch == free.patch && last->side == free.side &&
+        last->trace.to == free.trace.from)
+      {
+        last->trace.to = free.trace.to;
+      }
+      else
+      {
+        seams.push_back({ { free } });
+      }
+    }
+    return seams;
+  }
+
+private:
+  /// The span as it would run in the seam of `first`, if it belongs there.
+  std::optional<Span> Align(const Span& first, Span span) const
+  {
+    const Join join = span.trace.surface->JoinAcross(span.side / 2);
+    if (span.patch == first.patch && join != Join::WhereSidesMeet &&
+      (join == Join::Never || span.side / 2 != first.side / 2))
+    {
+      return std::nullopt;
+    }
+    const double tolerance = std::min(tolerances[first.patch], tolerances[span.patch]);
+    std::array<Trace, 2> ways{ span.trace, span.trace.Part(1, 0) };
+    if (join == Join::Twisted)
+    {
+      std::swap(ways[0], ways[1]);
+    }
+    for (const bool isInStep : { true, false })
+    {
+      for (const Trace& way : ways)
+      {
+        if ((isInStep ? AreInStep : Coincide)(first.trace, way, tolerance))
+        {
+          return Span{ span.patch, span.side, way, isInStep };
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Adds the seams of the spans that meet others, and returns the rest in their order.
+  std::vector<Span> MatchInto(std::vector<Seam>& seams, const std::vector<Span>& spans) const
+  {
+    std::vector<Vec3> ends;
+    std::vector<Id> finiteEnds;
+    for (Id end = 0; end < 2 * Count(spans); ++end)
+    {
+      ends.push_back(spans[end / 2].trace.PointAt(end % 2));
+      if (ends.back().allFinite())
+      {
+        finiteEnds.push_back(end);
+      }
+    }
+    DisjointSets places(Count(ends));
+    JoinNearPoints(ends, finiteEnds, widestGap, places);
+    std::vector<Seam> found;
+    std::map<std::pair<Id, Id>, std::vector<Id>> foundBetween;
+    for (Id i = 0; i < Count(spans); ++i)
+    {
+      const auto takes = [&](Id seam)
+      {
+        const std::optional<Span> aligned = Align(found[seam].spans.front(), spans[i]);
+        if (aligned)
+        {
+          found[seam].spans.push_back(*aligned);
+        }
+        return aligned.has_value();
+      };
+      std::vector<Id>& rivals =
+        foundBetween[std::minmax(places.Find(2 * i), places.Find(2 * i + 1))];
+      if (std::none_of(rivals.begin(), rivals.end(), takes))
+      {
+        rivals.push_back(Count(found));
+        found.push_back({ { spans[i] } });
+      }
+    }
+    std::vector<Span> unmatched;
+    for (const Seam& seam : found)
+    {
+      if (seam.spans.size() == 1)
+      {
+        unmatched.push_back(seam.spans.front());
+      }
+      else
+      {
+        seams.push_back(seam);
+      }
+    }
+    return unmatched;
+  }
+
+  /// The fractions at which a span passes a corner or folds back on itself, with 0 and 1.
+  /// `corners` ascend in x.
+  std::vector<double> CutsOf(const Span& span, const std::vector<Vec3>& corners) const
+  {
+    const Trace& trace = span.trace;
+    const double tolerance = tolerances[span.patch];
+    if (AreInStep(trace, trace.Part(1, 0), tolerance))
+    {
+      return { 0, 0.5, 1 };
+    }
+    Eigen::AlignedBox3d box;
+    if (!AllAlong([&](double f) { return box.extend(trace.PointAt(f)).sizes().allFinite(); }))
+    {
+      return { 0, 1 };
+    }
+    const double margin = 0.2 * box.diagonal().norm();
+    std::vector<double> cuts{ 0, 1 };
+    auto corner = std::partition_point(corners.begin(), corners.end(),
+      [&](const Vec3& point) { return point.x() < box.min().x() - margin; });
+    for (; corner != corners.end() && corner->x() <= box.max().x() + margin; ++corner)
+    {
+      const auto isCutThere = [&](double f)
+      { return (trace.PointAt(f) - *corner).norm() <= 2 * tolerance; };
+      if (box.exteriorDistance(*corner) <= margin &&
+        std::none_of(cuts.begin(), cuts.end(), isCutThere))
+      {
+        if (const auto nearest = trace.NearestTo(*corner); nearest.distance <= tolerance)
+        {
+          cuts.push_back(nearest.fraction);
+        }
+      }
+    }
+    std::sort(cuts.begin(), cuts.end());
+    return cuts;
+  }
+
+  std::vector<Span> CutAtCorners(const std::vector<Span>& spans) const
+  {
+    std::vector<Vec3> corners;
+    for (Id end = 0; end < 2 * Count(spans); ++end)
+    {
+      if (const Vec3 corner = spans[end / 2].trace.PointAt(end % 2); corner.allFinite())
+      {
+        corners.push_back(corner);
+      }
+    }
+    std::stable_sort(
+      corners.begin(), corners.end(), [](const Vec3& a, const Vec3& b) { return a.x() < b.x(); });
+    std::vector<Span> parts;
+    for (const Span& span : spans)
+    {
+      const std::vector<double> cuts = CutsOf(span, corners);
+      for (Id i = 1; i < Count(cuts); ++i)
+      {
+        parts.push_back({ span.patch, span.side, span.trace.Part(cuts[i - 1], cuts[i]) });
+      }
+    }
+    return parts;
+  }
+
+  const std::vector<double>& tolerances;
+  double widestGap;
+};
+
+Id NumberVertices(std::vector<Seam>& seams)
+{
+  DisjointSets same(2 * Count(seams));
+  std::map<std::tuple<Id, double, double>, Id> endAt;
+  for (Id end = 0; end < 2 * Count(seams); ++end)
+  {
+    const Seam& seam = seams[end / 2];
+    for (const Span& span : seam.spans)
+    {
+      const Vec2 uv = span.trace.UvAt(end % 2);
+      same.Join(end, endAt.try_emplace({ span.patch, uv.x(), uv.y() }, end).first->second);
+    }
+    if (seam.isCollapsed)
+    {
+      same.Join(end, end ^ 1);
+    }
+  }
+  Id count = 0;
+  for (Id end = 0; end < 2 * Count(seams); ++end)
+  {
+    const Id first = same.Find(end);
+    seams[end / 2].ends[end % 2] = first == end ? count++ : seams[first / 2].ends[first % 2];
+  }
+  return count;
+}
+
+bool RunsAnticlockwise(const Span& span)
+{
+  const bool ascends = (span.trace.to - span.trace.from).sum() > 0;
+  return ascends == (span.side == 1 || span.side == 2);
+}
+
+} // namespace
+
+Seams FindSeams(const std::vector<Patch>& patches, const std::vector<double>& tolerances)
+{
+  std::vector<Span> sides;
+  for (Id p = 0; p < Count(patches); ++p)
+  {
+    const std::vector<Vec2> c = CornersOf(patches[p].domain);
+    const Surface* surface = patches[p].surface;
+    sides.insert(sides.end(),
+      { { p, 0, { surface, c[0], c[3] } }, { p, 1, { surface, c[1], c[2] } },
+        { p, 2, { surface, c[0], c[1] } }, { p, 3, { surface, c[3], c[2] } } });
+  }
+  Seams result;
+  result.seams = SeamFinder(tolerances).Find(sides);
+  result.vertexCount = NumberVertices(result.seams);
+  result.closedAxes.resize(patches.size());
+  for (const Seam& seam : result.seams)
+  {
+    for (Id i = 1; i < Count(seam.spans); ++i)
+    {
+      const Span& a = seam.spans[i - 1];
+      const Span& b = seam.spans[i];
+      result.closedAxes[a.patch][a.side / 2] |= a.patch == b.patch && (a.side ^ 1) == b.side;
+    }
+  }
+  return result;
+}
+
+std::vector<bool> PatchesToFlip(const Seams& seams)
+{
+  // Member 2p is patch p as it is, and 2p + 1 is the patch turned over.
+  const Id count = Count(seams.closedAxes);
+  DisjointSets alike(2 * count);
+  for (const Seam& seam : seams.seams)
+  {
+    if (seam.spans.size() == 2)
+    {
+      const bool disagree = RunsAnticlockwise(seam.spans[0]) == RunsAnticlockwise(seam.spans[1]);
+      const Id a = 2 * seam.spans[0].patch;
+      const Id b = 2 * seam.spans[1].patch + static_cast<Id>(disagree);
+      if (alike.Find(a) != alike.Find(b ^ 1))
+      {
+        alike.Join(a, b);
+        alike.Join(a ^ 1, b ^ 1);
+      }
+    }
+  }
+  std::vector<bool> flips(count);
+  for (Id p = 0; p < count; ++p)
+  {
+    flips[p] = alike.Find(2 * p) % 2 == 1;
+  }
+  return flips;
+}
+
+} // namespace surfadapt::parametric

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "Core/Parametric/Patch.h"
+#include "Core/Parametric/Quadtree.h"
+
+#include <array>
+#include <functional>
+#include <queue>
+
+namespace surfadapt::parametric
+{
+
+/// The area of a triangle with unit edges.
+constexpr double UnitTriangleArea = 0.4330127018922193;
+
+struct SizeRules
+{
+  /// The edge length at which the normal turns by `normalAngle`; infinite if nothing limits it.
+  double ForCurvature(double curvature) const;
+
+  double largest = 0;
+  /// Curvature asks for no less.
+  double smallest = 0;
+  /// In radians; 0 ignores curvature.
+  double normalAngle = 0;
+  /// How much the size may grow over a unit of distance.
+  double growth = 0;
+  /// The surface is looked at in cells no longer than this, however large the triangles.
+  double longestCell = 0;
+  std::int64_t mostTriangles = 0;
+};
+
+/// Called now and then with the fraction of a patch that is done. May throw Aborted.
+using Pulse = std::function<void(double)>;
+
+/// The background quadtree of a patch. Its leaves hold the surface and the wanted edge length at
+/// their corners, so both the metric and the size vary continuously.
+class SizeField
+{
+public:
+  /// Refines to the largest cell and by curvature. Throws InputError where the surface jumps.
+  SizeField(const Patch& patchToSize, const SizeRules& rulesToKeep, const Pulse& pulse);
+
+  /// Refines to a size at one point of the boundary. Grade has to follow.
+  void Impose(const Vec2& uv, double size);
+  /// Leaves one level at most between neighbours, and limits how fast the size grows.
+  void Grade(const Pulse& pulse);
+
+  /// The largest size outside the region.
+  double SizeAt(const Vec2& uv) const;
+  /// The local metric, averaged over a leaf. Zero outside the region.
+  Tangents TangentsAt(const Vec2& uv) const;
+  double EstimateTriangles() const;
+
+  const SizeRules& Rules() const { return rules; }
+  const Quadtree& Tree() const { return tree; }
+  bool IsOutside(Id cell) const { return cells[cell].isOutside; }
+
+private:
+  /// Bit 0 of a corner's number is set at the upper u, bit 1 at the upper v.
+  struct Cell
+  {
+    Tangents Spans() const;
+    double Length(int axis) const;
+
+    std::array<Vec3, 4> corners;
+    Eigen::Array4d sizes;
+    bool isOutside = false;
+    bool isInside = false;
+  };
+
+  void Locate(Id cell);
+  Id Halve(Id leaf, int axis);
+  int AxisToHalve(Id leaf, const Vec2& lengths, double size) const;
+  bool HalveIfLong(Id leaf, double size);
+  void RefineByCurvature(const Pulse& pulse);
+  double TrianglesIn(Id leaf) const;
+  bool Balance(Id leaf, Id neighbour);
+  bool Limit(Id leaf, const Cell& by);
+  void Enqueue(Id leaf);
+  void RefuseIfBeyond(double triangles) const;
+  Vec2 FractionsIn(Id leaf, const Vec2& uv) const;
+
+  const Patch* patch;
+  SizeRules rules;
+  Quadtree tree;
+  std::vector<Cell> cells;
+  /// Leaves whose neighbours Grade has yet to look at, by their smallest size.
+  using Entry = std::pair<double, Id>;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> pending;
+};
+
+} // namespace surfadapt::parametric
