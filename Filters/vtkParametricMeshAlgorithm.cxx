@@ -1,0 +1,180 @@
+#include "vtkParametricMeshAlgorithm.h"
+
+#include "Adapter/OutputMesh.h"
+#include "Adapter/Parametric/BoundaryCells.h"
+#include "Adapter/Parametric/InputSurfaces.h"
+#include "Core/Base/Errors.h"
+
+#include "vtkCellData.h"
+#include "vtkDoubleArray.h"
+#include "vtkInformation.h"
+#include "vtkInformationVector.h"
+#include "vtkIntArray.h"
+#include "vtkNew.h"
+#include "vtkPointData.h"
+#include "vtkPolyData.h"
+#include "vtkStreamingDemandDrivenPipeline.h"
+
+using namespace surfadapt;
+using namespace surfadapt::parametric;
+
+namespace
+{
+
+PlacedMesh TakeTriangles(Mesh& mesh, bool isReversed)
+{
+  PlacedMesh placed;
+  placed.points = std::move(mesh.points);
+  placed.corners = std::move(mesh.corners);
+  for (Id h = 0; isReversed && h < Count(placed.corners); h += 3)
+  {
+    std::swap(placed.corners[h + 1], placed.corners[h + 2]);
+  }
+  return placed;
+}
+
+void WriteArrays(const Mesh& mesh, vtkPolyData* output)
+{
+  vtkNew<vtkDoubleArray> uvs;
+  uvs->SetName("UV");
+  uvs->SetNumberOfComponents(2);
+  uvs->SetNumberOfTuples(Count(mesh.uvs));
+  for (Id p = 0; p < Count(mesh.uvs); ++p)
+  {
+    uvs->SetTypedTuple(p, mesh.uvs[p].data());
+  }
+  output->GetPointData()->AddArray(uvs);
+  vtkNew<vtkIntArray> labels;
+  labels->SetName("PatchId");
+  labels->SetNumberOfValues(Count(mesh.labels));
+  std::copy(mesh.labels.begin(), mesh.labels.end(), labels->GetPointer(0));
+  output->GetCellData()->AddArray(labels);
+}
+
+} // namespace
+
+void vtkParametricMeshAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "CutHoles: " << this->CutHoles << "\n"
+     << indent << "DivideBoundary: " << this->DivideBoundary << "\n"
+     << indent << "TargetEdgeLength: " << this->TargetEdgeLength << "\n"
+     << indent << "MaximumNormalAngle: " << this->MaximumNormalAngle << "\n"
+     << indent << "MinimumEdgeLength: " << this->MinimumEdgeLength << "\n"
+     << indent << "Gradation: " << this->Gradation << "\n"
+     << indent << "JoinTolerance: " << this->JoinTolerance << "\n"
+     << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
+     << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
+}
+
+void vtkParametricMeshAlgorithm::SetBoundaryConnection(vtkAlgorithmOutput* boundary)
+{
+  this->SetInputConnection(this->GetBoundaryPort(), boundary);
+}
+
+void vtkParametricMeshAlgorithm::SetBoundaryData(vtkDataObject* boundary)
+{
+  this->SetInputData(this->GetBoundaryPort(), boundary);
+}
+
+int vtkParametricMeshAlgorithm::FillInputPortInformation(int vtkNotUsed(port), vtkInformation* info)
+{
+  // Blocks are taken together, so that the sides they share conform.
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), 1);
+  return 1;
+}
+
+int vtkParametricMeshAlgorithm::RequestInformation(vtkInformation* vtkNotUsed(request),
+  vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
+{
+  outputVector->GetInformationObject(0)->Set(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
+  return 1;
+}
+
+int vtkParametricMeshAlgorithm::RequestUpdateExtent(vtkInformation* vtkNotUsed(request),
+  vtkInformationVector** inputVector, vtkInformationVector* outputVector)
+{
+  // Every piece needs all of the input: from the other ranks, or else from upstream.
+  using Pipeline = vtkStreamingDemandDrivenPipeline;
+  const Ranks ranks(outputVector->GetInformationObject(0));
+  for (int port = 0; port < this->GetNumberOfInputPorts(); ++port)
+  {
+    if (vtkInformation* input = inputVector[port]->GetInformationObject(0))
+    {
+      input->Set(Pipeline::UPDATE_PIECE_NUMBER(), ranks.IsAlone() ? 0 : ranks.Piece());
+      input->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), ranks.IsAlone() ? 1 : ranks.PieceCount());
+      input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+    }
+  }
+  return 1;
+}
+
+MeshOptions vtkParametricMeshAlgorithm::GetOptions(const Ranks& ranks) const
+{
+  MeshOptions options;
+  options.edgeLength = this->TargetEdgeLength;
+  options.minimumEdgeLength = this->MinimumEdgeLength;
+  options.normalAngle = Radians(this->MaximumNormalAngle);
+  options.gradation = this->Gradation;
+  options.joinTolerance = this->JoinTolerance;
+  options.trim = { this->CutHoles, this->DivideBoundary };
+  options.mostTriangles = this->MaximumNumberOfTriangles;
+  options.piece = ranks.Piece();
+  options.pieceCount = ranks.PieceCount();
+  return options;
+}
+
+int vtkParametricMeshAlgorithm::ChoosePointType(bool isSingleWanted, bool needsDouble)
+{
+  if (isSingleWanted && needsDouble)
+  {
+    if (this->OutputPointsPrecision == SINGLE_PRECISION)
+    {
+      throw InputError(
+        "Some triangles are too thin for single precision. Set OutputPointsPrecision to double.");
+    }
+    vtkWarningMacro(
+      "Some triangles are too thin for single precision, so the output's points are double.");
+  }
+  return isSingleWanted && !needsDouble ? VTK_FLOAT : VTK_DOUBLE;
+}
+
+void vtkParametricMeshAlgorithm::Execute(
+  vtkInformationVector** inputVector, vtkPolyData* output, const Execution& execution)
+{
+  const Ranks ranks(this->GetOutputInformation(0));
+  InputSurfaces input = this->ReadSurfaces(inputVector, ranks);
+  if (this->GetNumberOfInputConnections(this->GetBoundaryPort()) > 0)
+  {
+    ReadBoundary(
+      vtkDataObject::GetData(inputVector[this->GetBoundaryPort()]), ranks, input.surfaces);
+  }
+  const MeshOptions options = this->GetOptions(ranks);
+  const bool isSingleWanted = this->OutputPointsPrecision == SINGLE_PRECISION ||
+    (this->OutputPointsPrecision == DEFAULT_PRECISION && input.isSinglePrecision);
+  Mesh mesh;
+  PlacedMesh placed;
+  const auto meshPiece = [&]() -> std::vector<double>
+  {
+    mesh = MeshSurfaces(input.surfaces, options, execution);
+    placed = TakeTriangles(mesh, input.isReversed);
+    const bool isSpoilt = isSingleWanted && NeedsDoublePrecision(placed, execution);
+    return { 1.0 * Count(mesh.labels), isSpoilt ? 1.0 : 0.0 };
+  };
+  double triangles = 0;
+  bool needsDouble = false;
+  for (const std::vector<double>& piece : ranks.Gather(meshPiece))
+  {
+    triangles += piece[0];
+    needsDouble = needsDouble || piece[1] != 0;
+  }
+  RefuseTooManyTriangles(triangles, options);
+  for (const std::string& warning : mesh.warnings)
+  {
+    vtkWarningMacro(<< warning);
+  }
+  WriteMesh(placed, this->ChoosePointType(isSingleWanted, needsDouble), output, execution);
+  WriteArrays(mesh, output);
+}

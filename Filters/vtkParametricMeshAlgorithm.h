@@ -1,0 +1,164 @@
+/**
+ * @class vtkParametricMeshAlgorithm
+ * @brief Base of the algorithms that mesh parametric surfaces: sizes, trimming and pieces.
+ *
+ * A background quadtree holds the surface's metric and the wanted sizes, and an advancing front
+ * fills each patch with triangles whose points lie on the surface. Sides that meet are divided once
+ * and joined. The output has the point array UV and the cell array PatchId.
+ *
+ * Pieces share out the patches, and together are the same mesh as the whole. Under MPI all ranks
+ * have to update together, and all report the same error.
+ *
+ * A. C. O. Miranda and L. F. Martha, "Mesh Generation on High-Curvature Surfaces Based on a
+ * Background Quadtree Structure".
+ *
+ * @sa vtkParametricMesherFilter vtkParametricSurfaceSource
+ */
+
+#ifndef vtkParametricMeshAlgorithm_h
+#define vtkParametricMeshAlgorithm_h
+
+#include "vtkSurfAdaptAlgorithm.h"
+
+namespace surfadapt
+{
+namespace parametric
+{
+struct InputSurfaces;
+struct MeshOptions;
+class Ranks;
+} // namespace parametric
+} // namespace surfadapt
+
+class VTKSURFADAPTFILTERS_EXPORT vtkParametricMeshAlgorithm : public vtkSurfAdaptAlgorithm
+{
+public:
+  vtkTypeMacro(vtkParametricMeshAlgorithm, vtkSurfAdaptAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * Optional: closed polylines whose x and y are u and v, in either direction. What an odd number
+   * of them surround is meshed. A cell array PatchId gives each to one patch; without it they trim
+   * every patch. This is the last input port.
+   */
+  void SetBoundaryConnection(vtkAlgorithmOutput* boundary);
+  void SetBoundaryData(vtkDataObject* boundary);
+  ///@}
+
+  ///@{
+  /**
+   * If on, the outermost loops of the Boundary are holes in the whole patch. The default is off.
+   */
+  vtkSetMacro(CutHoles, bool);
+  vtkGetMacro(CutHoles, bool);
+  vtkBooleanMacro(CutHoles, bool);
+  ///@}
+
+  ///@{
+  /**
+   * If on, the Boundary's edges are divided by size and curvature. By default they are kept.
+   */
+  vtkSetMacro(DivideBoundary, bool);
+  vtkGetMacro(DivideBoundary, bool);
+  vtkBooleanMacro(DivideBoundary, bool);
+  ///@}
+
+  ///@{
+  /**
+   * The edge length where nothing asks for less. The default, 0, is the longest edge of a Boundary
+   * that is kept all round, or else what covers the surface with about 5,000 triangles.
+   */
+  vtkSetMacro(TargetEdgeLength, double);
+  vtkGetMacro(TargetEdgeLength, double);
+  ///@}
+
+  ///@{
+  /**
+   * How far, in degrees, the normal may turn over the length of an edge. The default is 20; 0 turns
+   * curvature refinement off.
+   */
+  vtkSetClampMacro(MaximumNormalAngle, double, 0, 180);
+  vtkGetMacro(MaximumNormalAngle, double);
+  ///@}
+
+  ///@{
+  /**
+   * Curvature asks for no shorter edges. The default, 0, is 1/32 of the target edge length, and at
+   * most 1/1280 of the model's diagonal.
+   */
+  vtkSetMacro(MinimumEdgeLength, double);
+  vtkGetMacro(MinimumEdgeLength, double);
+  ///@}
+
+  ///@{
+  /**
+   * The greatest ratio between the sizes of neighbours. The default is 1.25.
+   */
+  vtkSetClampMacro(Gradation, double, 1.01, 3);
+  vtkGetMacro(Gradation, double);
+  ///@}
+
+  ///@{
+  /**
+   * Sides meet if they are this close, as a fraction of the patch's diagonal. The default is 1e-5.
+   */
+  vtkSetClampMacro(JoinTolerance, double, 0, 0.01);
+  vtkGetMacro(JoinTolerance, double);
+  ///@}
+
+  ///@{
+  /**
+   * A larger job, over all pieces, is refused. The default is 50 million; 0 sets no limit.
+   */
+  vtkSetClampMacro(MaximumNumberOfTriangles, vtkIdType, 0, VTK_ID_MAX);
+  vtkGetMacro(MaximumNumberOfTriangles, vtkIdType);
+  ///@}
+
+  ///@{
+  /**
+   * See vtkAlgorithm::DesiredOutputPrecision. The default is that of the control points, and double
+   * for functions and formulas.
+   */
+  vtkSetClampMacro(OutputPointsPrecision, int, SINGLE_PRECISION, DEFAULT_PRECISION);
+  vtkGetMacro(OutputPointsPrecision, int);
+  ///@}
+
+  vtkParametricMeshAlgorithm(const vtkParametricMeshAlgorithm&) = delete;
+  void operator=(const vtkParametricMeshAlgorithm&) = delete;
+
+protected:
+  vtkParametricMeshAlgorithm() = default;
+  ~vtkParametricMeshAlgorithm() override = default;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
+  void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
+    const surfadapt::Execution& execution) override;
+
+  /**
+   * All the surfaces, the same on every rank.
+   */
+  virtual surfadapt::parametric::InputSurfaces ReadSurfaces(
+    vtkInformationVector** inputVector, const surfadapt::parametric::Ranks& ranks) = 0;
+
+private:
+  int GetBoundaryPort() { return this->GetNumberOfInputPorts() - 1; }
+  surfadapt::parametric::MeshOptions GetOptions(const surfadapt::parametric::Ranks& ranks) const;
+  int ChoosePointType(bool isSingleWanted, bool needsDouble);
+
+  bool CutHoles = false;
+  bool DivideBoundary = false;
+  double TargetEdgeLength = 0;
+  double MaximumNormalAngle = 20;
+  double MinimumEdgeLength = 0;
+  double Gradation = 1.25;
+  double JoinTolerance = 1e-5;
+  vtkIdType MaximumNumberOfTriangles = 50000000;
+  int OutputPointsPrecision = DEFAULT_PRECISION;
+};
+
+#endif
