@@ -20,6 +20,7 @@ struct Demands
   double captureRadius;
   /// A new node keeps this far from the rest of the front.
   double clearance;
+  /// As a share of what the ideal apex gives.
   double leastQuality;
 };
 
@@ -175,6 +176,7 @@ private:
       return false;
     }
     const Apex apex = FindApex(job, From(base), To(base));
+    const double leastQuality = demands.leastQuality * apex.quality;
     front.LookAt(apex.surroundings);
     candidates.clear();
     for (const Id edge : front.Near())
@@ -185,7 +187,7 @@ private:
         AddCandidate(base, front[edge].from);
       }
     }
-    if (TakeCandidate(base, apex.surroundings, demands.leastQuality))
+    if (TakeCandidate(base, apex.surroundings, leastQuality))
     {
       return true;
     }
@@ -196,9 +198,9 @@ private:
     FindCrowding(base, *apex.node, demands.clearance * apex.reach);
     if (!candidates.empty())
     {
-      return TakeCandidate(base, apex.surroundings, demands.leastQuality);
+      return TakeCandidate(base, apex.surroundings, leastQuality);
     }
-    if (Quality(From(base), To(base), *apex.node) < demands.leastQuality ||
+    if (Quality(From(base), To(base), *apex.node) < leastQuality ||
       !front.IsFree(base, NoId, apex.node->uv))
     {
       return false;

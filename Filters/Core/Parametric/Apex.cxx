@@ -11,6 +11,10 @@ namespace
 /// a few rows of passable triangles get there instead of one row of slivers.
 constexpr double ShortestReach = 0.62;
 constexpr double LongestReach = 1.8;
+/// On a base of many times the size, the height is this multiple of the size, so that the interior
+/// still gets the size it was asked to have. It is never under this multiple of the base.
+constexpr double GreatestHeight = 1.5;
+constexpr double LeastHeight = 0.1;
 constexpr int MostNewtonSteps = 8;
 
 } // namespace
@@ -31,10 +35,14 @@ Apex FindApex(const PatchJob& job, const Node& a, const Node& b)
   const auto reachFor = [&](double size)
   { return std::clamp(size, ShortestReach * length, LongestReach * length); };
   const double halfWay = 0.43 * reachFor((a.size + b.size) / 2);
-  const double reach = reachFor(job.field.SizeAt(inBounds(middle + halfWay * unitStep)));
-  const double height = std::sqrt(Square(reach) - Square(length / 2));
+  const double size = job.field.SizeAt(inBounds(middle + halfWay * unitStep));
+  const double height = std::min(std::sqrt(Square(reachFor(size)) - Square(length / 2)),
+    std::max(GreatestHeight * size, LeastHeight * length));
+  const double reach = height / 0.866;
 
-  Apex apex{ reach, centre + height * inwards, std::nullopt, BoxOf(a.uv, b.uv) };
+  const double quality =
+    4 * height * length / (std::sqrt(3.0) * Square(length) + Square(2 * height) / std::sqrt(3.0));
+  Apex apex{ reach, quality, centre + height * inwards, std::nullopt, BoxOf(a.uv, b.uv) };
   Vec2 uv = inBounds(middle + height * unitStep);
   Vec2 best = uv;
   Vec2 step = uv - middle;

@@ -8,8 +8,10 @@ namespace surfadapt::parametric
 /// Where the best triangle on an edge of the front has its third corner.
 struct Apex
 {
-  /// The length of the two new edges.
+  /// The side of the equilateral triangle that is as high.
   double reach;
+  /// The mean ratio with the node at the target.
+  double quality;
   /// In space. The node is there unless the domain or the surface ends first.
   Vec3 target;
   std::optional<Node> node;

@@ -2,6 +2,8 @@
 
 #include "Core/Base/Geometry.h"
 
+#include <utility>
+
 namespace surfadapt::parametric
 {
 namespace
@@ -34,7 +36,7 @@ void ForArcs(const Patch& patch, const Trace& trace, LongestFor&& longestFor, Vi
     const Arc arc = stack.back();
     stack.pop_back();
     const double share = arc.last - arc.first;
-    if (share > 0.25 || (share > shortestShare && arc.Length() > longestFor(arc)))
+    if (share > 0.25 || (arc.Length() > longestFor(arc) && share > shortestShare))
     {
       stack.push_back(arcOf(arc.Middle(), arc.last, arc.middle, arc.end));
       stack.push_back(arcOf(arc.first, arc.Middle(), arc.start, arc.middle));
@@ -46,25 +48,57 @@ void ForArcs(const Patch& patch, const Trace& trace, LongestFor&& longestFor, Vi
   }
 }
 
-void ImposeCurvature(const Patch& patch, const Trace& trace, double tolerance, SizeField& field)
+template <typename SizeFor>
+void ImposeAlong(const Patch& patch, const Trace& trace, SizeField& field, SizeFor&& sizeFor)
 {
   const SizeRules& rules = field.Rules();
-  const auto sizeFor = [&](const Arc& arc)
+  double size = 0;
+  const auto longestFor = [&](const Arc& arc)
   {
-    const double turn = AngleBetween(arc.middle - arc.start, arc.end - arc.middle);
-    const double curvature = arc.Length() > tolerance ? 2 * turn / arc.Length() : 0;
-    return std::min(rules.largest, rules.ForCurvature(curvature));
+    size = std::min(rules.largest, std::max(sizeFor(arc), rules.smallest));
+    return std::min(size, rules.longestCell);
   };
-  ForArcs(
-    patch, trace, [&](const Arc& arc) { return std::min(sizeFor(arc), rules.longestCell); },
+  ForArcs(patch, trace, longestFor,
     [&](const Arc& arc)
     {
-      const Vec2 uv = trace.UvAt(arc.Middle());
-      if (const double size = sizeFor(arc); size < 0.95 * field.SizeAt(uv))
+      if (const Vec2 uv = trace.UvAt(arc.Middle()); size < 0.95 * field.SizeAt(uv))
       {
         field.Impose(uv, size);
       }
     });
+}
+
+double SizeForTurn(const Arc& arc, const SizeRules& rules, double tolerance)
+{
+  const double turn = AngleBetween(arc.middle - arc.start, arc.end - arc.middle);
+  return rules.ForCurvature(arc.Length() > tolerance ? 2 * turn / arc.Length() : 0);
+}
+
+/// The length of the closed curve along an axis through a point.
+double Girth(const Patch& patch, int axis, const Vec2& uv)
+{
+  constexpr int Cuts = 12;
+  Trace ring{ patch.surface, uv, uv };
+  ring.from[axis] = patch.domain.min()[axis];
+  ring.to[axis] = patch.domain.max()[axis];
+  double length = 0;
+  Vec3 last = ring.PointAt(0);
+  for (int i = 1; i <= Cuts; ++i)
+  {
+    const Vec3 next = ring.PointAt(1.0 * i / Cuts);
+    length += (next - std::exchange(last, next)).norm();
+  }
+  return length;
+}
+
+/// A tube needs a few edges round it, or its triangles cut through it. A cone that opens fast has
+/// them from its first ring on.
+double SizeForGirth(const Patch& patch, int axis, const Trace& seam, const Arc& arc)
+{
+  const double first = Girth(patch, axis, seam.UvAt(arc.first));
+  const double last = Girth(patch, axis, seam.UvAt(arc.last));
+  const bool isTube = std::abs(last - first) < 2 * arc.Length();
+  return isTube ? (first + last) / 2 / EdgesRoundTube : std::numeric_limits<double>::infinity();
 }
 
 } // namespace
@@ -79,6 +113,8 @@ std::vector<double> Divide(
     patch, trace, [&](const Arc& arc) { return (size = sizeAt(arc.Middle())) / 2; },
     [&](const Arc& arc)
     {
+      // Only an arc over a jump is longer than asked for, and no cut can shorten it.
+      size = std::max(size, arc.Length());
       fractions.insert(fractions.end(), { arc.Middle(), arc.last });
       edgesUpTo.push_back(edgesUpTo.back() + (arc.middle - arc.start).norm() / size);
       edgesUpTo.push_back(edgesUpTo.back() + (arc.end - arc.middle).norm() / size);
@@ -104,13 +140,26 @@ std::vector<double> Divide(
   return cuts;
 }
 
-void ImposeBoundaryCurvature(const Patch& patch, double tolerance, SizeField& field)
+void ImposeBoundaryShape(
+  const Patch& patch, double tolerance, const std::array<bool, 2>& isClosed, SizeField& field)
 {
   for (const Stroke& stroke : patch.region.Strokes())
   {
-    if (!stroke.isKept && field.Rules().normalAngle > 0)
+    if (stroke.isKept)
     {
-      ImposeCurvature(patch, { patch.surface, stroke.from, stroke.to }, tolerance, field);
+      continue;
+    }
+    const Trace trace{ patch.surface, stroke.from, stroke.to };
+    ImposeAlong(patch, trace, field,
+      [&](const Arc& arc) { return SizeForTurn(arc, field.Rules(), tolerance); });
+    for (int axis = 0; axis < 2; ++axis)
+    {
+      const double seam = patch.domain.min()[axis];
+      if (isClosed[axis] && stroke.from[axis] == seam && stroke.to[axis] == seam)
+      {
+        ImposeAlong(patch, trace, field,
+          [&](const Arc& arc) { return SizeForGirth(patch, axis, trace, arc); });
+      }
     }
   }
 }

@@ -11,8 +11,12 @@ namespace surfadapt::parametric
 std::vector<double> Divide(
   const Patch& patch, const Trace& trace, const std::function<double(double)>& sizeAt, Id fewest);
 
-/// Along the strokes that will be divided, limits the size to the length over which their tangent
-/// turns by the greatest normal angle. A curve shorter than `tolerance` is a point.
-void ImposeBoundaryCurvature(const Patch& patch, double tolerance, SizeField& field);
+/// The fewest edges round a closed patch, with or without curvature refinement.
+constexpr double EdgesRoundTube = 5;
+
+/// Along the strokes that will be divided, limits the size by their curvature, and at the seam of
+/// an axis that is closed by the patch's girth. A curve shorter than `tolerance` is a point.
+void ImposeBoundaryShape(
+  const Patch& patch, double tolerance, const std::array<bool, 2>& isClosed, SizeField& field);
 
 } // namespace surfadapt::parametric

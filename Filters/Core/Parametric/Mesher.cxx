@@ -121,9 +121,16 @@ public:
     ForPatches(first, last, execution.Stage(0.2, 0.98),
       [&, offset = first](Id p, const Pulse& pulse)
       { parts[p - offset] = MeshPatch(patches[p], fields[p], outlines, p, pulse); });
+    std::vector<std::string> warnings = UnmetJoins();
+    const auto isTorn = [](const SizeField& field) { return field.Tear().has_value(); };
+    if (const auto torn = std::find_if(fields.begin(), fields.end(), isTorn); torn != fields.end())
+    {
+      warnings.push_back("The surface jumps near " + Describe(torn->Tear().value_or(Vec2::Zero())) +
+        ". Triangles bridge the gap.");
+    }
     fields.clear();
     Mesh mesh = Assemble(first, parts);
-    mesh.warnings = UnmetJoins();
+    mesh.warnings = std::move(warnings);
     return mesh;
   }
 
@@ -199,14 +206,13 @@ private:
         SizeRules own = rules;
         for (int axis = 0; axis < 2; ++axis)
         {
-          // With fewer edges round a closed patch, its triangles would cut through it.
-          if (seams.IsClosed(p, axis) && !surveys[p].isAllKept)
+          if (seams.closedAxes[p][axis] && !surveys[p].isAllKept)
           {
-            own.largest = std::min(own.largest, surveys[p].widths[axis] / 5);
+            own.largest = std::min(own.largest, surveys[p].widths[axis] / EdgesRoundTube);
           }
         }
         SizeField field(patches[p], own, pulse);
-        ImposeBoundaryCurvature(patches[p], tolerances[p], field);
+        ImposeBoundaryShape(patches[p], tolerances[p], seams.closedAxes[p], field);
         field.Grade(pulse);
         return field;
       });
@@ -235,7 +241,8 @@ private:
       ForPatches(0, Count(patches), execution,
         [&](Id p, const Pulse& pulse)
         {
-          hasChanged[p] = static_cast<char>(ImposeOutline(outlines.ofPatch[p], fields[p]));
+          hasChanged[p] =
+            static_cast<char>(ImposeOutline(patches[p], outlines.ofPatch[p], fields[p]));
           fields[p].Grade(pulse);
         });
       Weigh();

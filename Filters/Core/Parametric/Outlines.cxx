@@ -164,15 +164,20 @@ Outlines DrawOutlines(
   return outlines;
 }
 
-bool ImposeOutline(const Outline& outline, SizeField& field)
+bool ImposeOutline(const Patch& patch, const Outline& outline, SizeField& field)
 {
   // All edges are judged before any is imposed, so that their order does not matter.
   std::vector<std::pair<Vec2, double>> shorter;
   for (const auto& [from, to] : outline.edges)
   {
     const Vec2 middle = Between(outline.points[from].uv, outline.points[to].uv, 0.5);
-    const double length = (outline.points[to].position - outline.points[from].position).norm();
-    if (length > 0 && length < 0.8 * field.SizeAt(middle))
+    // Measured through the middle, since a side that doubles back has chords of no length.
+    const Vec3 between = patch.PointAt(middle);
+    const double length = (outline.points[to].position - between).norm() +
+      (between - outline.points[from].position).norm();
+    const Id shared = outline.points[from].shared;
+    const bool isPole = shared != NoId && shared == outline.points[to].shared;
+    if (!isPole && length > 1e-6 * field.Rules().smallest && length < 0.8 * field.SizeAt(middle))
     {
       shorter.emplace_back(middle, length);
     }

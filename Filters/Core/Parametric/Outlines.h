@@ -45,6 +45,6 @@ Outlines DrawOutlines(
   const std::vector<Patch>& patches, const Seams& seams, const std::vector<SizeField>& fields);
 
 /// Lowers the field to the outline's edges where they are shorter. Returns whether any were.
-bool ImposeOutline(const Outline& outline, SizeField& field);
+bool ImposeOutline(const Patch& patch, const Outline& outline, SizeField& field);
 
 } // namespace surfadapt::parametric

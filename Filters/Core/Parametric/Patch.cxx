@@ -1,6 +1,7 @@
 #include "Core/Parametric/Patch.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Parametric/Predicates.h"
 
 namespace surfadapt::parametric
 {
@@ -12,6 +13,23 @@ namespace
   const int coordinate = !std::isfinite(point.x()) ? 0 : !std::isfinite(point.y()) ? 1 : 2;
   throw InputError("", surface.CoordinateName(coordinate), " is not finite at ", Describe(uv),
     ". Change it, or leave that place out with the ranges of u and v or with a Boundary.");
+}
+
+/// A cell's extent along an axis. The tangent misses a steep stretch and the chord misses waves, so
+/// the longer counts.
+Vec3 SpanOf(const Patch& patch, const Box& cell, int axis, const Vec3& tangent)
+{
+  Vec2 from = cell.center();
+  Vec2 to = from;
+  from[axis] = cell.min()[axis];
+  to[axis] = cell.max()[axis];
+  const Vec3 span = cell.sizes()[axis] * tangent;
+  if (!patch.region.Contains(from) || !patch.region.Contains(to))
+  {
+    return span;
+  }
+  const Vec3 chord = patch.surface->PointAt(to) - patch.surface->PointAt(from);
+  return chord.allFinite() && chord.squaredNorm() > span.squaredNorm() ? chord : span;
 }
 
 } // namespace
@@ -53,25 +71,26 @@ Survey::Survey(const Patch& patch)
     }
   }
   constexpr int Cuts = 12;
-  const Vec2 step = patch.region.Bounds().sizes() / Cuts;
+  const Box& box = patch.region.Bounds();
+  const auto tick = [&](double i, double j)
+  { return Vec2(Between(box.min(), box.max(), i / Cuts).x(), Between(box.min(), box.max(), j / Cuts).y()); };
   Eigen::Matrix<double, 2, Cuts> lengths = Eigen::Matrix<double, 2, Cuts>::Zero();
   double areaOfBounds = 0;
   for (int i = 0; i < Cuts; ++i)
   {
     for (int j = 0; j < Cuts; ++j)
     {
-      const Vec2 uv = patch.region.Bounds().min() + step.cwiseProduct(Vec2(i + 0.5, j + 0.5));
-      if (const auto sample = patch.SampleAt(uv))
+      const Box cell(tick(i, j), tick(i + 1, j + 1));
+      if (const auto sample = patch.SampleAt(cell.center()))
       {
-        const Vec3 alongU = step.x() * sample->tangents.du;
-        const Vec3 alongV = step.y() * sample->tangents.dv;
-        const double cell = std::abs(alongU.cross(alongV).dot(sample->tangents.Normal()));
-        lengths(0, j) += alongU.norm();
-        lengths(1, i) += alongV.norm();
-        areaOfBounds += cell;
-        if (patch.region.Contains(uv))
+        const Tangents spans{ SpanOf(patch, cell, 0, sample->tangents.du), SpanOf(patch, cell, 1, sample->tangents.dv) };
+        const double cellArea = spans.du.cross(spans.dv).dot(spans.Normal());
+        lengths(0, j) += spans.du.norm();
+        lengths(1, i) += spans.dv.norm();
+        areaOfBounds += cellArea;
+        if (patch.region.Contains(cell.center()))
         {
-          area += cell;
+          area += cellArea;
           bounds.extend(sample->point);
         }
       }

@@ -40,10 +40,9 @@ double RelativeLength(const Node& a, const Node& b)
   return 2 * Distance(a, b) / (a.size + b.size);
 }
 
-/// Splits an edge at the point of its line in (u, v) that is as far from both ends in space.
-bool SplitInHalf(const PatchJob& job, Triangulation& mesh, Id halfEdge)
+/// A node on an edge's line in (u, v), as far from one end as from the other, if it can split it.
+std::optional<Node> MiddleOf(const PatchJob& job, const Quad& quad)
 {
-  const Quad quad(mesh, halfEdge);
   double fraction = 0.5;
   for (int halvings = 2; halvings < 12; ++halvings)
   {
@@ -60,17 +59,44 @@ bool SplitInHalf(const PatchJob& job, Triangulation& mesh, Id halfEdge)
   const std::optional<Sample> sample = job.patch.SampleAt(uv);
   if (!sample)
   {
-    return false;
+    return std::nullopt;
   }
   const Node node = MakeNode(uv, *sample, job.field);
   const bool isValid = IsAnticlockwise(quad.a, node, quad.c) &&
     IsAnticlockwise(node, quad.b, quad.c) && IsAnticlockwise(quad.b, node, quad.d) &&
     IsAnticlockwise(node, quad.a, quad.d);
-  if (isValid)
+  return isValid ? std::optional(node) : std::nullopt;
+}
+
+/// Whether all four new edges are clearly shorter than the old one. Across a jump, or round a tube
+/// that is thinner than the size, they are not, and splitting would never end.
+bool Shortens(const Quad& quad, const Node& middle)
+{
+  return std::max({ Distance(middle, quad.a), Distance(middle, quad.b), Distance(middle, quad.c),
+           Distance(middle, quad.d) }) < 0.9 * Distance(quad.a, quad.b);
+}
+
+/// Swaps the edges on the stack, and then those around them, while that improves the worse of two
+/// triangles. Calls onSwap(halfEdge) for each.
+template <typename OnSwap>
+void SwapFrom(Triangulation& mesh, std::vector<Id>& stack, OnSwap&& onSwap)
+{
+  while (!stack.empty())
   {
-    mesh.Split(halfEdge, node);
+    const Id h = stack.back();
+    stack.pop_back();
+    const Id twin = mesh.Twin(h);
+    if (twin == NoId)
+    {
+      continue;
+    }
+    if (const Quad quad(mesh, h); quad.WorseIfSwapped() > quad.Worse() + 1e-6 && quad.CanSwap())
+    {
+      mesh.Swap(h);
+      stack.insert(stack.end(), { Next(h), Previous(h), Next(twin), Previous(twin) });
+      onSwap(h);
+    }
   }
-  return isValid;
 }
 
 /// Only the longest edge of both its triangles is split, which spares the rows that lead down from
@@ -184,21 +210,7 @@ void SwapForShape(Triangulation& mesh)
       Quality(mesh.NodeAt(first), mesh.NodeAt(first + 1), mesh.NodeAt(first + 2)) < 0.9)
     {
       stack = { first, first + 1, first + 2 };
-    }
-    while (!stack.empty())
-    {
-      const Id h = stack.back();
-      stack.pop_back();
-      const Id twin = mesh.Twin(h);
-      if (twin == NoId)
-      {
-        continue;
-      }
-      if (const Quad quad(mesh, h); quad.WorseIfSwapped() > quad.Worse() + 1e-6 && quad.CanSwap())
-      {
-        mesh.Swap(h);
-        stack.insert(stack.end(), { Next(h), Previous(h), Next(twin), Previous(twin) });
-      }
+      SwapFrom(mesh, stack, [](Id) {});
     }
   }
 }
@@ -231,23 +243,38 @@ void SwapForValence(Triangulation& mesh)
 
 void SplitLongEdges(const PatchJob& job, Triangulation& mesh)
 {
-  std::vector<Id> stack;
+  std::vector<Id> toSplit;
+  std::vector<Id> toSwap;
+  const auto lookAgain = [&](Id h)
+  {
+    toSplit.insert(
+      toSplit.end(), { h, Next(h), Previous(h), Next(mesh.Twin(h)), Previous(mesh.Twin(h)) });
+  };
   for (Id first = 0; first < mesh.HalfEdgeCount(); ++first)
   {
     if (mesh.Twin(first) > first)
     {
-      stack.push_back(first);
+      toSplit.push_back(first);
     }
-    while (!stack.empty() && mesh.NodeCount() < job.mostNodes)
+    while (!toSplit.empty() && mesh.NodeCount() < job.mostNodes)
     {
-      const Id h = stack.back();
-      stack.pop_back();
-      const Id twin = mesh.Twin(h);
-      if (twin != NoId && IsWorthSplitting(Quad(mesh, h)) && SplitInHalf(job, mesh, h))
+      const Id h = toSplit.back();
+      toSplit.pop_back();
+      if (mesh.Twin(h) == NoId || !IsWorthSplitting(Quad(mesh, h)))
       {
-        stack.insert(stack.end(), { h, Next(h), Previous(h), twin, Next(twin), Previous(twin) });
-        const Id added = mesh.HalfEdgeCount() - 6;
-        stack.insert(stack.end(), { added + 1, added + 4 });
+        continue;
+      }
+      if (const auto middle = MiddleOf(job, Quad(mesh, h));
+          middle && Shortens(Quad(mesh, h), *middle))
+      {
+        mesh.Split(h, *middle);
+        for (const Id spoke : mesh.Around(mesh.NodeCount() - 1))
+        {
+          toSwap.push_back(Next(spoke));
+          toSplit.insert(toSplit.end(), { spoke, Next(spoke) });
+        }
+        // Without swaps, a fan of slivers would be cut into ever more slivers.
+        SwapFrom(mesh, toSwap, lookAgain);
       }
     }
   }
@@ -296,12 +323,14 @@ void SeparateJoinedEdges(const PatchJob& job, Triangulation& mesh)
         continue;
       }
       touched.insert({ TriangleOf(h), TriangleOf(mesh.Twin(h)) });
-      if (round == MostRounds || !SplitInHalf(job, mesh, h))
+      const std::optional<Node> middle = MiddleOf(job, Quad(mesh, h));
+      if (round == MostRounds || !middle)
       {
         throw InputError("The mesh is too coarse to join the sides at ",
           Describe(mesh.NodeAt(h).uv),
           ". Lower TargetEdgeLength, or give the Boundary more points.");
       }
+      mesh.Split(h, *middle);
     }
   }
 }

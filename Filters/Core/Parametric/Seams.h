@@ -30,11 +30,9 @@ struct Seam
 
 struct Seams
 {
-  /// Whether the two sides of a patch on which an axis is constant are joined to each other.
-  bool IsClosed(Id patch, int axis) const { return closedAxes[patch][axis]; }
-
   std::vector<Seam> seams;
   Id vertexCount = 0;
+  /// For each patch and axis, whether the two sides on which it is constant are joined.
   std::vector<std::array<bool, 2>> closedAxes;
 };
 

@@ -11,6 +11,8 @@ namespace
 constexpr int NoAxis = -1;
 /// Above this level a closed surface can have all of a cell's corners in one place.
 constexpr int FirstLevel = 2;
+/// A jump that runs across both axes is followed no deeper, as each level doubles its cells.
+constexpr int TearLevel = 12;
 constexpr Id PulseInterval = 4096;
 
 } // namespace
@@ -31,6 +33,14 @@ double SizeField::Cell::Length(int axis) const
 {
   const int step = 1 << axis;
   return std::max((corners[step] - corners[0]).norm(), (corners[3] - corners[3 - step]).norm());
+}
+
+/// No halving mends shear. Slanted cells may be longer, so that their number follows their area.
+double SizeField::Cell::SlantAllowance() const
+{
+  const Tangents spans = Spans();
+  const double slant = spans.du.norm() * spans.dv.norm() / spans.du.cross(spans.dv).norm();
+  return slant > 1 ? std::min(std::sqrt(slant), 32.0) : 1;
 }
 
 SizeField::SizeField(const Patch& patchToSize, const SizeRules& rulesToKeep, const Pulse& pulse)
@@ -99,22 +109,19 @@ Id SizeField::Halve(Id leaf, int axis)
   return first;
 }
 
-/// The longer axis, if the leaf is too long to resolve a size.
-int SizeField::AxisToHalve(Id leaf, const Vec2& lengths, double size) const
+/// The longer axis, if a cell with these lengths is too long to resolve a size.
+int SizeField::AxisToHalve(const Vec2& lengths, double size) const
 {
-  // No halving mends shear. Slanted cells stay longer, so that their number follows their area.
-  const Tangents spans = cells[leaf].Spans();
-  const double slant = spans.du.norm() * spans.dv.norm() / spans.du.cross(spans.dv).norm();
-  const double allowance = slant > 1 ? std::min(std::sqrt(slant), 32.0) : 1;
-  const double longest = std::min((size < rules.largest ? 2 : 4) * size, rules.longestCell);
   const int axis = lengths.y() > lengths.x() ? 1 : 0;
-  return lengths[axis] > allowance * longest ? axis : NoAxis;
+  const double longest = std::min((size < rules.largest ? 2 : 4) * size, rules.longestCell);
+  return lengths[axis] > longest ? axis : NoAxis;
 }
 
 bool SizeField::HalveIfLong(Id leaf, double size)
 {
-  const int axis = AxisToHalve(leaf, { cells[leaf].Length(0), cells[leaf].Length(1) }, size);
-  if (axis == NoAxis || !tree.CanHalve(leaf, axis))
+  const Cell& cell = cells[leaf];
+  const int axis = AxisToHalve(Vec2(cell.Length(0), cell.Length(1)) / cell.SlantAllowance(), size);
+  if (axis == NoAxis || cell.isTorn || !tree.CanHalve(leaf, axis))
   {
     return false;
   }
@@ -124,9 +131,42 @@ bool SizeField::HalveIfLong(Id leaf, double size)
   return true;
 }
 
+/// Gives a leaf its size and returns NoAxis, or else returns the axis to halve first.
+int SizeField::SizeByCurvature(Id leaf)
+{
+  const int level = std::min(tree.Level(leaf, 0), tree.Level(leaf, 1));
+  if (level < FirstLevel)
+  {
+    return tree.Level(leaf, 0) == level ? 0 : 1;
+  }
+  const Vec2 chords(cells[leaf].Length(0), cells[leaf].Length(1));
+  const Bending bending = MeasureBending(*patch, tree.BoxOf(leaf));
+  const double size = std::min(rules.largest, rules.ForCurvature(bending.curvature));
+  // A jump looks like shear to the corners, but not to the tangents.
+  const bool looksTorn = chords.maxCoeff() > 100 * bending.lengths.maxCoeff();
+  const double allowance = looksTorn ? 1 : cells[leaf].SlantAllowance();
+  const int axis = AxisToHalve(chords.cwiseMax(bending.lengths) / allowance, size);
+  if (axis != NoAxis)
+  {
+    if (tree.CanHalve(leaf, axis) && !(looksTorn && level >= TearLevel))
+    {
+      return axis;
+    }
+    tear = tree.BoxOf(leaf).center();
+    cells[leaf].isTorn = true;
+    if (!(chords.maxCoeff() <= 4 * rules.longestCell))
+    {
+      throw InputError("The surface jumps or is not finite near ", Describe(*tear),
+        ". Make it continuous, or leave that place out with the ranges of u and v or with a "
+        "Boundary.");
+    }
+  }
+  cells[leaf].sizes.setConstant(size);
+  return NoAxis;
+}
+
 void SizeField::RefineByCurvature(const Pulse& pulse)
 {
-  // Depth first, to reach the bottom of a jump before spreading along it.
   std::vector<Id> stack{ Quadtree::Root };
   double triangles = 0;
   for (Id visits = 1; !stack.empty(); ++visits)
@@ -141,33 +181,19 @@ void SizeField::RefineByCurvature(const Pulse& pulse)
     {
       continue;
     }
-    double size = rules.largest;
-    Vec2 lengths(cells[leaf].Length(0), cells[leaf].Length(1));
-    int axis = tree.Level(leaf, 0) < FirstLevel ? 0
-      : tree.Level(leaf, 1) < FirstLevel        ? 1
-                                                : AxisToHalve(leaf, lengths, size);
-    if (axis == NoAxis)
+    if (const int axis = SizeByCurvature(leaf); axis != NoAxis)
     {
-      const Bending bending = MeasureBending(*patch, tree.BoxOf(leaf));
-      size = std::min(size, rules.ForCurvature(bending.curvature));
-      axis = AxisToHalve(leaf, lengths.cwiseMax(bending.lengths), size);
+      // Depth first and the longer half first, which leads straight to a singularity.
+      const Id first = Halve(leaf, axis);
+      const Id longer = cells[first + 1].Length(axis) > cells[first].Length(axis) ? 1 : 0;
+      stack.insert(stack.end(), { first + 1 - longer, first + longer });
     }
-    if (axis == NoAxis)
+    else
     {
-      cells[leaf].sizes.setConstant(size);
-      RefuseIfBeyond((triangles += TrianglesIn(leaf)) / 1.5);
+      triangles += TrianglesIn(leaf);
+      RefuseIfBeyond(triangles / 1.5);
       Enqueue(leaf);
-      continue;
     }
-    if (!tree.CanHalve(leaf, axis))
-    {
-      throw InputError("The surface jumps by ", lengths[axis], " at ",
-        Describe(tree.BoxOf(leaf).center()),
-        ". Make it continuous, or leave that place out with the ranges of u and v or with a "
-        "Boundary.");
-    }
-    const Id first = Halve(leaf, axis);
-    stack.insert(stack.end(), { first + 1, first });
   }
 }
 

@@ -38,7 +38,7 @@ using Pulse = std::function<void(double)>;
 class SizeField
 {
 public:
-  /// Refines to the largest cell and by curvature. Throws InputError where the surface jumps.
+  /// Refines to the largest cell and by curvature. Throws InputError at a large jump.
   SizeField(const Patch& patchToSize, const SizeRules& rulesToKeep, const Pulse& pulse);
 
   /// Refines to a size at one point of the boundary. Grade has to follow.
@@ -54,7 +54,8 @@ public:
 
   const SizeRules& Rules() const { return rules; }
   const Quadtree& Tree() const { return tree; }
-  bool IsOutside(Id cell) const { return cells[cell].isOutside; }
+  /// A place where the surface has a small jump, if it has any.
+  const std::optional<Vec2>& Tear() const { return tear; }
 
 private:
   /// Bit 0 of a corner's number is set at the upper u, bit 1 at the upper v.
@@ -62,17 +63,20 @@ private:
   {
     Tangents Spans() const;
     double Length(int axis) const;
+    double SlantAllowance() const;
 
     std::array<Vec3, 4> corners;
     Eigen::Array4d sizes;
     bool isOutside = false;
     bool isInside = false;
+    bool isTorn = false;
   };
 
   void Locate(Id cell);
   Id Halve(Id leaf, int axis);
-  int AxisToHalve(Id leaf, const Vec2& lengths, double size) const;
+  int AxisToHalve(const Vec2& lengths, double size) const;
   bool HalveIfLong(Id leaf, double size);
+  int SizeByCurvature(Id leaf);
   void RefineByCurvature(const Pulse& pulse);
   double TrianglesIn(Id leaf) const;
   bool Balance(Id leaf, Id neighbour);
@@ -85,6 +89,7 @@ private:
   SizeRules rules;
   Quadtree tree;
   std::vector<Cell> cells;
+  std::optional<Vec2> tear;
   /// Leaves whose neighbours Grade has yet to look at, by their smallest size.
   using Entry = std::pair<double, Id>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> pending;
