@@ -13,20 +13,26 @@ BezierQuad::Basis::Basis(int degree)
 
 void BezierQuad::Basis::MoveTo(double t)
 {
-  // Raising the degree by convex combinations is stable at any degree, unlike binomials.
+  // The polynomials of one degree less, outwards from the largest, so that no degree overflows.
   const int degree = Count(values) - 1;
-  values[0] = 1;
-  for (int n = 1; n <= degree; ++n)
+  const int peak = std::clamp(static_cast<int>(t * degree), 0, degree - 1);
+  double sum = values[peak] = 1;
+  for (int i = peak + 1; i < degree; ++i)
   {
-    double lower = 0;
-    values[n] = 0;
-    for (int i = 0; i <= n; ++i)
-    {
-      const double upper = values[i];
-      values[i] = t * lower + (1 - t) * upper;
-      slopes[i] = n * (lower - upper);
-      lower = upper;
-    }
+    sum += values[i] = values[i - 1] * (degree - i) * t / (i * (1 - t));
+  }
+  for (int i = peak; i > 0; --i)
+  {
+    sum += values[i - 1] = values[i] * i * (1 - t) / ((degree - i) * t);
+  }
+  values[degree] = 0;
+  double lower = 0;
+  for (int i = 0; i <= degree; ++i)
+  {
+    const double upper = values[i] / sum;
+    values[i] = t * lower + (1 - t) * upper;
+    slopes[i] = degree * (lower - upper);
+    lower = upper;
   }
 }
 

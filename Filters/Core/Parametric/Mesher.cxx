@@ -4,6 +4,7 @@
 #include "Core/Parametric/Division.h"
 #include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/PatchMesher.h"
+#include "Core/Parametric/Survey.h"
 
 #include <numeric>
 

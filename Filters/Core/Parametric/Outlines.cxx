@@ -171,10 +171,12 @@ bool ImposeOutline(const Patch& patch, const Outline& outline, SizeField& field)
   for (const auto& [from, to] : outline.edges)
   {
     const Vec2 middle = Between(outline.points[from].uv, outline.points[to].uv, 0.5);
-    // Measured through the middle, since a side that doubles back has chords of no length.
+    // A side that doubles back has chords of no length, so the way through the middle counts too.
+    const Vec3& start = outline.points[from].position;
+    const Vec3& end = outline.points[to].position;
     const Vec3 between = patch.PointAt(middle);
-    const double length = (outline.points[to].position - between).norm() +
-      (between - outline.points[from].position).norm();
+    const double length =
+      std::max((end - start).norm(), ((end - between).norm() + (between - start).norm()) / 4);
     const Id shared = outline.points[from].shared;
     const bool isPole = shared != NoId && shared == outline.points[to].shared;
     if (!isPole && length > 1e-6 * field.Rules().smallest && length < 0.8 * field.SizeAt(middle))

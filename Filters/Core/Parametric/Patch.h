@@ -18,17 +18,4 @@ struct Patch
   Region region;
 };
 
-/// A rough measure of a patch, from a grid of samples.
-struct Survey
-{
-  explicit Survey(const Patch& patch);
-
-  double area = 0;
-  Eigen::AlignedBox3d bounds;
-  /// The longest curves along u and along v, over the region's bounds.
-  Vec2 widths = Vec2::Zero();
-  double longestKeptEdge = 0;
-  bool isAllKept = true;
-};
-
 } // namespace surfadapt::parametric

@@ -13,6 +13,7 @@ constexpr int NoAxis = -1;
 constexpr int FirstLevel = 2;
 /// A jump that runs across both axes is followed no deeper, as each level doubles its cells.
 constexpr int TearLevel = 12;
+constexpr Id CellsBetweenChecks = 1 << 20;
 constexpr Id PulseInterval = 4096;
 
 } // namespace
@@ -92,8 +93,10 @@ void SizeField::Locate(Id cell)
 
 Id SizeField::Halve(Id leaf, int axis)
 {
-  // A leaf holds several triangles, so this many leaves are too many whatever their sizes.
-  RefuseIfBeyond(tree.CellCount() - 1e6);
+  if (tree.CellCount() % CellsBetweenChecks == CellsBetweenChecks - 1)
+  {
+    CheckGrowth(leaf);
+  }
   const Id first = tree.Halve(leaf, axis);
   const Cell whole = cells[leaf];
   cells.insert(cells.end(), 2, whole);
@@ -143,17 +146,22 @@ int SizeField::SizeByCurvature(Id leaf)
   const Bending bending = MeasureBending(*patch, tree.BoxOf(leaf));
   const double size = std::min(rules.largest, rules.ForCurvature(bending.curvature));
   // A jump looks like shear to the corners, but not to the tangents.
-  const bool looksTorn = chords.maxCoeff() > 100 * bending.lengths.maxCoeff();
+  const auto isTornAlong = (chords.array() > 8 * bending.lengths.array()).eval();
+  const bool looksTorn = isTornAlong.any();
   const double allowance = looksTorn ? 1 : cells[leaf].SlantAllowance();
-  const int axis = AxisToHalve(chords.cwiseMax(bending.lengths) / allowance, size);
+  int axis = AxisToHalve(chords.cwiseMax(bending.lengths) / allowance, size);
   if (axis != NoAxis)
   {
+    // Where a jump spans both chords, neither is really the longer.
+    if (isTornAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff())
+    {
+      axis = tree.Level(leaf, 0) == level ? 0 : 1;
+    }
     if (tree.CanHalve(leaf, axis) && !(looksTorn && level >= TearLevel))
     {
       return axis;
     }
     tear = tree.BoxOf(leaf).center();
-    cells[leaf].isTorn = true;
     if (!(chords.maxCoeff() <= 4 * rules.longestCell))
     {
       throw InputError("The surface jumps or is not finite near ", Describe(*tear),
@@ -161,6 +169,7 @@ int SizeField::SizeByCurvature(Id leaf)
         "Boundary.");
     }
   }
+  cells[leaf].isTorn = axis != NoAxis || (looksTorn && !bending.lengths.isZero(0));
   cells[leaf].sizes.setConstant(size);
   return NoAxis;
 }
@@ -194,6 +203,19 @@ void SizeField::RefineByCurvature(const Pulse& pulse)
       RefuseIfBeyond(triangles / 1.5);
       Enqueue(leaf);
     }
+  }
+}
+
+/// A leaf holds several triangles, unless it chases something that no halving resolves.
+void SizeField::CheckGrowth(Id leaf) const
+{
+  const double triangles = EstimateTriangles();
+  RefuseIfBeyond(triangles / 1.5);
+  if (!(tree.CellCount() < 20 * triangles))
+  {
+    throw InputError("The surface is too irregular to mesh near ",
+      Describe(tree.BoxOf(leaf).center()),
+      ". Make it smooth in u and v there, or leave that place out.");
   }
 }
 

@@ -82,6 +82,7 @@ private:
   bool Balance(Id leaf, Id neighbour);
   bool Limit(Id leaf, const Cell& by);
   void Enqueue(Id leaf);
+  void CheckGrowth(Id leaf) const;
   void RefuseIfBeyond(double triangles) const;
   Vec2 FractionsIn(Id leaf, const Vec2& uv) const;
 
