@@ -72,6 +72,12 @@ void vtkParametricMeshAlgorithm::SetBoundaryConnection(vtkAlgorithmOutput* bound
   this->SetInputConnection(this->GetBoundaryPort(), boundary);
 }
 
+void vtkParametricMeshAlgorithm::SetBoundaryConnection(
+  int vtkNotUsed(port), vtkAlgorithmOutput* boundary)
+{
+  this->SetBoundaryConnection(boundary);
+}
+
 void vtkParametricMeshAlgorithm::SetBoundaryData(vtkDataObject* boundary)
 {
   this->SetInputData(this->GetBoundaryPort(), boundary);

@@ -46,6 +46,11 @@ public:
   void SetBoundaryData(vtkDataObject* boundary);
   ///@}
 
+  /**
+   * The form in which ParaView makes that call. The port is ignored.
+   */
+  void SetBoundaryConnection(int port, vtkAlgorithmOutput* boundary);
+
   ///@{
   /**
    * If on, the outermost loops of the Boundary are holes in the whole patch. The default is off.

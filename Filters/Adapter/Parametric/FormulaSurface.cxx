@@ -75,6 +75,8 @@ std::string Parse(vtkExprTkFunctionParser* parser, const std::string& formula)
   parser->AddObserver(vtkCommand::WarningEvent, listener);
   parser->SetScalarVariableValue("u", 0);
   parser->SetScalarVariableValue("v", 0);
+  // Later versions of VTK know pi, and refuse this harmlessly.
+  parser->SetScalarVariableValue("pi", Pi);
   // The mesher decides whether a value that is not finite matters.
   parser->ReplaceInvalidValuesOn();
   parser->SetReplacementValue(std::numeric_limits<double>::quiet_NaN());
