@@ -1,0 +1,110 @@
+#include "vtkBezierPatchReader.h"
+
+#include "Adapter/Parametric/Ranks.h"
+#include "Core/Base/Errors.h"
+#include "Core/Formats/BptParser.h"
+#include "IO/Files.h"
+
+#include "vtkCellData.h"
+#include "vtkDoubleArray.h"
+#include "vtkErrorCode.h"
+#include "vtkHigherOrderQuadrilateral.h"
+#include "vtkInformation.h"
+#include "vtkInformationVector.h"
+#include "vtkNew.h"
+#include "vtkObjectFactory.h"
+#include "vtkUnstructuredGrid.h"
+
+using namespace surfadapt;
+
+namespace
+{
+
+void Read(const char* name, vtkUnstructuredGrid* output)
+{
+  if (name == nullptr || *name == 0)
+  {
+    throw InputError("There is no file to read. Set FileName.");
+  }
+  const std::vector<ControlNet> nets = ParseBpt({ ReadFile(name).content, name });
+  vtkNew<vtkPoints> points;
+  points->SetDataTypeToDouble();
+  vtkNew<vtkDoubleArray> degrees;
+  degrees->SetName("HigherOrderDegrees");
+  degrees->SetNumberOfComponents(3);
+  output->AllocateEstimate(Count(nets), 16);
+  for (const ControlNet& net : nets)
+  {
+    std::vector<vtkIdType> ids(net.points.size());
+    const int rowLength = net.degrees[0] + 1;
+    for (Id i = 0; i < Count(net.points); ++i)
+    {
+      ids[vtkHigherOrderQuadrilateral::PointIndexFromIJK(i % rowLength, i / rowLength,
+        net.degrees.data())] = points->InsertNextPoint(net.points[i].data());
+    }
+    output->InsertNextCell(VTK_BEZIER_QUADRILATERAL, Count(ids), ids.data());
+    degrees->InsertNextTuple3(net.degrees[0], net.degrees[1], 0);
+  }
+  output->SetPoints(points);
+  output->GetCellData()->SetHigherOrderDegrees(degrees);
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkBezierPatchReader);
+
+vtkBezierPatchReader::vtkBezierPatchReader()
+{
+  this->SetNumberOfInputPorts(0);
+}
+
+vtkBezierPatchReader::~vtkBezierPatchReader()
+{
+  delete[] this->FileName;
+}
+
+void vtkBezierPatchReader::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "FileName: " << (this->FileName != nullptr ? this->FileName : "(none)") << "\n";
+}
+
+int vtkBezierPatchReader::RequestInformation(vtkInformation* vtkNotUsed(request),
+  vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
+{
+  outputVector->GetInformationObject(0)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+  return 1;
+}
+
+int vtkBezierPatchReader::RequestData(vtkInformation* vtkNotUsed(request),
+  vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
+{
+  vtkUnstructuredGrid* output = vtkUnstructuredGrid::GetData(outputVector);
+  const parametric::Ranks ranks(outputVector->GetInformationObject(0));
+  this->SetErrorCode(vtkErrorCode::NoError);
+  try
+  {
+    // All ranks fail together, or the others would wait for this one in the mesher.
+    ranks.Gather(
+      [&]
+      {
+        if (ranks.Piece() == 0)
+        {
+          Read(this->FileName, output);
+        }
+        return std::vector<double>();
+      });
+    return 1;
+  }
+  catch (const std::bad_alloc&)
+  {
+    vtkErrorMacro("There is not enough memory for \"" << this->FileName << "\". Free some.");
+  }
+  catch (const std::exception& fault)
+  {
+    vtkErrorMacro(<< fault.what());
+  }
+  this->SetErrorCode(vtkErrorCode::UserError);
+  output->Initialize();
+  return 0;
+}
