@@ -4,35 +4,14 @@
 #include "Core/Parametric/Division.h"
 #include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/PatchMesher.h"
-#include "Core/Parametric/Survey.h"
 
 #include <numeric>
+#include <utility>
 
 namespace surfadapt::parametric
 {
 namespace
 {
-
-/// About how many triangles the default size gives before curvature refines them.
-constexpr double DefaultTriangles = 5000;
-
-void CheckOptions(const MeshOptions& options)
-{
-  for (const auto& [name, value] : { std::pair("TargetEdgeLength", options.edgeLength),
-         std::pair("MinimumEdgeLength", options.minimumEdgeLength),
-         std::pair("MaximumNormalAngle", options.normalAngle),
-         std::pair("JoinTolerance", options.joinTolerance) })
-  {
-    if (!(value >= 0 && std::isfinite(value)))
-    {
-      throw InputError("", name, " is negative or not finite. Make it a positive number, or 0.");
-    }
-  }
-  if (!(options.gradation > 1 && std::isfinite(options.gradation)))
-  {
-    throw InputError("Gradation is ", options.gradation, ". Make it a number above 1.");
-  }
-}
 
 Patch MakePatch(const TrimmedSurface& given, const TrimOptions& options)
 {
@@ -48,55 +27,6 @@ Patch MakePatch(const TrimmedSurface& given, const TrimOptions& options)
     }
   }
   return { given.surface.get(), domain, Trim(domain, given.boundary, options) };
-}
-
-SizeRules ChooseRules(const std::vector<Survey>& surveys, const MeshOptions& options)
-{
-  double area = 0;
-  double longestKept = 0;
-  bool isAllKept = true;
-  Eigen::AlignedBox3d bounds;
-  for (const Survey& survey : surveys)
-  {
-    area += survey.area;
-    longestKept = std::max(longestKept, survey.longestKeptEdge);
-    isAllKept = isAllKept && survey.isAllKept;
-    bounds.extend(survey.bounds);
-  }
-  const double diagonal = bounds.diagonal().norm();
-  SizeRules rules;
-  rules.largest = options.edgeLength > 0 ? options.edgeLength
-    : isAllKept && longestKept > 0
-    ? longestKept
-    : std::min(std::sqrt(area / (UnitTriangleArea * DefaultTriangles)), diagonal / 20);
-  rules.largest = std::min(rules.largest, 10 * diagonal);
-  rules.smallest = options.minimumEdgeLength > 0 ? options.minimumEdgeLength
-                                                 : std::min(rules.largest, diagonal / 40) / 32;
-  rules.normalAngle = options.normalAngle;
-  rules.growth = options.gradation - 1;
-  rules.longestCell = diagonal / 32;
-  rules.mostTriangles = options.mostTriangles > 0
-    ? std::min<std::int64_t>(options.mostTriangles, TriangleCapacity)
-    : TriangleCapacity;
-  RefuseTooManyTriangles(area / (UnitTriangleArea * Square(rules.largest)), options, 1.5);
-  return rules;
-}
-
-/// The patches of one piece, as a range. The pieces get about equal weights.
-std::pair<Id, Id> PatchesOfPiece(const std::vector<double>& weights, const MeshOptions& options)
-{
-  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
-  std::vector<int> pieces;
-  double before = 0;
-  for (const double weight : weights)
-  {
-    const int even = static_cast<int>((before + weight / 2) / total * options.pieceCount);
-    pieces.push_back(
-      std::min({ even, options.pieceCount - 1, pieces.empty() ? 0 : pieces.back() + 1 }));
-    before += weight;
-  }
-  const auto [first, last] = std::equal_range(pieces.begin(), pieces.end(), options.piece);
-  return { static_cast<Id>(first - pieces.begin()), static_cast<Id>(last - pieces.begin()) };
 }
 
 class Mesher
@@ -122,15 +52,18 @@ public:
     ForPatches(first, last, execution.Stage(0.2, 0.98),
       [&, offset = first](Id p, const Pulse& pulse)
       { parts[p - offset] = MeshPatch(patches[p], fields[p], outlines, p, pulse); });
-    std::vector<std::string> warnings = UnmetJoins();
-    const auto isTorn = [](const SizeField& field) { return field.Tear().has_value(); };
-    if (const auto torn = std::find_if(fields.begin(), fields.end(), isTorn); torn != fields.end())
-    {
-      warnings.push_back("The surface jumps near " + Describe(torn->Tear().value_or(Vec2::Zero())) +
-        ". Triangles bridge the gap.");
-    }
+    std::vector<std::string> warnings = Warnings();
     fields.clear();
-    Mesh mesh = Assemble(first, parts);
+    const auto add = [](double sum, const Triangles& part)
+    { return sum + Count(part.corners) / 3.0; };
+    RefuseTooManyTriangles(std::accumulate(parts.begin(), parts.end(), 0.0, add), options);
+    const std::vector<bool> flips = PatchesToFlip(seams);
+    Assembly assembly(outlines.shared);
+    for (Id p = first; p < last; ++p)
+    {
+      assembly.Add(std::exchange(parts[p - first], {}), surfaces[p].label, flips[p]);
+    }
+    Mesh mesh = assembly.Take();
     mesh.warnings = std::move(warnings);
     return mesh;
   }
@@ -250,44 +183,7 @@ private:
     }
   }
 
-  Mesh Assemble(Id firstPatch, std::vector<Triangles>& parts) const
-  {
-    const auto add = [](double sum, const Triangles& part)
-    { return sum + Count(part.corners) / 3.0; };
-    RefuseTooManyTriangles(std::accumulate(parts.begin(), parts.end(), 0.0, add), options);
-    const std::vector<bool> flips = PatchesToFlip(seams);
-    Mesh mesh;
-    std::vector<Id> pointOfShared(outlines.shared.size(), NoId);
-    for (Id p = firstPatch; p < firstPatch + Count(parts); ++p)
-    {
-      const Triangles part = std::move(parts[p - firstPatch]);
-      std::vector<Id> pointOf(part.points.size(), NoId);
-      for (Id i = 0; i < Count(part.points); ++i)
-      {
-        const Id shared = part.shared[i];
-        Id& point = shared == NoId ? pointOf[i] : pointOfShared[shared];
-        if (point == NoId)
-        {
-          point = Count(mesh.points);
-          mesh.points.push_back(part.points[i]);
-          mesh.uvs.push_back(shared == NoId ? part.uvs[i] : outlines.shared[shared].uv);
-        }
-        pointOf[i] = point;
-      }
-      const Id second = flips[p] ? 2 : 1;
-      for (Id h = 0; h < Count(part.corners); h += 3)
-      {
-        for (const Id k : { 0, second, 3 - second })
-        {
-          mesh.corners.push_back(pointOf[part.corners[h + k]]);
-        }
-        mesh.labels.push_back(surfaces[p].label);
-      }
-    }
-    return mesh;
-  }
-
-  std::vector<std::string> UnmetJoins() const
+  std::vector<std::string> Warnings() const
   {
     std::vector<std::string> warnings;
     for (const Seam& seam : seams.seams)
@@ -306,6 +202,15 @@ private:
         }
       }
     }
+    for (const SizeField& field : fields)
+    {
+      if (const std::optional<Vec2>& tear = field.Tear())
+      {
+        warnings.push_back(
+          "The surface jumps near " + Describe(*tear) + ". Triangles bridge the gap.");
+        break;
+      }
+    }
     return warnings;
   }
 
@@ -322,12 +227,6 @@ private:
 };
 
 } // namespace
-
-void RefuseTooManyTriangles(double count, const MeshOptions& options, double slack)
-{
-  RefuseTooMany(
-    count, options.mostTriangles, "Raise TargetEdgeLength or MaximumNormalAngle", slack);
-}
 
 Mesh MeshSurfaces(const std::vector<TrimmedSurface>& surfaces, const MeshOptions& options,
   const Execution& execution)

@@ -1,0 +1,86 @@
+#include "Core/Parametric/Options.h"
+
+#include "Core/Base/Errors.h"
+
+#include <numeric>
+
+namespace surfadapt::parametric
+{
+
+/// About how many triangles the default size gives before curvature refines them.
+constexpr double DefaultTriangles = 5000;
+
+void CheckOptions(const MeshOptions& options)
+{
+  for (const auto& [name, value] : { std::pair("TargetEdgeLength", options.edgeLength),
+         std::pair("MinimumEdgeLength", options.minimumEdgeLength),
+         std::pair("MaximumNormalAngle", options.normalAngle),
+         std::pair("JoinTolerance", options.joinTolerance) })
+  {
+    if (!(value >= 0 && std::isfinite(value)))
+    {
+      throw InputError("", name, " is negative or not finite. Make it a positive number, or 0.");
+    }
+  }
+  if (!(options.gradation > 1 && std::isfinite(options.gradation)))
+  {
+    throw InputError("Gradation is ", options.gradation, ". Make it a number above 1.");
+  }
+}
+
+void RefuseTooManyTriangles(double count, const MeshOptions& options, double slack)
+{
+  RefuseTooMany(
+    count, options.mostTriangles, "Raise TargetEdgeLength or MaximumNormalAngle", slack);
+}
+
+SizeRules ChooseRules(const std::vector<Survey>& surveys, const MeshOptions& options)
+{
+  double area = 0;
+  double longestKept = 0;
+  bool isAllKept = true;
+  Eigen::AlignedBox3d bounds;
+  for (const Survey& survey : surveys)
+  {
+    area += survey.area;
+    longestKept = std::max(longestKept, survey.longestKeptEdge);
+    isAllKept = isAllKept && survey.isAllKept;
+    bounds.extend(survey.bounds);
+  }
+  const double diagonal = bounds.diagonal().norm();
+  SizeRules rules;
+  rules.largest = options.edgeLength > 0 ? options.edgeLength
+    : isAllKept && longestKept > 0
+    ? longestKept
+    : std::min(std::sqrt(area / (UnitTriangleArea * DefaultTriangles)), diagonal / 20);
+  rules.largest = std::min(rules.largest, 10 * diagonal);
+  rules.smallest = options.minimumEdgeLength > 0 ? options.minimumEdgeLength
+                                                 : std::min(rules.largest, diagonal / 40) / 32;
+  rules.normalAngle = options.normalAngle;
+  rules.growth = options.gradation - 1;
+  rules.longestCell = diagonal / 32;
+  rules.mostTriangles = options.mostTriangles > 0
+    ? std::min<std::int64_t>(options.mostTriangles, TriangleCapacity)
+    : TriangleCapacity;
+  RefuseTooManyTriangles(area / (UnitTriangleArea * Square(rules.largest)), options, 1.5);
+  return rules;
+}
+
+std::pair<Id, Id> PatchesOfPiece(const std::vector<double>& weights, const MeshOptions& options)
+{
+  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+  std::vector<int> pieces;
+  double before = 0;
+  for (const double weight : weights)
+  {
+    const int even = static_cast<int>((before + weight / 2) / total * options.pieceCount);
+    // No piece is left out before one that has a patch.
+    pieces.push_back(
+      std::min({ even, options.pieceCount - 1, pieces.empty() ? 0 : pieces.back() + 1 }));
+    before += weight;
+  }
+  const auto [first, last] = std::equal_range(pieces.begin(), pieces.end(), options.piece);
+  return { static_cast<Id>(first - pieces.begin()), static_cast<Id>(last - pieces.begin()) };
+}
+
+} // namespace surfadapt::parametric
