@@ -1,4 +1,4 @@
-"""Meshes a cone, two folds and a trimmed surface, and saves their pictures. Run it with pvpython."""
+"""Meshes a cone, two folds and a torus with holes, and saves pictures. Run it with pvpython."""
 import argparse
 import math
 import sys

@@ -113,7 +113,8 @@ def test_degrees_that_do_not_fit():
 def test_inputs_that_are_no_surface():
     assert "vtkTriangle" in refusal(MESHER, surfaces.sphere(20, 0))
     assert "neither" in refusal(MESHER)
-    assert "both" in refusal(MESHER, bezier(*sphere_nets()), ParametricFunction=vtkParametricTorus())
+    assert "both" in refusal(MESHER, bezier(*sphere_nets()),
+                             ParametricFunction=vtkParametricTorus())
     assert "dimension 1" in refusal(MESHER, ParametricFunction=vtkParametricSpline())
 
 

@@ -15,7 +15,8 @@ HOLE = circle((0.5, 0.5), 0.2, 20)
 
 
 def rough_loop(rng, centre, radius, count, roughness):
-    return circle(centre, radius * (1 - roughness * rng.random(count)), count)[::rng.choice([1, -1])]
+    radii = radius * (1 - roughness * rng.random(count))
+    return circle(centre, radii, count)[::rng.choice([1, -1])]
 
 
 def random_surface(rng, scale):
