@@ -148,8 +148,9 @@ int vtkParametricMeshAlgorithm::ChoosePointType(bool isSingleWanted, bool needsD
 }
 
 void vtkParametricMeshAlgorithm::Execute(
-  vtkInformationVector** inputVector, vtkPolyData* output, const Execution& execution)
+  vtkInformationVector** inputVector, vtkDataObject* outputObject, const Execution& execution)
 {
+  vtkPolyData* output = vtkPolyData::SafeDownCast(outputObject);
   const Ranks ranks(this->GetOutputInformation(0));
   InputSurfaces input = this->ReadSurfaces(inputVector, ranks);
   if (this->GetNumberOfInputConnections(this->GetBoundaryPort()) > 0)

@@ -141,7 +141,7 @@ protected:
     vtkInformationVector* outputVector) override;
   int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
-  void Execute(vtkInformationVector** inputVector, vtkPolyData* output,
+  void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
     const surfadapt::Execution& execution) override;
 
   /**
