@@ -4,8 +4,8 @@ import pytest
 from vtkmodules import vtkCommonComputationalGeometry as geometry
 from vtkmodules.vtkFiltersSources import vtkParametricFunctionSource
 
-from support.measures import (Topology, area_vectors, areas, count_folds, lengths, qualities,
-                              topology, turns, unit_share)
+from support.measures import (Topology, area_vectors, areas, lengths, qualities, topology, turns,
+                              unit_share)
 from support.meshes import cell_values, mesh_of, point_array
 from support.parametric import (CONE, CYLINDER, DOUBLE_FOLD, MESHER, MOEBIUS, PLANE, SINGLE_FOLD,
                                 SPHERE, SURFACE, TORUS, TURN, assert_sound, evaluate, formulas,
@@ -48,7 +48,7 @@ def test_sides_that_meet_are_joined_and_points_lie_on_the_surface(name):
     assert abs(mesh.points - evaluate(surface, point_array(output, "UV"))).max() < 1e-14
     assert not cell_values(output, "PatchId").any()
     assert_sound(mesh, expected.is_oriented)
-    assert count_folds(mesh) == 0
+    assert turns(mesh).max() < 120
     assert qualities(mesh).mean() > 0.97 and qualities(mesh).min() > 0.5
 
 

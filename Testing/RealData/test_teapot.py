@@ -2,7 +2,7 @@
 import numpy as np
 import pytest
 
-from support.measures import Edges, Topology, count_folds, qualities, topology
+from support.measures import Edges, Topology, qualities, topology, turns
 from support.meshes import DATA, cell_values, mesh_of
 from support.parametric import MESHER, assert_sound
 from support.running import run
@@ -19,7 +19,7 @@ def test_no_crack_between_patches(size, angle):
     # The body and the lid are discs; the handle and the spout are tubes.
     assert topology(mesh) == Topology(2, 4, 6, False, True)
     assert_sound(mesh)
-    assert count_folds(mesh) == 0 and qualities(mesh).min() > 0.5
+    assert turns(mesh).max() <= 160 and qualities(mesh).min() > 0.5
     assert len(np.unique(cell_values(output, "PatchId"))) == 32
     # The rim, the lid and the ends of both tubes are the only free sides.
     assert len(np.unique(cell_values(output, "PatchId")[

@@ -115,7 +115,7 @@ private:
     surveys = MakeForEachPatch<Survey>(execution.Stage(0.5, 1),
       [&](Id p, const Pulse&)
       {
-        const Survey survey(patches[p]);
+        Survey survey(patches[p]);
         if (!(survey.area > 0 && std::isfinite(survey.area)))
         {
           throw InputError("The surface's area is ", survey.area,

@@ -89,7 +89,7 @@ public:
 
 private:
   /// The span as it would run in the seam of `first`, if it belongs there.
-  std::optional<Span> Align(const Span& first, Span span) const
+  std::optional<Span> Align(const Span& first, const Span& span) const
   {
     const Join join = span.trace.surface->JoinAcross(span.side / 2);
     if (span.patch == first.patch && join != Join::WhereSidesMeet &&

@@ -16,7 +16,7 @@ Vec3 SpanOf(const Patch& patch, const Box& cell, int axis, const Vec3& tangent)
   Vec2 to = from;
   from[axis] = cell.min()[axis];
   to[axis] = cell.max()[axis];
-  const Vec3 span = cell.sizes()[axis] * tangent;
+  Vec3 span = cell.sizes()[axis] * tangent;
   if (!patch.region.Contains(from) || !patch.region.Contains(to))
   {
     return span;
