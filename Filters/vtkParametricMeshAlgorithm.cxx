@@ -4,6 +4,7 @@
 #include "Adapter/Parametric/BoundaryCells.h"
 #include "Adapter/Parametric/InputSurfaces.h"
 #include "Core/Base/Errors.h"
+#include "Parallel/ControllerTeam.h"
 
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"
@@ -104,20 +105,20 @@ int vtkParametricMeshAlgorithm::RequestUpdateExtent(vtkInformation* vtkNotUsed(r
 {
   // Every piece needs all of the input: from the other ranks, or else from upstream.
   using Pipeline = vtkStreamingDemandDrivenPipeline;
-  const Ranks ranks(outputVector->GetInformationObject(0));
+  const ControllerTeam team(outputVector->GetInformationObject(0));
   for (int port = 0; port < this->GetNumberOfInputPorts(); ++port)
   {
     if (vtkInformation* input = inputVector[port]->GetInformationObject(0))
     {
-      input->Set(Pipeline::UPDATE_PIECE_NUMBER(), ranks.IsAlone() ? 0 : ranks.Piece());
-      input->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), ranks.IsAlone() ? 1 : ranks.PieceCount());
+      input->Set(Pipeline::UPDATE_PIECE_NUMBER(), team.Rank());
+      input->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), team.Size());
       input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
     }
   }
   return 1;
 }
 
-MeshOptions vtkParametricMeshAlgorithm::GetOptions(const Ranks& ranks) const
+MeshOptions vtkParametricMeshAlgorithm::GetOptions()
 {
   MeshOptions options;
   options.edgeLength = this->TargetEdgeLength;
@@ -127,61 +128,33 @@ MeshOptions vtkParametricMeshAlgorithm::GetOptions(const Ranks& ranks) const
   options.joinTolerance = this->JoinTolerance;
   options.trim = { this->CutHoles, this->DivideBoundary };
   options.mostTriangles = this->MaximumNumberOfTriangles;
-  options.piece = ranks.Piece();
-  options.pieceCount = ranks.PieceCount();
+  vtkInformation* request = this->GetOutputInformation(0);
+  options.piece = vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request);
+  options.pieceCount =
+    std::max(1, vtkStreamingDemandDrivenPipeline::GetUpdateNumberOfPieces(request));
   return options;
 }
 
-int vtkParametricMeshAlgorithm::ChoosePointType(bool isSingleWanted, bool needsDouble)
-{
-  if (isSingleWanted && needsDouble)
-  {
-    if (this->OutputPointsPrecision == SINGLE_PRECISION)
-    {
-      throw InputError(
-        "Some triangles are too thin for single precision. Set OutputPointsPrecision to double.");
-    }
-    vtkWarningMacro(
-      "Some triangles are too thin for single precision, so the output's points are double.");
-  }
-  return isSingleWanted && !needsDouble ? VTK_FLOAT : VTK_DOUBLE;
-}
-
-void vtkParametricMeshAlgorithm::Execute(
-  vtkInformationVector** inputVector, vtkDataObject* outputObject, const Execution& execution)
+void vtkParametricMeshAlgorithm::Execute(vtkInformationVector** inputVector,
+  vtkDataObject* outputObject, const Team& team, const Execution& execution)
 {
   vtkPolyData* output = vtkPolyData::SafeDownCast(outputObject);
-  const Ranks ranks(this->GetOutputInformation(0));
-  InputSurfaces input = this->ReadSurfaces(inputVector, ranks);
+  InputSurfaces input = this->ReadSurfaces(inputVector, team);
   if (this->GetNumberOfInputConnections(this->GetBoundaryPort()) > 0)
   {
     ReadBoundary(
-      vtkDataObject::GetData(inputVector[this->GetBoundaryPort()]), ranks, input.surfaces);
+      vtkDataObject::GetData(inputVector[this->GetBoundaryPort()]), team, input.surfaces);
   }
-  const MeshOptions options = this->GetOptions(ranks);
-  const bool isSingleWanted = this->OutputPointsPrecision == SINGLE_PRECISION ||
-    (this->OutputPointsPrecision == DEFAULT_PRECISION && input.isSinglePrecision);
-  Mesh mesh;
-  PlacedMesh placed;
-  const auto meshPiece = [&]() -> std::vector<double>
-  {
-    mesh = MeshSurfaces(input.surfaces, options, execution);
-    placed = TakeTriangles(mesh, input.isReversed);
-    const bool isSpoilt = isSingleWanted && NeedsDoublePrecision(placed, execution);
-    return { 1.0 * Count(mesh.labels), isSpoilt ? 1.0 : 0.0 };
-  };
-  double triangles = 0;
-  bool needsDouble = false;
-  for (const std::vector<double>& piece : ranks.Gather(meshPiece))
-  {
-    triangles += piece[0];
-    needsDouble = needsDouble || piece[1] != 0;
-  }
-  RefuseTooManyTriangles(triangles, options);
+  const MeshOptions options = this->GetOptions();
+  Mesh mesh = MeshSurfaces(input.surfaces, options, execution);
+  RefuseTooManyTriangles(team.Sum(Count(mesh.labels)), options);
+  const PlacedMesh placed = TakeTriangles(mesh, input.isReversed);
+  const int pointType = ChoosePointType(
+    placed, this->OutputPointsPrecision, input.isSinglePrecision, mesh.warnings, team, execution);
   for (const std::string& warning : mesh.warnings)
   {
     vtkWarningMacro(<< warning);
   }
-  WriteMesh(placed, this->ChoosePointType(isSingleWanted, needsDouble), output, execution);
+  WriteMesh(placed, pointType, output, execution);
   WriteArrays(mesh, output);
 }

@@ -26,7 +26,6 @@ namespace parametric
 {
 struct InputSurfaces;
 struct MeshOptions;
-class Ranks;
 } // namespace parametric
 } // namespace surfadapt
 
@@ -142,18 +141,17 @@ protected:
   int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
   void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-    const surfadapt::Execution& execution) override;
+    const surfadapt::Team& team, const surfadapt::Execution& execution) override;
 
   /**
    * All the surfaces, the same on every rank.
    */
   virtual surfadapt::parametric::InputSurfaces ReadSurfaces(
-    vtkInformationVector** inputVector, const surfadapt::parametric::Ranks& ranks) = 0;
+    vtkInformationVector** inputVector, const surfadapt::Team& team) = 0;
 
 private:
   int GetBoundaryPort() { return this->GetNumberOfInputPorts() - 1; }
-  surfadapt::parametric::MeshOptions GetOptions(const surfadapt::parametric::Ranks& ranks) const;
-  int ChoosePointType(bool isSingleWanted, bool needsDouble);
+  surfadapt::parametric::MeshOptions GetOptions();
 
   bool CutHoles = false;
   bool DivideBoundary = false;

@@ -46,7 +46,7 @@ protected:
   ~vtkParametricMesherFilter() override;
 
   surfadapt::parametric::InputSurfaces ReadSurfaces(
-    vtkInformationVector** inputVector, const surfadapt::parametric::Ranks& ranks) override;
+    vtkInformationVector** inputVector, const surfadapt::Team& team) override;
 
 private:
   vtkSmartPointer<vtkParametricFunction> ParametricFunction;

@@ -50,7 +50,7 @@ protected:
   ~vtkParametricSurfaceSource() override;
 
   surfadapt::parametric::InputSurfaces ReadSurfaces(
-    vtkInformationVector** inputVector, const surfadapt::parametric::Ranks& ranks) override;
+    vtkInformationVector** inputVector, const surfadapt::Team& team) override;
 
 private:
   char* XFunction = nullptr;

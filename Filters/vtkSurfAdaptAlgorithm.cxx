@@ -1,8 +1,7 @@
 #include "vtkSurfAdaptAlgorithm.h"
 
 #include "Adapter/Threads.h"
-#include "Core/Base/Errors.h"
-#include "Parallel/ControllerTeam.h"
+#include "Parallel/Together.h"
 
 #include "vtkDataObject.h"
 #include "vtkInformationVector.h"
@@ -31,36 +30,26 @@ int vtkSurfAdaptAlgorithm::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   vtkDataObject* output = vtkDataObject::GetData(outputVector);
-  const surfadapt::ControllerTeam team(outputVector->GetInformationObject(0));
-  std::string error;
-  try
+  const auto work = [&](const surfadapt::Team& team)
   {
-    surfadapt::WithThreads(
-      this->NumberOfThreads > 0 ? this->NumberOfThreads : surfadapt::FairThreads(team),
+    const int fair = surfadapt::FairThreads(team);
+    surfadapt::WithThreads(this->NumberOfThreads > 0 ? this->NumberOfThreads : fair,
       [&](const surfadapt::Execution::Scheduler& scheduler)
       {
         this->Execute(inputVector, output, team,
           { scheduler, [this](double fraction) { return this->ReportProgress(fraction); } });
       });
-    team.Regroup();
+  };
+  const std::optional<std::string> error =
+    surfadapt::WorkTogether(outputVector->GetInformationObject(0), work);
+  if (error)
+  {
+    output->Initialize();
+  }
+  if (!error || error->empty())
+  {
     return 1;
   }
-  catch (const surfadapt::Aborted&)
-  {
-    error = team.Fail("");
-  }
-  catch (const std::bad_alloc&)
-  {
-    error = team.Fail("There is not enough memory for this job. Ask for fewer triangles.");
-  }
-  catch (const std::exception& fault)
-  {
-    error = team.Fail(fault.what());
-  }
-  output->Initialize();
-  if (!error.empty())
-  {
-    vtkErrorMacro(<< error);
-  }
-  return error.empty() ? 1 : 0;
+  vtkErrorMacro(<< *error);
+  return 0;
 }

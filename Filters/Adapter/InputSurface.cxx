@@ -2,6 +2,7 @@
 
 #include "Adapter/ArrayValues.h"
 #include "Adapter/Cells.h"
+#include "Adapter/MarkArrays.h"
 #include "Core/Base/Errors.h"
 
 #include "vtkCellData.h"
@@ -13,11 +14,6 @@ namespace surfadapt
 {
 namespace
 {
-
-/// What vtkMeditReader and vtkMeditWriter call a cell's reference and its roles.
-const char* const ReferenceName = "medit:ref";
-const std::array<std::pair<const char*, Flags>, 3> RoleNames = { { { "medit:ridge", role::Ridge },
-  { "medit:corner", role::Corner }, { "medit:required", role::Required } } };
 
 vtkAbstractArray* ArrayOf(const Block& block, const std::string& name, Association where)
 {
@@ -189,7 +185,7 @@ std::vector<Flags> InputSurface::Roles() const
   std::vector<Flags> roles;
   for (Id b = 0; b < Count(blocks); ++b)
   {
-    for (const auto& [name, flag] : RoleNames)
+    for (const auto& [flag, name] : FlagArrays)
     {
       vtkDataArray* marks = blocks[b].data->GetCellData()->GetArray(name);
       for (Id cell = firstCells[b]; marks != nullptr && cell < firstCells[b + 1]; ++cell)

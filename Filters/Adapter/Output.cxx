@@ -3,11 +3,11 @@
 #include "Adapter/ArrayTransfer.h"
 #include "Adapter/OutputMesh.h"
 #include "Adapter/Portions.h"
-#include "Core/Base/Errors.h"
 #include "Core/Surface/Trimming.h"
 
-#include "vtkFieldData.h"
+#include "vtkCellData.h"
 #include "vtkIdList.h"
+#include "vtkIntArray.h"
 #include "vtkNew.h"
 
 namespace surfadapt
@@ -23,24 +23,16 @@ bool IsSameMesh(vtkPolyData* data, const SurfaceMesh& mesh)
     data->GetPolys()->IsHomogeneous() == 3 && !mesh.isRepaired;
 }
 
-int PointType(const InputSurface& input, const SurfaceMesh& source, const Product& product,
-  std::vector<std::string>& warnings, const Execution& execution)
+void AddLabels(const PlacedMesh& placed, const std::string& name, vtkPolyData* output)
 {
-  const Team& team = *source.sharing.team;
-  const bool isSingle = product.precision == vtkAlgorithm::SINGLE_PRECISION ||
-    (product.precision == vtkAlgorithm::DEFAULT_PRECISION && team.Any(input.HasSinglePrecision()));
-  if (!isSingle || !team.Any(NeedsDoublePrecision(*product.mesh, execution)))
-  {
-    return isSingle ? VTK_FLOAT : VTK_DOUBLE;
-  }
-  if (product.precision == vtkAlgorithm::SINGLE_PRECISION)
-  {
-    throw InputError(
-      "Some triangles are too thin for single precision. Set OutputPointsPrecision to double.");
-  }
-  warnings.emplace_back(
-    "Some triangles are too thin for single precision, so the output's points are double.");
-  return VTK_DOUBLE;
+  vtkNew<vtkIntArray> labels;
+  labels->SetName(name.c_str());
+  std::for_each(placed.markers.begin(), placed.markers.end(),
+    [&](const Marker& m) { labels->InsertNextValue(m.label); });
+  std::for_each(placed.segments.begin(), placed.segments.end(),
+    [&](const Segment& s) { labels->InsertNextValue(s.label); });
+  output->GetCellData()->SetActiveAttribute(
+    output->GetCellData()->AddArray(labels), vtkDataSetAttributes::SCALARS);
 }
 
 /// `triangleCells` is empty if they are those of the source triangles.
@@ -80,7 +72,8 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
   {
     product.mesh = PlacedOnItself(source);
   }
-  const int pointType = PointType(input, source, product, warnings, execution);
+  const int pointType = ChoosePointType(*product.mesh, product.precision,
+    input.HasSinglePrecision(), warnings, *source.sharing.team, execution);
   const auto write = [&](Id b, const Product& part, const std::vector<Id>& triangleCells)
   {
     vtkPolyData* given = input.Blocks()[b].data;
@@ -95,8 +88,12 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
     }
     output->GetFieldData()->PassData(given->GetFieldData());
     AddArrays(part, output);
+    if (!product.onlyLabelled.empty())
+    {
+      AddLabels(*part.mesh, product.onlyLabelled, output);
+    }
   };
-  if (blocks.size() == 1 && source.sharing.IsWhole())
+  if (blocks.size() == 1 && source.sharing.IsWhole() && product.onlyLabelled.empty())
   {
     write(0, product, {});
     return blocks;
@@ -108,7 +105,8 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
   {
     TrimFeatures(*product.mesh, own, *source.sharing.team);
   }
-  Portions portions(source, product, own, Count(blocks));
+  Portions portions(
+    source, product, product.onlyLabelled.empty() ? own : std::vector<Id>(), Count(blocks));
   for (Id b = 0; b < Count(blocks); ++b)
   {
     std::vector<Id> triangleCells;

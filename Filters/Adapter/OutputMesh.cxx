@@ -1,5 +1,8 @@
 #include "Adapter/OutputMesh.h"
 
+#include "Core/Base/Errors.h"
+
+#include "vtkAlgorithm.h"
 #include "vtkCellArray.h"
 #include "vtkDoubleArray.h"
 #include "vtkFloatArray.h"
@@ -49,8 +52,6 @@ vtkSmartPointer<vtkCellArray> MakeCells(
   return cells;
 }
 
-} // namespace
-
 bool NeedsDoublePrecision(const PlacedMesh& placed, const Execution& execution)
 {
   const auto isSpoilt = [&](Id triangle)
@@ -65,6 +66,27 @@ bool NeedsDoublePrecision(const PlacedMesh& placed, const Execution& execution)
     return !((second.cross(third) - exact).squaredNorm() <= 0.25 * exact.squaredNorm());
   };
   return !execution.Select(Count(placed.corners) / 3, isSpoilt).empty();
+}
+
+} // namespace
+
+int ChoosePointType(const PlacedMesh& placed, int precision, bool isInputSingle,
+  std::vector<std::string>& warnings, const Team& team, const Execution& execution)
+{
+  const bool isSingle = precision == vtkAlgorithm::SINGLE_PRECISION ||
+    (precision == vtkAlgorithm::DEFAULT_PRECISION && team.Any(isInputSingle));
+  if (!isSingle || !team.Any(NeedsDoublePrecision(placed, execution)))
+  {
+    return isSingle ? VTK_FLOAT : VTK_DOUBLE;
+  }
+  if (precision == vtkAlgorithm::SINGLE_PRECISION)
+  {
+    throw InputError(
+      "Some triangles are too thin for single precision. Set OutputPointsPrecision to double.");
+  }
+  warnings.emplace_back(
+    "Some triangles are too thin for single precision, so the output's points are double.");
+  return VTK_DOUBLE;
 }
 
 void WriteMesh(

@@ -7,8 +7,11 @@ class vtkPolyData;
 namespace surfadapt
 {
 
-/// Whether rounding the points to single precision would flatten a triangle or turn it over.
-bool NeedsDoublePrecision(const PlacedMesh& placed, const Execution& execution);
+/// The VTK type for the points, from vtkAlgorithm::DesiredOutputPrecision. If single precision
+/// would flatten a triangle or turn it over, appends a warning and gives double, or throws
+/// InputError.
+int ChoosePointType(const PlacedMesh& placed, int precision, bool isInputSingle,
+  std::vector<std::string>& warnings, const Team& team, const Execution& execution);
 
 /// Sets the output's points, of the given VTK type, and its vertices, lines and triangles.
 void WriteMesh(

@@ -24,6 +24,8 @@ struct Product
   std::vector<NamedValues> summary;
   /// See vtkAlgorithm::DesiredOutputPrecision.
   int precision = vtkAlgorithm::DEFAULT_PRECISION;
+  /// If set, the output has only the segments and markers, with their labels in this array.
+  std::string onlyLabelled = {};
 };
 
 } // namespace surfadapt

@@ -2,11 +2,11 @@
 
 #include "Adapter/ArrayValues.h"
 #include "Adapter/InputSurface.h"
+#include "Adapter/MarkArrays.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/FieldLayout.h"
 #include "Core/Formats/FileMetric.h"
 #include "Core/Mesh/PointMerging.h"
-#include "IO/ArrayNames.h"
 
 #include "vtkCellArray.h"
 #include "vtkCellData.h"

@@ -1,7 +1,7 @@
 #include "IO/ToPolyData.h"
 
+#include "Adapter/MarkArrays.h"
 #include "Core/Base/Errors.h"
-#include "IO/ArrayNames.h"
 
 #include "vtkCellArray.h"
 #include "vtkCellData.h"

@@ -1,9 +1,9 @@
 #include "vtkBezierPatchReader.h"
 
-#include "Adapter/Parametric/Ranks.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/BptParser.h"
 #include "IO/Files.h"
+#include "Parallel/Together.h"
 
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"
@@ -13,6 +13,7 @@
 #include "vtkInformationVector.h"
 #include "vtkNew.h"
 #include "vtkObjectFactory.h"
+#include "vtkStreamingDemandDrivenPipeline.h"
 #include "vtkUnstructuredGrid.h"
 
 using namespace surfadapt;
@@ -80,31 +81,22 @@ int vtkBezierPatchReader::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
 {
   vtkUnstructuredGrid* output = vtkUnstructuredGrid::GetData(outputVector);
-  const parametric::Ranks ranks(outputVector->GetInformationObject(0));
-  this->SetErrorCode(vtkErrorCode::NoError);
-  try
-  {
-    // All ranks fail together, or the others would wait for this one in the mesher.
-    ranks.Gather(
-      [&]
+  vtkInformation* request = outputVector->GetInformationObject(0);
+  // All ranks fail together, or the others would wait for this one in the next filter.
+  const std::optional<std::string> error = WorkTogether(request,
+    [&](const Team&)
+    {
+      if (vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request) <= 0)
       {
-        if (ranks.Piece() == 0)
-        {
-          Read(this->FileName, output);
-        }
-        return std::vector<double>();
-      });
+        Read(this->FileName, output);
+      }
+    });
+  this->SetErrorCode(error ? vtkErrorCode::UserError : vtkErrorCode::NoError);
+  if (!error)
+  {
     return 1;
   }
-  catch (const std::bad_alloc&)
-  {
-    vtkErrorMacro("There is not enough memory for \"" << this->FileName << "\". Free some.");
-  }
-  catch (const std::exception& fault)
-  {
-    vtkErrorMacro(<< fault.what());
-  }
-  this->SetErrorCode(vtkErrorCode::UserError);
+  vtkErrorMacro(<< *error);
   output->Initialize();
   return 0;
 }

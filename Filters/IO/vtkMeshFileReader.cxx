@@ -5,6 +5,7 @@
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
 #include "IO/ToPolyData.h"
+#include "Parallel/Together.h"
 
 #include "vtkErrorCode.h"
 #include "vtkInformation.h"
@@ -45,25 +46,22 @@ int vtkMeshFileReader::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
 {
   vtkPolyData* output = vtkPolyData::GetData(outputVector);
-  vtkInformation* info = outputVector->GetInformationObject(0);
-  this->SetErrorCode(vtkErrorCode::NoError);
-  try
-  {
-    if (info->Get(vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER()) <= 0)
+  vtkInformation* request = outputVector->GetInformationObject(0);
+  // All ranks fail together, or the others would wait for this one in the next filter.
+  const std::optional<std::string> error = WorkTogether(request,
+    [&](const Team&)
     {
-      this->Read(output);
-    }
+      if (vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request) <= 0)
+      {
+        this->Read(output);
+      }
+    });
+  this->SetErrorCode(error ? vtkErrorCode::UserError : vtkErrorCode::NoError);
+  if (!error)
+  {
     return 1;
   }
-  catch (const std::bad_alloc&)
-  {
-    vtkErrorMacro("There is not enough memory for \"" << this->FileName << "\". Free some.");
-  }
-  catch (const std::exception& fault)
-  {
-    vtkErrorMacro(<< fault.what());
-  }
-  this->SetErrorCode(vtkErrorCode::UserError);
+  vtkErrorMacro(<< *error);
   output->Initialize();
   return 0;
 }

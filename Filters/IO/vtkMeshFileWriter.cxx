@@ -1,7 +1,7 @@
 #include "vtkMeshFileWriter.h"
 
+#include "Adapter/MarkArrays.h"
 #include "Core/Base/Errors.h"
-#include "IO/ArrayNames.h"
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
 #include "IO/FromPolyData.h"

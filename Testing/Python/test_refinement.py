@@ -93,3 +93,7 @@ def test_normal_modes_rank_by_accuracy():
     fitted, weighted, given = (surfaces.off_sphere(refine(data, 6, NormalMode=mode).points).max()
                                for mode in range(3))
     assert max(given, fitted) < 1e-3 < weighted
+
+
+def test_flat_ring_on_top_of_a_torus_is_no_plane():
+    assert surfaces.off_torus(refine(surfaces.torus(60, 30), 3).points).max() < 1e-4

@@ -3,6 +3,7 @@
 #include "Adapter/Parametric/InputCells.h"
 #include "Core/Base/Errors.h"
 #include "Core/Parametric/BezierQuad.h"
+#include "Parallel/Together.h"
 
 #include "vtkCellData.h"
 #include "vtkCellTypes.h"
@@ -112,17 +113,13 @@ void Unpack(const std::vector<double>& values, InputSurfaces& input)
 
 } // namespace
 
-InputSurfaces ReadBezierCells(vtkDataObject* data, const Ranks& ranks)
+InputSurfaces ReadBezierCells(vtkDataObject* data, const Team& team)
 {
-  const auto read = [&]
-  {
-    std::vector<double> values;
-    ForEachCell(data, [&](const InputCell& cell) { Pack(cell, values); });
-    return values;
-  };
+  std::vector<double> own;
+  ForEachCell(data, [&](const InputCell& cell) { Pack(cell, own); });
   InputSurfaces input;
   input.isSinglePrecision = true;
-  for (const std::vector<double>& values : ranks.GatherInput(read))
+  for (const std::vector<double>& values : GatherInput(own, team))
   {
     Unpack(values, input);
   }

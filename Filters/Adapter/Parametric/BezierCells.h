@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Adapter/Parametric/InputSurfaces.h"
-#include "Adapter/Parametric/Ranks.h"
+#include "Core/Base/Team.h"
 
 class vtkDataObject;
 
@@ -10,6 +10,6 @@ namespace surfadapt::parametric
 
 /// The Bezier quadrilaterals of all ranks, labelled by their cell numbers. Throws InputError for
 /// any other cell.
-InputSurfaces ReadBezierCells(vtkDataObject* data, const Ranks& ranks);
+InputSurfaces ReadBezierCells(vtkDataObject* data, const Team& team);
 
 } // namespace surfadapt::parametric

@@ -2,6 +2,7 @@
 
 #include "Adapter/Parametric/InputCells.h"
 #include "Core/Base/Errors.h"
+#include "Parallel/Together.h"
 
 #include "vtkCellData.h"
 #include "vtkCellType.h"
@@ -101,16 +102,12 @@ void HandOver(const BoundaryCell& cell, std::vector<TrimmedSurface>& surfaces)
 
 } // namespace
 
-void ReadBoundary(vtkDataObject* data, const Ranks& ranks, std::vector<TrimmedSurface>& surfaces)
+void ReadBoundary(vtkDataObject* data, const Team& team, std::vector<TrimmedSurface>& surfaces)
 {
-  const auto read = [&]
-  {
-    std::vector<double> values;
-    ForEachCell(data, [&](const InputCell& cell) { Pack(cell, values); });
-    return values;
-  };
+  std::vector<double> own;
+  ForEachCell(data, [&](const InputCell& cell) { Pack(cell, own); });
   std::vector<BoundaryCell> cells;
-  for (const std::vector<double>& values : ranks.GatherInput(read))
+  for (const std::vector<double>& values : GatherInput(own, team))
   {
     Unpack(values, cells);
   }

@@ -35,6 +35,7 @@ struct Marker
 {
   Id point;
   Id cell;
+  Id label = 0;
 };
 
 /// A surface as the user gave it: any defect is allowed but an index out of range.

@@ -172,6 +172,25 @@ Vec3 NormalIn(const SurfaceMesh& mesh, const Regions& regions, Id fan, Id region
   return sum.normalized();
 }
 
+/// How far the fan's triangles in one region reach from the line in which they meet a plane.
+double ReachFromPlane(
+  const SurfaceMesh& mesh, const Regions& regions, Id fan, Id region, const Vec3& normal)
+{
+  const Vec3 own = NormalIn(mesh, regions, fan, region);
+  const Vec3 away = own.cross(own.cross(normal)).normalized();
+  double reach = 0;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      if (regions.ofTriangle[TriangleOf(corner)] == region)
+      {
+        reach = std::max({ reach, std::abs(away.dot(mesh.Chord(corner))),
+          std::abs(away.dot(mesh.Chord(Previous(corner)))) });
+      }
+    });
+  return reach;
+}
+
 /// Several lone triangles of like sizes.
 bool IsPlainlyCurved(const Regions& regions, const std::vector<Id>& present)
 {
@@ -198,11 +217,14 @@ std::optional<Vec3> ImposedNormal(
     const bool isPlane = regions.isWide[present[0]] != 0 || regions.isFacet[present[0]] == 0;
     return isPlane ? std::optional(normalOf(present[0])) : std::nullopt;
   }
-  // Any triangle is planar, so one alone needs a larger lead. So does a row of triangles like their
-  // rivals, as may lie between two straight lines of a cone.
-  const auto widthOf = [&](Id rank) { return areaOf(rank) / regions.perimeters[present[rank]]; };
-  if (areaOf(0) >= (isOneTriangle(0) ? Square(Dominance) : Dominance) * areaOf(1) &&
-    (!isOneTriangle(1) || widthOf(0) >= Dominance * widthOf(1)))
+  // Any triangle is planar, so one alone needs a larger lead. A long strip must also be wider than
+  // its rival: the top of a torus is a flat ring, but no plane.
+  const auto isWider = [&]
+  {
+    const double width = areaOf(0) / regions.perimeters[present[0]];
+    return width >= 1.6 * ReachFromPlane(mesh, regions, fan, present[1], normalOf(present[0]));
+  };
+  if (areaOf(0) >= (isOneTriangle(0) ? Square(Dominance) : Dominance) * areaOf(1) && isWider())
   {
     return normalOf(present[0]);
   }

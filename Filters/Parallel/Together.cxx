@@ -1,0 +1,47 @@
+#include "Parallel/Together.h"
+
+#include "Core/Base/Errors.h"
+#include "Parallel/ControllerTeam.h"
+
+namespace surfadapt
+{
+
+std::optional<std::string> WorkTogether(
+  vtkInformation* outputInformation, const std::function<void(const Team&)>& work)
+{
+  const ControllerTeam team(outputInformation);
+  try
+  {
+    work(team);
+    team.Regroup();
+    return std::nullopt;
+  }
+  catch (const Aborted&)
+  {
+    return team.Fail("");
+  }
+  catch (const std::bad_alloc&)
+  {
+    return team.Fail(
+      "There is not enough memory for this job. Ask for fewer triangles, or free some.");
+  }
+  catch (const std::exception& fault)
+  {
+    return team.Fail(fault.what());
+  }
+}
+
+std::vector<std::vector<double>> GatherInput(const std::vector<double>& own, const Team& team)
+{
+  std::vector<std::vector<double>> parts = team.Trade(std::vector(team.Size(), own));
+  const auto isCopy = [&](const std::vector<double>& part)
+  {
+    return part.size() == parts[0].size() &&
+      (part.empty() ||
+        std::memcmp(part.data(), parts[0].data(), part.size() * sizeof(double)) == 0);
+  };
+  parts.erase(std::remove_if(parts.begin() + 1, parts.end(), isCopy), parts.end());
+  return parts;
+}
+
+} // namespace surfadapt

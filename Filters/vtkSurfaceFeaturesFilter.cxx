@@ -1,0 +1,45 @@
+#include "vtkSurfaceFeaturesFilter.h"
+
+#include "Adapter/Job.h"
+#include "Core/Mesh/Features.h"
+
+#include "vtkObjectFactory.h"
+
+using namespace surfadapt;
+
+vtkStandardNewMacro(vtkSurfaceFeaturesFilter);
+
+Product vtkSurfaceFeaturesFilter::Process(const Job& job)
+{
+  const SurfaceMesh& mesh = job.mesh;
+  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution);
+  Product product;
+  product.onlyLabelled = "Feature";
+  PlacedMesh& placed = product.mesh.emplace(PlacedOnItself(mesh));
+  placed.segments.clear();
+  placed.markers.clear();
+  for (Id h = 0; h < Count(mesh.corners); ++h)
+  {
+    if (mesh.Has(h, edge::Curve) && StandsForEdge(mesh.mates, h))
+    {
+      const Id kind = mesh.Has(h, edge::Boundary) ? BOUNDARY
+        : mesh.Has(h, edge::Branch | edge::Twist) ? JUNCTION
+        : mesh.Has(h, edge::Crease)               ? CREASE
+        : mesh.Has(h, edge::Subdomain)            ? SUBDOMAIN
+                                                  : GIVEN_LINE;
+      placed.segments.push_back(
+        { mesh.corners[h], mesh.corners[Next(h)], mesh.sourceCells[TriangleOf(h)], kind });
+    }
+  }
+  for (Id p = 0; p < Count(mesh.points); ++p)
+  {
+    if (mesh.PointHas(p, point::Kept))
+    {
+      const Id kind = mesh.PointHas(p, point::Fixed) ? FIXED_POINT
+        : mesh.PointHas(p, point::Tip)               ? TIP
+                                                     : CORNER;
+      placed.markers.push_back({ p, mesh.sourceCells[TriangleOf(mesh.fans.firstCorner[p])], kind });
+    }
+  }
+  return product;
+}
