@@ -75,7 +75,8 @@ Curvature CurvatureOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan
 
 std::vector<Curvature> EstimateCurvatures(const SurfaceMesh& mesh, const Execution& execution)
 {
-  const FanNormals normals = EstimateNormals(mesh, {}, execution.Stage(0, 0.5));
+  const FanNormals normals =
+    EstimateNormals(mesh, { NormalMode::Fitted, {}, false }, execution.Stage(0, 0.5));
   execution.Report(0.5);
   std::vector<Curvature> curvatures(normals.kinds.size());
   execution.ForEach(

@@ -90,7 +90,9 @@ public:
     , triangle(Vec3::Zero(), corners[1]->position - origin, corners[2]->position - origin)
     , sharpSides(sharp)
     , squaredLimit(Square(distance))
-    , margin(1e-3 * distance)
+    , margin(1e-3 *
+        std::min(distance,
+          triangle[1].cross(triangle[2]).norm() / (triangle[1].norm() + triangle[2].norm())))
   {
     for (Id k = 0; k < 3; ++k)
     {
@@ -131,7 +133,7 @@ public:
       {
         return false;
       }
-      isCovered = isCovered || piece.count > 0;
+      isCovered = isCovered || IsWellInside(piece);
       for (Id h = 3 * t; h < 3 * t + 3 && piece.count > 0; ++h)
       {
         if (!Enters(heights.col(h % 3), heights.col(Next(h) % 3)))
@@ -149,10 +151,30 @@ public:
         }
       }
     }
-    return (isCovered && !mayOverhang) || OverhangHolds();
+    if (!isCovered)
+    {
+      // It lies beyond a curve, or the walk has missed what it stands for.
+      const Triangle nearest = TriangleOfGeometry(flood.Triangles()[0]);
+      return std::max({ nearest.SquaredDistance(triangle[0]), nearest.SquaredDistance(triangle[1]),
+               nearest.SquaredDistance(triangle[2]) }) <= squaredLimit;
+    }
+    return !mayOverhang || OverhangHolds();
   }
 
 private:
+  Triangle TriangleOfGeometry(Id t) const
+  {
+    return { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
+      mesh.Position(3 * t + 2) - origin };
+  }
+
+  bool IsWellInside(const Piece& piece) const
+  {
+    const Vec3 sum =
+      std::accumulate(piece.points.begin(), piece.points.begin() + piece.count, Vec3(Vec3::Zero()));
+    return piece.count > 0 && (walls * sum / piece.count - offsets).maxCoeff() < -margin;
+  }
+
   /// Whether an edge, by the heights of its ends over the walls, passes well inside them all. A
   /// flood over edges that only touch would creep round a corner to the far side of a crease.
   bool Enters(const Vec3& start, const Vec3& finish) const
@@ -176,11 +198,7 @@ private:
   bool IsNearGeometry(const Vec3& p, Id likely) const
   {
     const auto isNear = [&](Id t)
-    {
-      return Triangle(mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
-               mesh.Position(3 * t + 2) - origin)
-               .SquaredDistance(p) <= squaredLimit;
-    };
+    { return TriangleOfGeometry(t).SquaredDistance(p) <= squaredLimit; };
     return isNear(likely) ||
       std::any_of(flood.Triangles().begin(), flood.Triangles().end(), isNear);
   }

@@ -110,7 +110,9 @@ FanNormals EstimateNormals(
         }
         else if (imposed[fan] == FanKind::Curved)
         {
-          normal = options.mode == NormalMode::AreaWeighted || isTip ? mean : fit.Normal(fan, mean);
+          normal = options.mode == NormalMode::AreaWeighted || isTip
+            ? mean
+            : fit.Normal(fan, mean, options.curbsSwelling);
         }
         if (!isTip && SeesAllFromTheFront(mesh, fan, normal))
         {

@@ -17,6 +17,8 @@ struct NormalOptions
   NormalMode mode = NormalMode::Fitted;
   /// For FromInput: one for each of the user's points, of any length and either sign.
   std::vector<Vec3> given;
+  /// For Fitted: whether to give up some accuracy for less swelling where the points are rough.
+  bool curbsSwelling = true;
 };
 
 enum class FanKind : std::uint8_t

@@ -96,7 +96,7 @@ NormalFit::Result NormalFit::Fit(const Vec3& guess) const
     std::clamp((share - Smooth) / Smooth, 0.0, 1.0) };
 }
 
-Vec3 NormalFit::Normal(Id fan, const Vec3& guess)
+Vec3 NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwelling)
 {
   GatherRings(fan);
   Result fit = Fit(guess);
@@ -105,7 +105,8 @@ Vec3 NormalFit::Normal(Id fan, const Vec3& guess)
   {
     fit = Fit(fit.normal);
   }
-  Vec3 normal = (fit.normal + fit.roughness * (guess - fit.normal)).normalized();
+  Vec3 normal =
+    (fit.normal + (curbsSwelling ? fit.roughness : 0) * (guess - fit.normal)).normalized();
   // An edge to the tip of a cone is one of its straight lines.
   const auto isTip = [&](Id other) { return IsTip(other); };
   const std::vector<Id>& fans = rings.Members();

@@ -7,9 +7,8 @@ namespace surfadapt
 {
 
 /// Finds normals by fitting a cubic height function to two rings of points, weighted by nearness.
-/// Where none fits, as at a mild crease, the normal leans towards the large triangles, which would
-/// else swell most.
-/// Keeps scratch space: use one on each thread.
+/// Where none fits, as at a mild crease, the normal may lean towards the large triangles, which
+/// would else swell most. Keeps scratch space: use one on each thread.
 class NormalFit
 {
 public:
@@ -21,7 +20,7 @@ public:
   }
 
   /// `guess` is the area-weighted normal.
-  Vec3 Normal(Id fan, const Vec3& guess);
+  Vec3 Normal(Id fan, const Vec3& guess, bool curbsSwelling);
 
 private:
   void GatherRings(Id fan);

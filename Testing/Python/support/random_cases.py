@@ -73,6 +73,9 @@ def random_case(seed):
     """The clean surface, the input made from it, and the filters to run in a row."""
     random = np.random.default_rng(seed)
     clean = random_surface(random)
+    # Jitter on a coarse torus can fold it, and nothing is promised of that.
+    while measures.turns(clean).max(initial=0) > 155:
+        clean = random_surface(random)
     scale, is_single = 10.0 ** random.choice([0, 0, -7, 9]), random.random() < 0.2
     offset = 0 if is_single else random.choice([0, 0, 1e4])
     clean = surfaces.moved(clean, offset * scale, scale)
