@@ -57,7 +57,7 @@ def main() -> None:
     options.folder.mkdir(parents=True, exist_ok=True)
     simple.SaveData(str(mesh_path), simple.ExtractSurface(Input=simple.MergeBlocks(Input=after))
                     if after.GetDataInformation().IsCompositeDataSet() else after)
-    save_panels(picture_path, {"Before": before, "After": after})
+    save_panels(picture_path, {"Before": before, "After": after}, zoom=1.2)
     print(f"Mesh:    {mesh_path}\nPicture: {picture_path}")
 
 

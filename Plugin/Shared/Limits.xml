@@ -1,3 +1,12 @@
+      <IdTypeVectorProperty name="TargetNumberOfTriangles" label="Target Number Of Triangles"
+                            command="SetTargetNumberOfTriangles" number_of_elements="1"
+                            default_values="0">
+        <Documentation>
+          Scale the metric so that it asks for this many triangles, as far as the other limits
+          allow. 0 leaves its scale alone.
+        </Documentation>
+      </IdTypeVectorProperty>
+
       <DoubleVectorProperty name="MinimumEdgeLength" label="Minimum Edge Length"
                             command="SetMinimumEdgeLength" number_of_elements="1"
                             default_values="0" panel_visibility="@limits_visibility@">
@@ -35,15 +44,6 @@
           are reduced. 0 sets no limit.
         </Documentation>
       </DoubleVectorProperty>
-
-      <IdTypeVectorProperty name="TargetNumberOfTriangles" label="Target Number Of Triangles"
-                            command="SetTargetNumberOfTriangles" number_of_elements="1"
-                            default_values="0">
-        <Documentation>
-          Scale the metric so that it asks for this many triangles, as far as the other limits
-          allow. 0 leaves its scale alone.
-        </Documentation>
-      </IdTypeVectorProperty>
 
       <PropertyGroup label="Limits on the Metric">
         <Property name="TargetNumberOfTriangles"/>

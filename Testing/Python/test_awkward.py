@@ -106,3 +106,9 @@ def test_marks_of_a_medit_file_are_features():
                           source.points[[0, 5]])
     heights = result.corners[:, :, 1] - 0.75
     assert (heights.min(axis=1) * heights.max(axis=1) > -1e-12).all()
+
+
+def test_needles_do_not_ripple():
+    result = remesh(surfaces.revolved(lambda v: (1 - v, 0.1 * v), 4000, 1), 0.04)
+    assert measures.unit_share(result, 0.04) > 0.99
+    assert measures.qualities(result).min() > 0.5

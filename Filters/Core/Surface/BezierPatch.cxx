@@ -14,15 +14,27 @@ CubicPatch::CubicPatch(
 {
   const std::array<Vec3, 3> corners = { Vec3::Zero(), mesh.Chord(3 * triangle),
     -mesh.Chord(3 * triangle + 2) };
-  // Equation 3.1, which reproduces quadratics.
-  Vec3 centre = (corners[1] + corners[2]) * (-1.0 / 6);
   for (Id k = 0; k < 3; ++k)
   {
     const EdgeTangents& edge = tangents[3 * triangle + k];
     sides[k] = { corners[k], corners[k] + edge.atStart, corners[Next(k)] + edge.atFinish,
       corners[Next(k)] };
-    centre += 0.25 * (sides[k][1] + sides[k][2]);
   }
+  // Equation 3.1 is the mean of three estimates, one from each side, that all reproduce quadratics.
+  // In a needle only that from the short side keeps the patch between its long ones: the plain mean
+  // would ripple across it.
+  Vec3 centre = Vec3::Zero();
+  double total = 0;
+  for (Id k = 0; k < 3; ++k)
+  {
+    const Row& side = sides[k];
+    const double weight = 1 / (side[3] - side[0]).squaredNorm();
+    centre += weight *
+      (0.5 * (sides[Next(k)][1] + sides[Previous(k)][2]) +
+        0.25 * (side[1] - side[0] + side[2] - side[3]));
+    total += weight;
+  }
+  centre /= total;
   for (Id k = 0; k < 3; ++k)
   {
     nearCorners[k] = Third * (corners[k] + sides[k][1] + sides[Previous(k)][2]);

@@ -23,6 +23,32 @@ std::vector<Id> WithNeighbours(const SurfaceMesh& mesh, const std::vector<Id>& t
   return all;
 }
 
+/// Whether n cuts give a triangle that faces against `up`. A patch that does not fold may still
+/// bend so that its chords do.
+bool LatticeFolds(const QuarticPatch& patch, const Vec3& up, Id n)
+{
+  std::array<std::array<Vec3, 6>, 6> nodes;
+  for (Id i = 0; i <= n; ++i)
+  {
+    for (Id j = 0; i + j <= n; ++j)
+    {
+      nodes[i][j] = patch.Evaluate(Vec3(n - i - j, i, j) / n).position;
+    }
+  }
+  const auto isTurned = [&](const Vec3& a, const Vec3& b, const Vec3& c)
+  { return (b - a).cross(c - a).dot(up) <= 0; };
+  bool folds = false;
+  for (Id i = 0; i < n; ++i)
+  {
+    for (Id j = 0; i + j < n; ++j)
+    {
+      folds = folds || isTurned(nodes[i][j], nodes[i + 1][j], nodes[i][j + 1]) ||
+        (i + j + 1 < n && isTurned(nodes[i + 1][j], nodes[i + 1][j + 1], nodes[i][j + 1]));
+    }
+  }
+  return folds;
+}
+
 } // namespace
 
 BezierSurface::BezierSurface(
@@ -250,7 +276,13 @@ bool BezierSurface::Folds(Id triangle) const
       }
     }
   }
-  return false;
+  const auto isOnCurve = [&](Id k)
+  {
+    return mesh.Has(mesh.sectors.firstCorner[mesh.sectors.ofCorner[3 * triangle + k]], edge::Curve);
+  };
+  return (isOnCurve(0) || isOnCurve(1) || isOnCurve(2)) &&
+    (LatticeFolds(patch, up, 2) || LatticeFolds(patch, up, 3) || LatticeFolds(patch, up, 4) ||
+      LatticeFolds(patch, up, 5));
 }
 
 /// The first remedy is the other join, which stays G1. The last is the flat triangle.

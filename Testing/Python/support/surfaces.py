@@ -47,10 +47,25 @@ def sphere(count, jitter=0.0, seed=0):
     """Points on a spiral, each moved by up to `jitter` times their spacing."""
     z = np.linspace(-1, 1, 2 * count + 1)[1::2]
     turn = np.arange(count) * TAU * (3 - np.sqrt(5)) / 2
-    points = np.column_stack([np.sqrt(1 - z**2) * np.cos(turn), np.sqrt(1 - z**2) * np.sin(turn), z])
+    radii = np.sqrt(1 - z**2)
+    points = np.column_stack([radii * np.cos(turn), radii * np.sin(turn), z])
     spacing = np.sqrt(2 * TAU / count)
     points += np.random.default_rng(seed).uniform(-jitter, jitter, points.shape) * spacing
-    points /= np.linalg.norm(points, axis=1)[:, None]
+    return hull_on_sphere(points)
+
+
+def icosphere(levels):
+    lift = np.r_[1, -1, np.resize([1, -1], 10) / np.sqrt(5)]
+    flat = np.r_[np.zeros((2, 3)), ring(10, 2 / np.sqrt(5))]
+    mesh = hull_on_sphere(flat + np.outer(lift, [0, 0, 1]))
+    for _ in range(levels):
+        middles = (mesh.corners + np.roll(mesh.corners, 1, axis=1)).reshape(-1, 3)
+        mesh = hull_on_sphere(np.r_[mesh.points, np.unique(middles, axis=0)])
+    return mesh
+
+
+def hull_on_sphere(points):
+    points = points / np.linalg.norm(points, axis=1)[:, None]
     faces = ConvexHull(points).simplices
     return Mesh(points, np.where(np.linalg.det(points[faces])[:, None] > 0, faces, faces[:, ::-1]))
 
