@@ -1,24 +1,24 @@
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.21)
 # ParaView's package needs the C language to find its own dependencies.
-project(SurfAdapt VERSION 0.1.0 LANGUAGES C CXX)
+project(SurfAdapt VERSION 0.1.0 LANGUAGES C CXX
+  DESCRIPTION "Bezier refinement and anisotropic remeshing of surfaces")
 
-option(BUILD_TESTING "Build the tests and the benchmarks" OFF)
+# A project that includes this one gets the C++ library alone, unless it asks for more.
+option(SURFADAPT_BUILD_PLUGIN "Build the plugin, if ParaView is found" ${PROJECT_IS_TOP_LEVEL})
+option(SURFADAPT_WRAP_PYTHON "Build the Python package, if VTK has one" ${PROJECT_IS_TOP_LEVEL})
 option(SURFADAPT_WARNINGS_AS_ERRORS "Fail on a compiler warning in the filters" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests and the benchmarks" OFF)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
 endif()
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(BUILD_SHARED_LIBS ON)
-
-include(GNUInstallDirs)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}")
-set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
-set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
-set(SURFADAPT_PYTHON_DIRECTORY "${CMAKE_INSTALL_LIBDIR}/python")
 
 set(SURFADAPT_WARNINGS "")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -28,10 +28,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   endif()
 endif()
 
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-# Without a list of components, CMake looks for every library that ParaView uses.
-find_package(ParaView REQUIRED COMPONENTS
-  RemotingServerManager RemotingCore RemotingClientServerStream RemotingApplication)
+include(CMake/Layout.cmake)
+include(CMake/Dependencies.cmake)
 
 add_subdirectory(Filters/Core)
 
@@ -40,21 +38,38 @@ vtk_module_scan(
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
   REQUEST_MODULES SurfAdapt::Filters
   PROVIDES_MODULES modules)
-vtk_module_build(MODULES ${modules} INSTALL_HEADERS OFF)
-vtk_module_wrap_python(
+vtk_module_build(
   MODULES ${modules}
-  PYTHON_PACKAGE surfadapt
-  MODULE_DESTINATION "${SURFADAPT_PYTHON_DIRECTORY}"
-  INSTALL_HEADERS OFF)
-configure_file(Filters/Python/__init__.py "${SURFADAPT_PYTHON_DIRECTORY}/surfadapt/__init__.py" COPYONLY)
+  PACKAGE SurfAdapt
+  VERSION "${PROJECT_VERSION}"
+  SOVERSION "${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}"
+  INSTALL_EXPORT SurfAdapt
+  HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SurfAdapt"
+  CMAKE_DESTINATION "${SURFADAPT_CMAKE_DIRECTORY}"
+  HIERARCHY_DESTINATION "${SURFADAPT_CMAKE_DIRECTORY}/hierarchy")
 
-paraview_plugin_scan(
-  PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugin/paraview.plugin"
-  PROVIDES_PLUGINS plugins
-  ENABLE_BY_DEFAULT ON)
-paraview_plugin_build(PLUGINS ${plugins})
+if(SURFADAPT_HAS_PYTHON)
+  add_subdirectory(Filters/Python)
+endif()
 
-if(BUILD_TESTING)
-  enable_testing()
-  add_subdirectory(Testing)
+if(SURFADAPT_HAS_PLUGIN)
+  paraview_plugin_scan(
+    PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugin/paraview.plugin"
+    PROVIDES_PLUGINS plugins
+    ENABLE_BY_DEFAULT ON)
+  paraview_plugin_build(PLUGINS ${plugins} INSTALL_HEADERS OFF)
+endif()
+
+if(SURFADAPT_HAS_COMMAND)
+  add_subdirectory(Command)
+endif()
+
+include(CMake/Install.cmake)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(CMake/Debian/Package.cmake)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(Testing)
+  endif()
 endif()

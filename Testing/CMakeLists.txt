@@ -10,7 +10,6 @@ target_link_libraries(SurfAdaptFilterTests PRIVATE
   SurfAdapt::Filters VTK::FiltersSources GTest::gtest_main)
 add_test(NAME Filters COMMAND SurfAdaptFilterTests)
 
-find_program(SURFADAPT_PVPYTHON pvpython REQUIRED)
 find_program(SURFADAPT_XVFB_RUN xvfb-run)
 set(display "")
 if(SURFADAPT_XVFB_RUN)

@@ -1,0 +1,120 @@
+"""The command's options. One that is left out is None, and the filter keeps its default."""
+import math
+import os
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+from typing import Callable
+
+SURFACE_MODELS = {"bezier": "Bezier", "hermite": "Hermite Diffuse", "facets": "Facets"}
+NORMAL_MODES = {"fitted": "Fitted", "area": "Area Weighted", "input": "From Input"}
+
+
+def number(kind: Callable[[str], float], wanted: str,
+           is_valid: Callable[[float], bool]) -> Callable[[str], float]:
+    """The filters clamp a value that is out of range, which would hide a mistake in a script."""
+    def convert(text: str) -> float:
+        try:
+            value = kind(text)
+            if math.isfinite(value) and is_valid(value):
+                return value
+        except (ValueError, OverflowError):
+            pass
+        raise ArgumentTypeError(f"{text!r} is not {wanted}")
+    return convert
+
+
+REAL = number(float, "a number", lambda value: True)
+POSITIVE = number(float, "a number above 0", lambda value: value > 0)
+RATIO = number(float, "a number of at least 1", lambda value: value >= 1)
+TOLERANCE = number(float, "a number above 0 and at most 1", lambda value: 0 < value <= 1)
+NORM = number(float, "0 or a number from 1 to 1000", lambda value: value == 0 or 1 <= value <= 1000)
+ANGLE = number(float, "an angle from 0 to 180", lambda value: 0 <= value <= 180)
+COUNT = number(int, "a whole number from 1 to 2147483647", lambda value: 0 < value < 2**31)
+
+
+def add_refine_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("refinement").add_argument
+    add("--cuts", type=COUNT, metavar="N", help="pieces for each edge (default: 2)")
+    add("--normals", choices=NORMAL_MODES, help="where the normals come from (default: fitted)")
+
+
+def add_remesh_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(
+        "sizes", "--metric, --curvature and --field combine, and the finest holds. With no size, "
+        "the array Metric is followed, or else the number of triangles is kept.").add_argument
+    add("--size", type=POSITIVE, metavar="LENGTH", help="one edge length everywhere")
+    add("--metric", metavar="ARRAY", help="a point array of 1 or 3 lengths, or of tensors")
+    add("--curvature", type=TOLERANCE, metavar="TOLERANCE",
+        help="follow the shape; 0.01 gives a circle 27 edges")
+    add("--field", metavar="ARRAY", help="adapt to this point or cell array")
+    add("--error", type=POSITIVE, help="the interpolation error to aim for in the field")
+    add("--norm", type=NORM, metavar="P", help="the error's Lp norm; 0: maximum (default: 2)")
+    add("--isotropic", action="store_true", help="no stretching from curvature or field")
+
+    add = parser.add_argument_group("limits").add_argument
+    add("--triangles", type=COUNT, metavar="N", help="scale the sizes to give about this many")
+    add("--min-size", type=POSITIVE, metavar="LENGTH", help="the shortest edge to ask for")
+    add("--max-size", type=POSITIVE, metavar="LENGTH", help="the longest edge to ask for")
+    add("--anisotropy", type=RATIO, metavar="RATIO", help="the most stretching")
+    add("--gradation", type=RATIO, metavar="RATIO", help="the most growth from edge to edge")
+
+    add = parser.add_argument_group("shape").add_argument
+    add("--deviation", type=POSITIVE, metavar="LENGTH",
+        help="stay this close to the input's triangles, whatever the sizes")
+    add("--surface", choices=SURFACE_MODELS, help="what new points lie on (default: bezier)")
+    add("--geometry", type=Path, metavar="FILE", help="the mesh that defines the shape")
+    add("--preserve-boundary", action="store_true", help="keep boundary points and edges")
+
+
+def add_shared_options(parser: ArgumentParser) -> None:
+    parser.add_argument("input", type=Path, help="a file in any format that ParaView reads")
+    parser.add_argument("output", type=Path, help="its extension chooses the format")
+
+    add = parser.add_argument_group("features").add_argument
+    add("--feature-angle", type=ANGLE, metavar="DEGREES",
+        help="larger turns are creases or corners; 0 ignores angles (default: 45)")
+    add("--subdomains", metavar="ARRAY", help="cell labels whose borders are kept")
+    add("--fixed-points", metavar="ARRAY", help="points with a non-zero value stay")
+    add("--no-merge", action="store_true", help="do not join coincident points")
+
+    add = parser.add_argument_group("running").add_argument
+    add("--time", type=REAL, help="the time to read from a series (default: the first)")
+    add("--max-triangles", type=COUNT, metavar="N",
+        help="refuse a larger job (default: 50 million)")
+    add("--threads", type=COUNT, metavar="N", help="the most threads (default: all)")
+    add("-q", "--quiet", action="store_true", help="print only warnings and errors")
+
+
+def check_sizes(options: Namespace, parser: ArgumentParser) -> None:
+    """Refuses options that would be ignored."""
+    derived = options.curvature is not None or options.field is not None
+    if options.size is not None and (derived or options.metric is not None):
+        parser.error("--size excludes --metric, --curvature and --field; use --max-size with those")
+    if options.field is None and (options.error is not None or options.norm is not None):
+        parser.error("--error and --norm need --field")
+    if options.triangles is not None and (options.error is not None or options.size is not None):
+        parser.error("--triangles excludes --size and --error")
+    if options.isotropic and not derived:
+        parser.error("--isotropic needs --curvature or --field; use --anisotropy 1 with a metric")
+
+
+def parse_arguments(arguments: list[str]) -> Namespace:
+    parser = ArgumentParser(
+        prog="surfadapt", description="Refines or remeshes the surface in a file.",
+        epilog="'surfadapt COMMAND --help' lists the options. The exit status is 0 on success, "
+        "1 if the job fails and 2 for a wrong option.")
+    parser.add_argument("--version", action="version",
+                        version=f"surfadapt {os.environ['SURFADAPT_VERSION']}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, job, add_options in [
+            ("refine", "cut each triangle into N*N on a smooth surface", add_refine_options),
+            ("remesh", "make a new mesh with the sizes asked for", add_remesh_options)]:
+        # An abbreviation in a script would break when an option is added.
+        command = commands.add_parser(name, help=job, description=job, allow_abbrev=False,
+                                      usage=f"surfadapt {name} [options] input output")
+        add_options(command)
+        add_shared_options(command)
+    options = parser.parse_args(arguments)
+    if options.command == "remesh":
+        check_sizes(options, commands.choices["remesh"])
+    return options

@@ -1,0 +1,72 @@
+"""Reading and writing through ParaView's factories, so that every format of its is known."""
+import re
+from pathlib import Path
+from typing import Any, Optional
+
+from paraview import servermanager, simple
+
+from reporting import Failure, Reporter
+
+# Other formats get one mesh, as their writers would make a numbered file of each block.
+FORMATS_WITH_BLOCKS = {".vtm", ".vtpd", ".vtpc", ".pvd"}
+# Some readers load no array unless asked.
+ARRAY_SELECTIONS = ("PointArrayStatus", "CellArrayStatus", "PointArrays", "CellArrays")
+
+
+def count_cells(source: Any) -> int:
+    return source.GetDataInformation().GetNumberOfCells()
+
+
+def read(path: Path, time: Optional[float], reporter: Reporter) -> Any:
+    if not path.exists():
+        raise Failure(f"There is no file {path}.")
+    try:
+        reader = simple.OpenDataFile(str(path))
+    except RuntimeError:
+        raise Failure(f"ParaView has no reader that can read {path}.") from None
+    for name in set(ARRAY_SELECTIONS) & set(reader.ListProperties()):
+        reader.GetProperty(name).SelectAll()
+    reporter.update(f"Reading {path}", reader, time)
+    if count_cells(reader) == 0:
+        raise Failure(f"ParaView finds no cells in {path}.")
+    return reader
+
+
+def is_writable_as(suffix: str, source: Any) -> bool:
+    factory = servermanager.vtkSMProxyManager.GetProxyManager().GetWriterFactory()
+    if factory.GetNumberOfRegisteredPrototypes() == 0:
+        factory.UpdateAvailableWriters()
+    return suffix in re.findall(r"\*(\.[^\s)]+)", factory.GetSupportedFileTypes(source.SMProxy, 0))
+
+
+def converted_for(path: Path, source: Any, time: Optional[float]) -> Any:
+    """The surface as the first type of data set that the format takes."""
+    conversions = [lambda data: data, simple.AppendDatasets, simple.GroupDatasets]
+    if source.GetDataInformation().IsCompositeDataSet() and path.suffix not in FORMATS_WITH_BLOCKS:
+        source = simple.ExtractSurface(Input=simple.MergeBlocks(Input=source))
+    for convert in conversions:
+        converted = convert(source)
+        converted.UpdatePipeline(time)
+        if is_writable_as(path.suffix, converted):
+            return converted
+    raise Failure(f"ParaView has no writer for a surface named {path.name}. "
+                  "Try .vtp, .vtu, .stl, .ply, .obj or .mesh.")
+
+
+def check_output(path: Path, inputs: list[Optional[Path]]) -> None:
+    """Finds what would stop the writing before the long work starts."""
+    if not path.parent.is_dir():
+        raise Failure(f"There is no folder {path.parent}.")
+    if path.is_dir():
+        raise Failure(f"{path} is a folder.")
+    if path.exists() and any(each and each.exists() and path.samefile(each) for each in inputs):
+        raise Failure(f"{path} is an input. Give the output another name.")
+    converted_for(path, simple.Plane(), None)
+
+
+def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) -> None:
+    writer = simple.CreateWriter(str(path), converted_for(path, source, time))
+    writer.UpdateVTKObjects()
+    reporter.update(f"Writing {path}", writer, time)
+    if not path.exists():
+        raise Failure(f"ParaView did not write {path}.")

@@ -1,0 +1,76 @@
+"""Turns the options into filters. Each is yielded with a title, to be run before the next."""
+from argparse import Namespace
+from typing import Any, Iterator, Optional
+
+from paraview import simple
+
+import files
+from arguments import NORMAL_MODES, SURFACE_MODELS
+from reporting import Failure, Reporter
+
+Steps = Iterator[tuple[str, Any]]
+NO_ARRAY = ["POINTS", "None"]
+
+
+def given(**properties: Any) -> dict[str, Any]:
+    return {name: value for name, value in properties.items() if value is not None}
+
+
+def select_array(source: Any, name: Optional[str], *places: str) -> Optional[list[str]]:
+    """The selector for an array on "POINTS" or "CELLS", whichever of `places` has it first."""
+    if name is None:
+        return None
+    names = {"POINTS": source.PointData.keys(), "CELLS": source.CellData.keys()}
+    for place in places:
+        if name in names[place]:
+            return [place, name]
+    choices = ", ".join(repr(each) for place in places for each in names[place]) or "none"
+    raise Failure(f"The input has no array {name!r} on its {' or '.join(places).lower()}. "
+                  f"It has {choices}.")
+
+
+def shared_properties(source: Any, options: Namespace) -> dict[str, Any]:
+    return given(FeatureAngle=options.feature_angle,
+                 SubdomainArray=select_array(source, options.subdomains, "CELLS"),
+                 FixedPointArray=select_array(source, options.fixed_points, "POINTS"),
+                 MergePoints=not options.no_merge,
+                 NumberOfThreads=options.threads)
+
+
+def refinement(source: Any, options: Namespace, _: Reporter) -> Steps:
+    yield "Refining", simple.BezierRefinement(
+        Input=source, **shared_properties(source, options),
+        **given(NumberOfCuts=options.cuts, NormalMode=NORMAL_MODES.get(options.normals),
+                MaximumNumberOfTriangles=options.max_triangles))
+
+
+def derived_metrics(source: Any, options: Namespace) -> Iterator[tuple[str, Any, dict[str, Any]]]:
+    """The title, the filter and the own properties of each metric that is asked for."""
+    if options.curvature is not None:
+        yield "Curvature metric", simple.CurvatureMetric, {"Tolerance": options.curvature}
+    if options.field is not None:
+        yield "Field metric", simple.HessianMetric, given(
+            FieldArray=select_array(source, options.field, "POINTS", "CELLS"),
+            InterpolationError=options.error, Norm=options.norm)
+
+
+def remeshing(source: Any, options: Namespace, reporter: Reporter) -> Steps:
+    shared = shared_properties(source, options) | given(
+        MinimumEdgeLength=options.min_size, MaximumEdgeLength=options.max_size,
+        MaximumAnisotropy=options.anisotropy, Gradation=options.gradation,
+        TargetNumberOfTriangles=options.triangles)
+    metric = select_array(source, options.metric, "POINTS")
+    geometry = files.read(options.geometry, options.time, reporter) if options.geometry else None
+
+    for title, make_filter, properties in list(derived_metrics(source, options)):
+        source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY,
+                             Anisotropic=not options.isotropic, **properties, **shared)
+        metric = ["POINTS", source.ResultArrayName]
+        yield title, source
+
+    yield "Remeshing", simple.AnisotropicRemesh(
+        Input=source, PreserveBoundary=options.preserve_boundary, **shared,
+        **given(MetricArray=metric if options.size is None else NO_ARRAY,
+                TargetEdgeLength=options.size, Geometry=geometry,
+                SurfaceModel=SURFACE_MODELS.get(options.surface),
+                MaximumDeviation=options.deviation, MaximumNumberOfTriangles=options.max_triangles))

@@ -1,0 +1,79 @@
+"""Progress, warnings and errors on the standard error stream."""
+import re
+import sys
+from typing import Any, Optional
+
+
+class Failure(Exception):
+    """Ends the command with a message and the status 1."""
+
+
+def without_origin(message: str) -> str:
+    """VTK starts a message with a source file, a line and an object's address."""
+    return re.sub(r"\A.*, line \d+\n(\w+ ?\((0x)?[0-9a-fA-F]+\): )?", "", message).strip()
+
+
+class Reporter:
+    def __init__(self, quiet: bool) -> None:
+        self.quiet = quiet
+        self.errors: list[str] = []
+        self.warnings: set[str] = set()
+        # A terminal gets one line that changes, and a log a line for each tenth.
+        self.in_place = sys.stderr.isatty()
+        self.line_is_open = False
+
+    def say(self, text: str) -> None:
+        if not self.quiet:
+            self.print_line(text)
+
+    def complain(self, kind: str, text: str) -> None:
+        self.print_line(f"surfadapt: {kind}: {text}")
+
+    def print_line(self, text: str) -> None:
+        print(("\r\x1b[K" if self.line_is_open else "") + text, file=sys.stderr, flush=True)
+        self.line_is_open = False
+
+    def listen(self) -> None:
+        """Takes over VTK's messages: a filter that fails raises nothing in Python."""
+        from vtkmodules.util.misc import calldata_type
+        from vtkmodules.vtkCommonCore import VTK_STRING, vtkLogger, vtkOutputWindow
+
+        def receive(_: Any, event: str, message: Optional[str]) -> None:
+            text = without_origin(message if isinstance(message, str) else repr(message))
+            if event == "ErrorEvent":
+                self.errors.append(text)
+            elif text not in self.warnings:
+                self.warnings.add(text)
+                self.complain("warning", text)
+
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+        window = vtkOutputWindow()
+        window.SetDisplayModeToNever()
+        for event in ("ErrorEvent", "WarningEvent"):
+            window.AddObserver(event, calldata_type(VTK_STRING)(receive))
+        vtkOutputWindow.SetInstance(window)
+
+    def update(self, title: str, proxy: Any, time: Optional[float]) -> None:
+        """Runs a proxy and shows its progress. Raises the first error: the others follow from it."""
+        algorithm = proxy.GetClientSideObject()
+        step = 1 if self.in_place else 10
+        shown = 0
+
+        def show(*_: Any) -> None:
+            nonlocal shown
+            percent = int(100 * algorithm.GetProgress()) // step * step
+            if self.quiet or not shown < percent < 100:
+                return
+            shown = percent
+            if self.in_place:
+                print(f"\r\x1b[K{percent}%", end="", file=sys.stderr, flush=True)
+                self.line_is_open = True
+            else:
+                self.say(f"  {percent}%")
+
+        self.say(title)
+        observer = algorithm.AddObserver("ProgressEvent", show)
+        proxy.UpdatePipeline(time)
+        algorithm.RemoveObserver(observer)
+        if self.errors:
+            raise Failure(self.errors[0])
