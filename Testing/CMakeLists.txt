@@ -1,14 +1,43 @@
 set(SURFADAPT_DATA_DIRECTORY "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Real meshes; the tests on them register only if the folder exists")
+option(SURFADAPT_TEST_SANITIZED "Test a second build of the core with ASan and UBSan" OFF)
 
 find_package(GTest REQUIRED)
 add_subdirectory(Core)
 
+find_package(VTK REQUIRED COMPONENTS FiltersSources)
 file(GLOB filter_tests CONFIGURE_DEPENDS Filters/*.cxx)
 add_executable(SurfAdaptFilterTests ${filter_tests})
 target_link_libraries(SurfAdaptFilterTests PRIVATE
   SurfAdapt::Filters VTK::FiltersSources GTest::gtest_main)
 add_test(NAME Filters COMMAND SurfAdaptFilterTests)
+
+# Never built here: it gives clang-tidy the example's flags.
+add_library(SurfAdaptExample OBJECT EXCLUDE_FROM_ALL ../Data/Examples/cxx/Remesh.cxx)
+target_link_libraries(SurfAdaptExample PRIVATE SurfAdapt::Filters VTK::FiltersSources)
+
+if(SURFADAPT_TEST_SANITIZED)
+  add_test(NAME Sanitized
+    COMMAND "${CMAKE_CTEST_COMMAND}"
+      --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/Sanitized" "${CMAKE_CURRENT_BINARY_DIR}/Sanitized"
+      --build-generator "${CMAKE_GENERATOR}" --build-noclean
+      --build-options
+        "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}"
+        "-DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}"
+        "-DEigen3_DIR=${Eigen3_DIR}" "-DGTest_DIR=${GTest_DIR}"
+      --test-command SurfAdaptCoreTests)
+  # The longest test starts first.
+  set_tests_properties(Sanitized PROPERTIES COST 1000 TIMEOUT 3600)
+endif()
+
+if(NOT SURFADAPT_HAS_PYTHON)
+  return()
+elseif(SURFADAPT_HAS_COMMAND)
+  set(python "${SURFADAPT_PVPYTHON}")
+else()
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  set(python "${Python3_EXECUTABLE}")
+endif()
 
 find_program(SURFADAPT_XVFB_RUN xvfb-run)
 set(display "")
@@ -16,25 +45,30 @@ if(SURFADAPT_XVFB_RUN)
   set(display "${SURFADAPT_XVFB_RUN}" -a)
 endif()
 
-# One test for each file of a folder, run by pytest in pvpython. ARGN goes before the command.
+# One test for each file of a folder, run by pytest. ARGN goes before the command.
 function(add_python_tests folder)
   file(GLOB files CONFIGURE_DEPENDS "${folder}/test_*.py")
   foreach(file IN LISTS files)
     get_filename_component(name "${file}" NAME_WE)
     string(REPLACE "test_" "${folder}." name "${name}")
     add_test(NAME "${name}"
-      COMMAND ${ARGN} "${SURFADAPT_PVPYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/run_pytest.py" "${file}")
+      COMMAND ${ARGN} "${python}" "${CMAKE_CURRENT_SOURCE_DIR}/run_pytest.py" "${file}")
     set_property(TEST "${name}" PROPERTY ENVIRONMENT
       "PYTHONPATH=${PROJECT_BINARY_DIR}/${SURFADAPT_PYTHON_DIRECTORY}:${CMAKE_CURRENT_SOURCE_DIR}/Python"
       "PYTHONDONTWRITEBYTECODE=1"
-      "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SurfAdapt>"
+      "PV_PLUGIN_PATH=${PROJECT_BINARY_DIR}/${SURFADAPT_PLUGIN_DIRECTORY}"
+      "SURFADAPT_BUILD=${PROJECT_BINARY_DIR}"
       "SURFADAPT_DATA=${SURFADAPT_DATA_DIRECTORY}")
     set_property(TEST "${name}" PROPERTY TIMEOUT 600)
   endforeach()
 endfunction()
 
 add_python_tests(Python)
-add_python_tests(ParaView ${display})
+add_python_tests(Installed)
 if(IS_DIRECTORY "${SURFADAPT_DATA_DIRECTORY}")
   add_python_tests(RealData)
+endif()
+if(SURFADAPT_HAS_COMMAND)
+  add_python_tests(Command)
+  add_python_tests(ParaView ${display})
 endif()

@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cxx)
 add_library(SurfAdaptCore STATIC ${sources})
-target_include_directories(SurfAdaptCore PUBLIC "${PROJECT_SOURCE_DIR}/Filters")
+cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH filters)
+target_include_directories(SurfAdaptCore PUBLIC "${filters}")
 target_link_libraries(SurfAdaptCore PUBLIC Eigen3::Eigen)
 target_compile_options(SurfAdaptCore PRIVATE ${SURFADAPT_WARNINGS}
   # Lets square roots be single instructions; no result changes.
