@@ -5,10 +5,12 @@ from typing import Any, Optional
 
 from paraview import servermanager, simple
 
+from escaping import with_escaped_names
 from reporting import Failure, Reporter
 
 # Other formats get one mesh, as their writers would make a numbered file of each block.
 FORMATS_WITH_BLOCKS = {".vtm", ".vtpd", ".vtpc", ".pvd"}
+XML_FORMATS = FORMATS_WITH_BLOCKS | {".vtp", ".vtu", ".pvtp", ".pvtu"}
 # Some readers load no array unless asked.
 ARRAY_SELECTIONS = ("PointArrayStatus", "CellArrayStatus", "PointArrays", "CellArrays")
 
@@ -65,7 +67,10 @@ def check_output(path: Path, inputs: list[Optional[Path]]) -> None:
 
 
 def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) -> None:
-    writer = simple.CreateWriter(str(path), converted_for(path, source, time))
+    source = converted_for(path, source, time)
+    if path.suffix in XML_FORMATS:
+        source = with_escaped_names(source, time)
+    writer = simple.CreateWriter(str(path), source)
     writer.UpdateVTKObjects()
     reporter.update(f"Writing {path}", writer, time)
     if not path.exists():

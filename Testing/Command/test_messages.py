@@ -1,0 +1,67 @@
+"""Help, progress, warnings, and the exit status of every kind of failure."""
+import re
+
+import pytest
+
+from support import surfaces
+from support.installation import cached, save_vtp
+from support.meshes import polydata
+
+
+@pytest.mark.parametrize("words, expected", [
+    (["--help"], "remesh"), (["refine", "--help"], "--cuts"), (["remesh", "-h"], "--curvature"),
+    (["--version"], f"surfadapt {cached('CMAKE_PROJECT_VERSION')}")])
+def test_help(surfadapt, words, expected):
+    outcome = surfadapt(*words)
+    assert outcome.returncode == 0 and expected in outcome.stdout
+
+
+def test_progress_rises(surfadapt):
+    outcome = surfadapt("remesh", "ball.vtp", "out.vtp", "--size=0.05")
+    remeshing = outcome.stderr.partition("Remeshing")[2].partition("Writing")[0]
+    percents = [int(text) for text in re.findall(r"(\d+)%", remeshing)]
+    assert len(percents) >= 3 and percents == sorted(set(percents))
+    assert "600 cells became" in outcome.stderr and outcome.stdout == ""
+
+
+def test_quiet_leaves_only_warnings(surfadapt, tmp_path):
+    square = surfaces.square(2)
+    save_vtp(tmp_path / "in.vtp", polydata((square.points, [*square.triangles, [0, 0, 1]])))
+    outcome = surfadapt("refine", "-q", "in.vtp", "out.vtp")
+    assert outcome.returncode == 0
+    [line] = outcome.stderr.splitlines()
+    assert line.startswith("surfadapt: warning: ") and "0x" not in line
+
+
+@pytest.mark.parametrize("words, expected", [
+    (["absent.stl", "out.vtp"], "There is no file absent.stl"),
+    (["notes.unknown", "out.vtp"], "no reader"),
+    (["empty.stl", "out.vtp"], "no cells"),
+    (["cut.mesh", "out.vtp"], "cut.mesh"),
+    (["ball.vtp", "out.unknown"], "no writer"),
+    (["ball.vtp", "absent/out.vtp"], "There is no folder absent"),
+    (["ball.vtp", "./ball.vtp"], "is an input"),
+    (["ball.vtp", "out.vtp", "--metric=h"], "no array 'h' on its points"),
+    (["ball.vtp", "out.vtp", "--size=0.01", "--max-triangles=1000"], "MaximumNumberOfTriangles"),
+    (["ball.vtp", "dangling.vtp"], "dangling.vtp"),
+])
+def test_failure_gives_status_1_and_keeps_the_old_output(surfadapt, tmp_path, words, expected):
+    for name, text in {"notes.unknown": "text", "empty.stl": "solid a\nendsolid a\n",
+                       "cut.mesh": "MeshVersionFormatted 2\nDimension 3\nVertices\n3\n0 0",
+                       "out.vtp": "old"}.items():
+        (tmp_path / name).write_text(text)
+    (tmp_path / "dangling.vtp").symlink_to("absent/out.vtp")
+    outcome = surfadapt("remesh", "-q", *words)
+    assert outcome.returncode == 1
+    assert outcome.stderr.startswith("surfadapt: error: ") and expected in outcome.stderr
+    assert (tmp_path / "out.vtp").read_text() == "old"
+
+
+@pytest.mark.parametrize("words", [
+    ["refine", "--cuts=0"], ["refine", "--size=1"], ["remesh", "--size=nan"],
+    ["remesh", "--size=-1"], ["remesh", "--curvature=2"], ["remesh", "--size=1", "--metric=h"],
+    ["remesh", "--error=1"], ["remesh", "--size=1", "--triangles=9"], ["remesh", "--isotropic"]])
+def test_wrong_option_gives_status_2(surfadapt, tmp_path, words):
+    outcome = surfadapt(*words, "ball.vtp", "out.vtp")
+    assert outcome.returncode == 2 and words[1].partition("=")[0] in outcome.stderr
+    assert not (tmp_path / "out.vtp").exists()
