@@ -54,7 +54,7 @@ class Reporter:
         vtkOutputWindow.SetInstance(window)
 
     def update(self, title: str, proxy: Any, time: Optional[float]) -> None:
-        """Runs a proxy and shows its progress. Raises the first error: the others follow from it."""
+        """Runs a proxy with progress. Raises the first error, as the others follow from it."""
         algorithm = proxy.GetClientSideObject()
         step = 1 if self.in_place else 10
         shown = 0
