@@ -1,4 +1,5 @@
 """Reading and writing through ParaView's factories, so that every format of its is known."""
+import os
 import re
 from pathlib import Path
 from typing import Any, Optional
@@ -66,6 +67,19 @@ def check_output(path: Path, inputs: list[Optional[Path]]) -> None:
     converted_for(path, simple.Plane(), None)
 
 
+def check_written(path: Path) -> None:
+    """The PLY and OBJ writers ignore a full disk. A file that was cut short cannot grow."""
+    if not path.is_file():
+        raise Failure(f"ParaView did not write {path}.")
+    size = path.stat().st_size
+    try:
+        with path.open("ab") as stream:
+            stream.write(b"\n")
+        os.truncate(path, size)
+    except OSError as fault:
+        raise Failure(f"{path} is incomplete: {fault.strerror}.") from None
+
+
 def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) -> None:
     source = converted_for(path, source, time)
     if path.suffix in XML_FORMATS:
@@ -73,5 +87,4 @@ def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) ->
     writer = simple.CreateWriter(str(path), source)
     writer.UpdateVTKObjects()
     reporter.update(f"Writing {path}", writer, time)
-    if not path.exists():
-        raise Failure(f"ParaView did not write {path}.")
+    check_written(path)

@@ -76,4 +76,6 @@ class Reporter:
         proxy.UpdatePipeline(time)
         algorithm.RemoveObserver(observer)
         if self.errors:
-            raise Failure(self.errors[0])
+            # The pipeline's own message is a dump of its request, and gives no reason.
+            reasons = (text for text in self.errors if "returned failure for request" not in text)
+            raise Failure(next(reasons, f"{title} failed."))

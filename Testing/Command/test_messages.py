@@ -4,7 +4,7 @@ import re
 import pytest
 
 from support import surfaces
-from support.installation import cached, save_vtp
+from support.installation import BUILD, attempt_program, cached, save_vtp
 from support.meshes import polydata
 
 
@@ -55,6 +55,17 @@ def test_failure_gives_status_1_and_keeps_the_old_output(surfadapt, tmp_path, wo
     assert outcome.returncode == 1
     assert outcome.stderr.startswith("surfadapt: error: ") and expected in outcome.stderr
     assert (tmp_path / "out.vtp").read_text() == "old"
+
+
+@pytest.mark.parametrize("kind", ["ply", "obj", "vtp"])
+def test_no_room_for_the_output(tmp_path, kind):
+    save_vtp(tmp_path / "in.vtp", polydata(surfaces.sphere(302)))
+    outcome = attempt_program("sh", "-c", 'trap "" XFSZ; ulimit -f 8; exec "$@"', "sh",
+                              BUILD / "bin/surfadapt", "refine", "-q", "in.vtp", f"out.{kind}",
+                              cwd=tmp_path)
+    assert outcome.returncode == 1
+    [line] = outcome.stderr.splitlines()
+    assert line.startswith("surfadapt: error: ") and f"out.{kind}" in line
 
 
 @pytest.mark.parametrize("words", [
