@@ -1,4 +1,5 @@
 # Run by CPack on the staged files: puts them where Debian's ParaView and Python look.
+cmake_policy(VERSION 3.21)
 set(prefix "${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}")
 
 # Debian's ParaView reads no list of plugins, not even its own. All that it searches unasked is the
