@@ -60,12 +60,10 @@ public:
     constexpr Id MostRepairRounds = 24;
     for (Id round = 0; round < MostRepairRounds && HasStrays(); ++round)
     {
-      Round(
-        [](Patch& patch)
-        {
-          Approach(patch, LooseLongest);
-          return Polish(patch);
-        });
+      if (Round(Mend) == 0 && round > 0)
+      {
+        break;
+      }
     }
     return patchwork.Release();
   }
@@ -154,6 +152,10 @@ private:
 WorkMesh Adapt(WorkMesh start, const Background& background, const AdaptationOptions& options,
   const Execution& execution)
 {
+  if (start.corners.empty())
+  {
+    return start;
+  }
   start.scores = execution.Map(start.TriangleCount(),
     [&](Id t)
     { return background.Score(start.At(3 * t), start.At(3 * t + 1), start.At(3 * t + 2)); });

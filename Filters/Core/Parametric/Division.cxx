@@ -1,0 +1,167 @@
+#include "Core/Parametric/Division.h"
+
+#include "Core/Base/Geometry.h"
+
+#include <utility>
+
+namespace surfadapt::parametric
+{
+namespace
+{
+
+/// A part of a trace, as two chords.
+struct Arc
+{
+  double Middle() const { return (first + last) / 2; }
+  double Length() const { return (middle - start).norm() + (end - middle).norm(); }
+
+  double first;
+  double last;
+  Vec3 start;
+  Vec3 middle;
+  Vec3 end;
+};
+
+/// Halves a trace until each arc is no longer than longestFor(arc), and visits the arcs in order.
+template <typename LongestFor, typename Visit>
+void ForArcs(const Patch& patch, const Trace& trace, LongestFor&& longestFor, Visit&& visit)
+{
+  const auto arcOf = [&](double first, double last, const Vec3& start, const Vec3& end) {
+    return Arc{ first, last, start, patch.PointAt(trace.UvAt((first + last) / 2)), end };
+  };
+  const double shortestShare = std::ldexp(1.0, -Quadtree::DeepestLevel);
+  std::vector<Arc> stack{ arcOf(0, 1, patch.PointAt(trace.from), patch.PointAt(trace.to)) };
+  while (!stack.empty())
+  {
+    const Arc arc = stack.back();
+    stack.pop_back();
+    const double share = arc.last - arc.first;
+    if (share > 0.25 || (arc.Length() > longestFor(arc) && share > shortestShare))
+    {
+      stack.push_back(arcOf(arc.Middle(), arc.last, arc.middle, arc.end));
+      stack.push_back(arcOf(arc.first, arc.Middle(), arc.start, arc.middle));
+    }
+    else
+    {
+      visit(arc);
+    }
+  }
+}
+
+template <typename SizeFor>
+void ImposeAlong(const Patch& patch, const Trace& trace, SizeField& field, SizeFor&& sizeFor)
+{
+  const SizeRules& rules = field.Rules();
+  double size = 0;
+  const auto longestFor = [&](const Arc& arc)
+  {
+    size = std::min(rules.largest, std::max(sizeFor(arc), rules.smallest));
+    return std::min(size, rules.longestCell);
+  };
+  ForArcs(patch, trace, longestFor,
+    [&](const Arc& arc)
+    {
+      if (const Vec2 uv = trace.UvAt(arc.Middle()); size < 0.95 * field.SizeAt(uv))
+      {
+        field.Impose(uv, size);
+      }
+    });
+}
+
+double SizeForTurn(const Arc& arc, const SizeRules& rules, double tolerance)
+{
+  const double turn = AngleBetween(arc.middle - arc.start, arc.end - arc.middle);
+  return rules.ForCurvature(arc.Length() > tolerance ? 2 * turn / arc.Length() : 0);
+}
+
+/// The length of the closed curve along an axis through a point.
+double Girth(const Patch& patch, int axis, const Vec2& uv)
+{
+  constexpr int Cuts = 12;
+  Trace ring{ patch.surface, uv, uv };
+  ring.from[axis] = patch.domain.min()[axis];
+  ring.to[axis] = patch.domain.max()[axis];
+  double length = 0;
+  Vec3 last = ring.PointAt(0);
+  for (int i = 1; i <= Cuts; ++i)
+  {
+    const Vec3 next = ring.PointAt(1.0 * i / Cuts);
+    length += (next - std::exchange(last, next)).norm();
+  }
+  return length;
+}
+
+/// A tube needs a few edges round it, or its triangles cut through it. A cone that opens fast has
+/// them from its first ring on.
+double SizeForGirth(const Patch& patch, int axis, const Trace& seam, const Arc& arc)
+{
+  const double first = Girth(patch, axis, seam.UvAt(arc.first));
+  const double last = Girth(patch, axis, seam.UvAt(arc.last));
+  const bool isTube = std::abs(last - first) < 2 * arc.Length();
+  return isTube ? (first + last) / 2 / EdgesRoundTube : std::numeric_limits<double>::infinity();
+}
+
+} // namespace
+
+std::vector<double> Divide(
+  const Patch& patch, const Trace& trace, const std::function<double(double)>& sizeAt, Id fewest)
+{
+  std::vector<double> fractions{ 0 };
+  std::vector<double> edgesUpTo{ 0 };
+  double size = 0;
+  ForArcs(
+    patch, trace, [&](const Arc& arc) { return (size = sizeAt(arc.Middle())) / 2; },
+    [&](const Arc& arc)
+    {
+      // Only an arc over a jump is longer than asked for, and no cut can shorten it.
+      size = std::max(size, arc.Length());
+      fractions.insert(fractions.end(), { arc.Middle(), arc.last });
+      edgesUpTo.push_back(edgesUpTo.back() + (arc.middle - arc.start).norm() / size);
+      edgesUpTo.push_back(edgesUpTo.back() + (arc.end - arc.middle).norm() / size);
+    });
+  // Rounding up from 0.3 keeps one edge from being stretched more than two are squeezed.
+  const Id count = std::max(fewest, static_cast<Id>(std::ceil(edgesUpTo.back() - 0.3)));
+  std::vector<double> cuts;
+  for (Id i = 1, k = 1; i < count && edgesUpTo.back() > 0; ++i)
+  {
+    const double wanted = edgesUpTo.back() * i / count;
+    while (edgesUpTo[k] < wanted)
+    {
+      ++k;
+    }
+    const double share = (wanted - edgesUpTo[k - 1]) / (edgesUpTo[k] - edgesUpTo[k - 1]);
+    const double cut = fractions[k - 1] + share * (fractions[k] - fractions[k - 1]);
+    // Where the surface is all but vertical over (u, v), cuts can fall within rounding.
+    if (cut - (cuts.empty() ? 0 : cuts.back()) > 1e-12 && 1 - cut > 1e-12)
+    {
+      cuts.push_back(cut);
+    }
+  }
+  return cuts;
+}
+
+void ImposeBoundaryShape(
+  const Patch& patch, double tolerance, const std::array<bool, 2>& isClosed, SizeField& field)
+{
+  for (const Stroke& stroke : patch.region.Strokes())
+  {
+    if (stroke.isKept)
+    {
+      continue;
+    }
+    const Trace trace{ patch.surface, stroke.from, stroke.to };
+    ImposeAlong(patch, trace, field,
+      [&](const Arc& arc) { return SizeForTurn(arc, field.Rules(), tolerance); });
+    for (int axis = 0; axis < 2; ++axis)
+    {
+      const double seam = patch.domain.min()[axis];
+      if (isClosed[axis] && stroke.from[axis] == seam && stroke.to[axis] == seam)
+      {
+        ImposeAlong(patch, trace, field,
+          [&](const Arc& arc) { return SizeForGirth(patch, axis, trace, arc); });
+      }
+    }
+  }
+}
+
+} // namespace surfadapt::parametric
