@@ -43,7 +43,8 @@ def test_progress_rises_to_one(kind, settings):
 def test_abort_gives_an_empty_output_and_the_next_run_a_full_one(kind, settings):
     def abort(caller, event):
         if 0.1 < caller.GetProgress() < 1:
-            caller.SetAbortExecuteAndUpdateTime()
+            # VTK 9.1 has only the second.
+            getattr(caller, "SetAbortExecuteAndUpdateTime", caller.AbortExecuteOn)()
     algorithm = make(kind, source(), **settings)
     observer = algorithm.AddObserver("ProgressEvent", abort)
     algorithm.Update()
