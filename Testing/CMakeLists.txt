@@ -45,14 +45,14 @@ if(SURFADAPT_XVFB_RUN)
   set(display "${SURFADAPT_XVFB_RUN}" -a)
 endif()
 
-# One test for each file of a folder, run by pytest. ARGN goes before the command.
+# One test for each file of a folder, run by pytest. ARGN is the interpreter's command.
 function(add_python_tests folder)
   file(GLOB files CONFIGURE_DEPENDS "${folder}/test_*.py")
   foreach(file IN LISTS files)
     get_filename_component(name "${file}" NAME_WE)
     string(REPLACE "test_" "${folder}." name "${name}")
     add_test(NAME "${name}"
-      COMMAND ${ARGN} "${python}" "${CMAKE_CURRENT_SOURCE_DIR}/run_pytest.py" "${file}")
+      COMMAND ${ARGN} "${CMAKE_CURRENT_SOURCE_DIR}/run_pytest.py" "${file}")
     set_property(TEST "${name}" PROPERTY ENVIRONMENT
       "PYTHONPATH=${PROJECT_BINARY_DIR}/${SURFADAPT_PYTHON_DIRECTORY}:${CMAKE_CURRENT_SOURCE_DIR}/Python"
       "PYTHONDONTWRITEBYTECODE=1"
@@ -63,12 +63,23 @@ function(add_python_tests folder)
   endforeach()
 endfunction()
 
-add_python_tests(Python)
-add_python_tests(Installed)
+add_python_tests(Python "${python}")
+add_python_tests(Installed "${python}")
 if(IS_DIRECTORY "${SURFADAPT_DATA_DIRECTORY}")
-  add_python_tests(RealData)
+  add_python_tests(RealData "${python}")
 endif()
 if(SURFADAPT_HAS_COMMAND)
-  add_python_tests(Command)
-  add_python_tests(ParaView ${display})
+  add_python_tests(Command "${python}")
+  add_python_tests(ParaView ${display} "${python}")
+endif()
+
+if(SURFADAPT_HAS_COMMAND AND PARAVIEW_USE_MPI)
+  find_program(SURFADAPT_PVBATCH pvbatch HINTS "${ParaView_PREFIX_PATH}/bin")
+  find_program(SURFADAPT_MPIEXEC mpiexec)
+  if(SURFADAPT_PVBATCH AND SURFADAPT_MPIEXEC)
+    # Open MPI otherwise refuses to run in a container, or with more ranks than cores.
+    add_python_tests(Parallel "${CMAKE_COMMAND}" -E env
+      OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+      "${SURFADAPT_MPIEXEC}" -n 3 "${SURFADAPT_PVBATCH}" --symmetric)
+  endif()
 endif()
