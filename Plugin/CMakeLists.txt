@@ -16,6 +16,8 @@ function(assemble_proxy proxy)
     set(default_gradation 1.5)
     set(unset_length "0 chooses one from the size of the surface.")
   endif()
+  # The menu offers HessianMetric only where there is a field.
+  string(COMPARE NOTEQUAL "${proxy}" "HessianMetric" field_is_optional)
   foreach(fragment IN LISTS fragments)
     get_filename_component(name "${fragment}" NAME_WE)
     file(READ "${fragment}" text)

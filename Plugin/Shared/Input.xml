@@ -9,7 +9,7 @@
         <InputArrayDomain name="metrics" attribute_type="point" number_of_components="1,3,6,9" optional="1"/>
         <InputArrayDomain name="point_arrays" attribute_type="point" optional="1"/>
         <InputArrayDomain name="cell_arrays" attribute_type="cell" optional="1"/>
-        <InputArrayDomain name="fields" attribute_type="any" optional="1"/>
+        <InputArrayDomain name="fields" attribute_type="any" optional="@field_is_optional@"/>
         <Documentation>
           Polygons and strips, or any other data set, of which the outer surface is taken. Line
           cells along edges are kept as curves, and vertex cells are fixed points.

@@ -1,11 +1,12 @@
-      <IdTypeVectorProperty name="TargetNumberOfTriangles" label="Target Number Of Triangles"
-                            command="SetTargetNumberOfTriangles" number_of_elements="1"
-                            default_values="0">
+      <IntVectorProperty name="TargetNumberOfTriangles" label="Target Number Of Triangles"
+                         command="SetTargetNumberOfTriangles" number_of_elements="1"
+                         default_values="0">
+        <IntRangeDomain name="range" min="0"/>
         <Documentation>
           Scale the metric so that it asks for this many triangles, as far as the other limits
           allow. 0 leaves its scale alone.
         </Documentation>
-      </IdTypeVectorProperty>
+      </IntVectorProperty>
 
       <DoubleVectorProperty name="MinimumEdgeLength" label="Minimum Edge Length"
                             command="SetMinimumEdgeLength" number_of_elements="1"

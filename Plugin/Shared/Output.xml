@@ -1,8 +1,9 @@
-      <IdTypeVectorProperty name="MaximumNumberOfTriangles" label="Maximum Number Of Triangles"
-                            command="SetMaximumNumberOfTriangles" number_of_elements="1"
-                            default_values="50000000" panel_visibility="advanced">
+      <IntVectorProperty name="MaximumNumberOfTriangles" label="Maximum Number Of Triangles"
+                         command="SetMaximumNumberOfTriangles" number_of_elements="1"
+                         default_values="50000000" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
         <Documentation>A larger job is refused before it starts. 0 sets no limit.</Documentation>
-      </IdTypeVectorProperty>
+      </IntVectorProperty>
 
       <IntVectorProperty name="OutputPointsPrecision" label="Output Points Precision"
                          command="SetOutputPointsPrecision" number_of_elements="1"

@@ -32,3 +32,19 @@ def test_demo_on_a_file(tmp_path):
 def test_demo_fails_on_a_file_with_no_surface(tmp_path):
     (tmp_path / "empty.stl").write_text("solid\nendsolid\n")
     assert run_example("demo.py", "--folder", tmp_path, tmp_path / "empty.stl") != 0
+
+
+def test_shock(tmp_path):
+    assert run_example("shock.py", "--folder", tmp_path) == 0
+    assert is_picture(tmp_path / "shock.png") and is_picture(tmp_path / "ellipsoids.png")
+
+
+def test_tutorial(tmp_path):
+    text = (EXAMPLES.parents[1] / "docs/tutorial-pvpython.md").read_text()
+    script = "".join(block.split("```")[0] for block in text.split("```python\n")[1:])
+    (tmp_path / "tutorial.py").write_text(script)
+    report = subprocess.run(["pvpython", "tutorial.py"], cwd=tmp_path, check=True, text=True,
+                            capture_output=True)
+    assert "ERR" not in report.stderr
+    assert float(report.stdout.split("unit edges:")[1].split()[0]) > 0.95
+    assert (tmp_path / "adapted.vtp").stat().st_size > 10000

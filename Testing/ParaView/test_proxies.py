@@ -71,3 +71,17 @@ def test_outer_surface_of_a_volume():
     remeshed = simple.AnisotropicRemesh(Input=volume, TargetEdgeLength=0.25)
     assert count(remeshed) == pytest.approx(96 / 0.433 / 0.25**2, rel=0.12)
     assert "RTData" in remeshed.PointData.keys()
+
+
+def test_time_series_of_blocks(tmp_path):
+    for step, radius in enumerate([1, 2]):
+        balls = [simple.Sphere(Radius=radius, Center=[5 * k, 0, 0], ThetaResolution=24,
+                               PhiResolution=16) for k in range(2)]
+        simple.SaveData(str(tmp_path / f"step{step}.vtm"), simple.GroupDatasets(Input=balls))
+    series = simple.OpenDataFile([str(tmp_path / f"step{step}.vtm") for step in range(2)])
+    remeshed = simple.AnisotropicRemesh(Input=series, TargetEdgeLength=0.16)
+    for time, expected in (0, 2267), (1, 9068):
+        remeshed.UpdatePipeline(time)
+        information = remeshed.GetDataInformation()
+        assert information.GetNumberOfDataSets() == 2
+        assert information.GetNumberOfCells() == pytest.approx(expected, rel=0.06)

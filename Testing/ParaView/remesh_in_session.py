@@ -1,0 +1,31 @@
+"""Run by pvbatch or pvpython. Arguments: a file for the results, and a port to connect to, if any."""
+import pickle
+import sys
+from pathlib import Path
+
+from paraview import servermanager, simple
+
+from support.meshes import cell_values, mesh_of
+
+if len(sys.argv) > 2:
+    simple.Connect("127.0.0.1", int(sys.argv[2]))
+    simple.LoadPlugin(sys.argv[3], remote=True, ns=vars(simple))
+    simple.LoadPlugin(sys.argv[3], remote=False, ns=vars(simple))
+
+# The sphere comes in pieces, and the superquadric on the first rank alone.
+sphere = simple.Sphere(Radius=1, ThetaResolution=48, PhiResolution=32)
+field = simple.Calculator(Input=sphere, ResultArrayName="f", Function="tanh(5*(coordsX + coordsZ))")
+metric = simple.HessianMetric(Input=field, FieldArray=["POINTS", "f"], TargetNumberOfTriangles=8000)
+torus = simple.Superquadric(ThetaResolution=64, PhiResolution=32)
+results = {}
+for name, proxy in {"refined": simple.BezierRefinement(Input=sphere),
+                    "adapted": simple.AnisotropicRemesh(Input=metric),
+                    "spread": simple.AnisotropicRemesh(Input=torus, TargetEdgeLength=0.015)}.items():
+    quality = simple.MetricQuality(Input=proxy)
+    quality.UpdatePipeline()
+    ranked = simple.PointDatatoCellData(Input=simple.ProcessIdScalars(Input=quality))
+    data = servermanager.Fetch(ranked)
+    assert not data.GetCellGhostArray()
+    results[name] = (mesh_of(data), cell_values(data, "ProcessId"),
+                     *(quality.FieldData[key].GetRange()[0] for key in ("UnitEdgeShare", "MeanQuality")))
+Path(sys.argv[1]).write_bytes(pickle.dumps(results))
