@@ -6,6 +6,16 @@ foreach(script IN LISTS scripts)
 endforeach()
 install(FILES ${scripts} DESTINATION "${scripts_directory}" COMPONENT runtime)
 
+# Only where VTK uses the system's Expat; its own copy suits it.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND TARGET EXPAT::EXPAT)
+  add_library(SurfAdaptExpatShim MODULE ExpatShim.cxx)
+  target_link_libraries(SurfAdaptExpatShim PRIVATE ${CMAKE_DL_LIBS})
+  target_compile_options(SurfAdaptExpatShim PRIVATE ${SURFADAPT_WARNINGS})
+  set_target_properties(SurfAdaptExpatShim PROPERTIES
+    LIBRARY_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/${scripts_directory}")
+  install(TARGETS SurfAdaptExpatShim DESTINATION "${scripts_directory}" COMPONENT runtime)
+endif()
+
 file(RELATIVE_PATH to_scripts "/${CMAKE_INSTALL_BINDIR}" "/${scripts_directory}")
 string(REPLACE "'" "'\\''" quoted_pvpython "${SURFADAPT_PVPYTHON}")
 # The command is one process, and MPI would only start a daemon beside it.

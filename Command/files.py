@@ -85,6 +85,9 @@ def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) ->
     if path.suffix in XML_FORMATS:
         source = with_escaped_names(source, time)
     writer = simple.CreateWriter(str(path), source)
+    if "DataMode" in writer.ListProperties():
+        # Debian's ParaView cannot read the default, appended data; see ExpatShim.cxx.
+        writer.DataMode = "Binary"
     writer.UpdateVTKObjects()
     reporter.update(f"Writing {path}", writer, time)
     check_written(path)

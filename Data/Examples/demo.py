@@ -55,8 +55,10 @@ def main() -> None:
     print(f"{count_cells(before):,} cells became {count_cells(after):,} in {seconds:.2f} s.")
 
     options.folder.mkdir(parents=True, exist_ok=True)
+    # Debian's ParaView cannot read the default, appended data.
     simple.SaveData(str(mesh_path), simple.ExtractSurface(Input=simple.MergeBlocks(Input=after))
-                    if after.GetDataInformation().IsCompositeDataSet() else after)
+                    if after.GetDataInformation().IsCompositeDataSet() else after,
+                    DataMode="Binary")
     save_panels(picture_path, {"Before": before, "After": after}, zoom=1.2)
     print(f"Mesh:    {mesh_path}\nPicture: {picture_path}")
 

@@ -18,9 +18,9 @@ def summary(path):
     ("stl", "ply"), ("obj", "vtu"), ("mesh", "vtk"), ("vtp", "meshb"), ("vtp", "vtm")])
 def test_surfaces(surfadapt, tmp_path, source, target):
     names = [f"it's a $part %d é.{source}", f"-out; {{0}}.{target}"]
-    simple.SaveData(str(tmp_path / names[0]), simple.OpenDataFile(str(tmp_path / "ball.vtp")))
+    simple.SaveData(str(tmp_path / names[0]), simple.Triangulate(Input=simple.Box()))
     assert surfadapt("refine", "--", *names).returncode == 0
-    assert summary(tmp_path / names[1]).GetNumberOfCells() == 4 * 600
+    assert summary(tmp_path / names[1]).GetNumberOfCells() == 4 * 12
 
 
 @pytest.mark.parametrize("kind", ["vti", "e", "cgns"])
@@ -53,6 +53,14 @@ def test_array_names_stay_text(surfadapt, tmp_path, kind):
     result = summary(tmp_path / f"out.{kind}")
     assert result.GetPointDataInformation().GetArrayInformation(name)
     assert result.GetCellDataInformation().GetArrayInformation(name)
+
+
+@pytest.mark.parametrize("is_encoded", [0, 1])
+def test_appended_data_is_read_and_not_written(surfadapt, tmp_path, is_encoded):
+    simple.SaveData(str(tmp_path / "in.vtp"), simple.Box(), DataMode="Appended",
+                    EncodeAppendedData=is_encoded)
+    assert surfadapt("refine", "in.vtp", "out.vtp").returncode == 0
+    assert b"<AppendedData" not in (tmp_path / "out.vtp").read_bytes()
 
 
 @pytest.mark.parametrize("options, cells", [([], 12), (["--time=2.5"], 48)])

@@ -55,5 +55,7 @@ int main(int argc, char* argv[])
   vtkNew<vtkXMLPolyDataWriter> writer;
   writer->SetInputData(result);
   writer->SetFileName(argv[1]);
+  // Debian's ParaView cannot read the default, appended data.
+  writer->SetDataModeToBinary();
   return writer->Write() == 1 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
