@@ -42,7 +42,8 @@ endif()
 find_program(SURFADAPT_XVFB_RUN xvfb-run)
 set(display "")
 if(SURFADAPT_XVFB_RUN)
-  set(display "${SURFADAPT_XVFB_RUN}" -a)
+  # A server that resets when its last client leaves refuses one that connects just then.
+  set(display "${SURFADAPT_XVFB_RUN}" -a -s "-screen 0 1280x1024x24 -noreset")
 endif()
 
 # One test for each file of a folder, run by pytest. ARGN is the interpreter's command.
@@ -60,6 +61,10 @@ function(add_python_tests folder)
       "SURFADAPT_BUILD=${PROJECT_BINARY_DIR}"
       "SURFADAPT_DATA=${SURFADAPT_DATA_DIRECTORY}")
     set_property(TEST "${name}" PROPERTY TIMEOUT 600)
+    if(SURFADAPT_XVFB_RUN IN_LIST ARGN)
+      # Two that start together can choose the same display.
+      set_property(TEST "${name}" PROPERTY RESOURCE_LOCK display)
+    endif()
   endforeach()
 endfunction()
 

@@ -3,4 +3,7 @@ import sys
 
 import pytest
 
-sys.exit(int(pytest.main(sys.argv[1:])))
+status = int(pytest.main(sys.argv[1:]))
+# sys.exit skips MPI_Finalize, which mpiexec takes for a failure.
+if status != 0:
+    sys.exit(status)

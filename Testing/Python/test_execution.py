@@ -4,7 +4,7 @@ import pytest
 from vtkmodules.vtkIOLegacy import vtkPolyDataWriter
 
 from support import surfaces
-from support.running import make, run, with_metric
+from support.running import abort_midway, make, run, with_metric
 
 JOBS = [("BezierRefinement", {"NumberOfCuts": 4}), ("AnisotropicRemesh", {"Gradation": 1.3})]
 
@@ -41,12 +41,8 @@ def test_progress_rises_to_one(kind, settings):
 
 @pytest.mark.parametrize("kind, settings", JOBS)
 def test_abort_gives_an_empty_output_and_the_next_run_a_full_one(kind, settings):
-    def abort(caller, event):
-        if 0.1 < caller.GetProgress() < 1:
-            # VTK 9.1 has only the second.
-            getattr(caller, "SetAbortExecuteAndUpdateTime", caller.AbortExecuteOn)()
     algorithm = make(kind, source(), **settings)
-    observer = algorithm.AddObserver("ProgressEvent", abort)
+    observer = algorithm.AddObserver("ProgressEvent", abort_midway)
     algorithm.Update()
     assert algorithm.GetOutput().GetNumberOfCells() == 0
     algorithm.RemoveObserver(observer)

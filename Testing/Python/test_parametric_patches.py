@@ -10,7 +10,7 @@ from support.meshes import cell_values, mesh_of, point_array
 from support.parametric import (MESHER, SURFACE, TORUS, assert_sound, bezier, boundary, circle,
                                 flat_net, joined, mesh_patches, rectangle, signed_areas,
                                 sphere_nets, terrain_nets)
-from support.running import make, run
+from support.running import abort_midway, make, run
 
 DISC = Topology(1, 1, 1, False, True)
 
@@ -146,11 +146,8 @@ def test_progress_rises_to_one(job):
 
 @pytest.mark.parametrize("job", [0, 1])
 def test_abort_gives_an_empty_output(job):
-    def abort(caller, event):
-        if 0.1 < caller.GetProgress() < 1:
-            caller.SetAbortExecuteAndUpdateTime()
     algorithm = long_jobs()[job]
-    algorithm.AddObserver("ProgressEvent", abort)
+    algorithm.AddObserver("ProgressEvent", abort_midway)
     algorithm.Update()
     assert algorithm.GetOutput().GetNumberOfCells() == 0
 

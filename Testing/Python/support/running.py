@@ -36,6 +36,12 @@ def listen(subject, event):
     return messages
 
 
+def abort_midway(caller, event):
+    """An observer of progress. VTK 9.1 has only the second way to abort."""
+    if 0.1 < caller.GetProgress() < 1:
+        getattr(caller, "SetAbortExecuteAndUpdateTime", caller.AbortExecuteOn)()
+
+
 def attempt(kind, data=None, **properties):
     algorithm = make(kind, data, **properties)
     errors, warnings = listen(algorithm, "ErrorEvent"), listen(algorithm, "WarningEvent")
