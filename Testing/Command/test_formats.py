@@ -18,9 +18,9 @@ def summary(path):
     ("stl", "ply"), ("obj", "vtu"), ("mesh", "vtk"), ("vtp", "meshb"), ("vtp", "vtm")])
 def test_surfaces(surfadapt, tmp_path, source, target):
     names = [f"it's a $part %d é.{source}", f"-out; {{0}}.{target}"]
-    simple.SaveData(str(tmp_path / names[0]), simple.Triangulate(Input=simple.Box()))
+    simple.SaveData(str(tmp_path / names[0]), simple.Sphere())
     assert surfadapt("refine", "--", *names).returncode == 0
-    assert summary(tmp_path / names[1]).GetNumberOfCells() == 4 * 12
+    assert summary(tmp_path / names[1]).GetNumberOfCells() == 4 * 96
 
 
 @pytest.mark.parametrize("kind", ["vti", "e", "cgns"])

@@ -57,7 +57,7 @@ def test_failure_gives_status_1_and_keeps_the_old_output(surfadapt, tmp_path, wo
     assert (tmp_path / "out.vtp").read_text() == "old"
 
 
-@pytest.mark.parametrize("kind", ["ply", "obj", "vtp"])
+@pytest.mark.parametrize("kind", ["ply", "obj", "stl"])
 def test_no_room_for_the_output(tmp_path, kind):
     save_vtp(tmp_path / "in.vtp", polydata(surfaces.sphere(302)))
     outcome = attempt_program("sh", "-c", 'trap "" XFSZ; ulimit -f 8; exec "$@"', "sh",

@@ -86,6 +86,9 @@ def test_parallel_session(tmp_path):
     # Open MPI otherwise refuses to run in a container, or with more ranks than cores.
     environment.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
                        OMPI_MCA_rmaps_base_oversubscribe="1")
+    # RedistributeDataSet sends its cells as XML with appended data.
+    for shim in Path(os.environ["PV_PLUGIN_PATH"]).glob("command/*ExpatShim.so"):
+        environment["LD_PRELOAD"] = str(shim)
     script = Path(__file__).with_name("save_in_parallel.py")
     subprocess.run(["mpiexec", "-n", "2", "pvbatch", script], cwd=tmp_path, env=environment,
                    check=True)
