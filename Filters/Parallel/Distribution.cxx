@@ -1,9 +1,12 @@
 #include "Parallel/Distribution.h"
 
+#include "Core/Mesh/PointMerging.h"
 #include "Core/Pieces/Halo.h"
 #include "Core/Pieces/InnerFaces.h"
 #include "Core/Remesh/Forecast.h"
 #include "Parallel/Shipping.h"
+
+#include <set>
 
 namespace surfadapt
 {
@@ -11,6 +14,32 @@ namespace
 {
 
 using Parcels = std::vector<std::vector<Parcel>>;
+
+/// Some sources give every process all their data.
+std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Team& team)
+{
+  std::vector<std::uint64_t> hashes;
+  for (const Block& block : blocks)
+  {
+    const TriangleSoup soup = InputSurface({ block }).Soup({});
+    hashes.push_back(
+      std::accumulate(soup.corners.begin(), soup.corners.end(), std::uint64_t{ block.flatIndex },
+        [&](std::uint64_t hash, Id p) { return 31 * hash + HashOf(soup.points[p]); }));
+  }
+  const auto byRank = team.Trade(std::vector(team.Size(), hashes));
+  std::set<std::uint64_t> lower;
+  std::for_each(byRank.begin(), byRank.begin() + team.Rank(),
+    [&](const auto& some) { lower.insert(some.begin(), some.end()); });
+  std::vector<Block> kept;
+  for (Id b = 0; b < Count(blocks); ++b)
+  {
+    if (lower.count(hashes[b]) == 0 || hashes[b] == blocks[b].flatIndex)
+    {
+      kept.push_back(std::move(blocks[b]));
+    }
+  }
+  return kept;
+}
 
 InputSurface NumberWithRank(std::vector<Block> blocks, const Team& team)
 {
@@ -107,7 +136,7 @@ Id TagOf(Id rank, bool isTrusted)
 Piece Distribute(
   std::vector<Block> blocks, const Forecast& forecast, const Team& team, const Execution& execution)
 {
-  InputSurface input = NumberWithRank(std::move(blocks), team);
+  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), team), team);
   DropInnerFaces(input, team);
   TriangleSoup soup = input.Soup({});
   std::vector<Tensor> metric;
@@ -152,7 +181,7 @@ Piece Distribute(
 
 std::vector<Block> GatherSurface(std::vector<Block> blocks, const Team& team)
 {
-  InputSurface input = NumberWithRank(std::move(blocks), team);
+  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), team), team);
   DropInnerFaces(input, team);
   std::vector<Id> cells = input.Soup({}).cells;
   SortUnique(cells);

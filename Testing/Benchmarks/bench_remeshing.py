@@ -44,7 +44,7 @@ def print_ratios(results):
                 ratios.append((min(others) if is_uniform else others[0]) / own)
         if ratios:
             print(f"{kind}: {gmean(ratios):.1f} times the "
-                  f"{'fastest' if is_uniform else 'first'} peer's speed, at least {min(ratios):.1f}")
+                  f"{'fastest' if is_uniform else 'first'} peer, at least {min(ratios):.1f}")
 
 
 def draw(results):

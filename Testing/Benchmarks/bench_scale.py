@@ -11,8 +11,8 @@ from timing import seconds
 
 
 def large_jobs():
-    print(f"{'in':>11}{'out':>12}{'seconds':>9}{'us each':>9}{'MB':>7}{'allowed':>9}{'speed-up':>10}"
-          f"{'serial %':>10}")
+    print(f"{'in':>11}{'out':>12}{'seconds':>9}{'us each':>9}{'MB':>7}{'allowed':>9}"
+          f"{'speed-up':>10}{'serial %':>10}")
     for given, wanted in [(1e4, 1e6), (1e4, 1e7), (1e6, 1e5), (1e7, 1e6), (1e6, 1e6), (1e7, 1e7)]:
         with tempfile.TemporaryDirectory() as folder:
             job.prepare(folder, given)
@@ -52,8 +52,8 @@ def awkward_inputs():
                 field = {"FieldArrayName": "f"} if kind == "HessianMetric" else {}
                 data = polydata(mesh, {"f": mesh.points[:, 0] ** 2})
                 times.append(seconds(make(kind, data, **field), 1))
-            print(f"{shape.__name__:6}{kind:18} 25,000: {times[0]:.2f} s, 100,000: {times[1]:.2f} s",
-                  flush=True)
+            print(f"{shape.__name__:6}{kind:18} 25,000: {times[0]:.2f} s, "
+                  f"100,000: {times[1]:.2f} s", flush=True)
 
 
 def main():

@@ -24,9 +24,10 @@ def prepare(folder, triangles, ranks=1):
 
 def launch(folder, wanted, threads=0, ranks=1):
     """The counts, the wall and CPU seconds, and the most bytes that a rank's peak rose by."""
-    program = ["pvpython"] if ranks == 1 else [
-        "mpirun", "--allow-run-as-root", "--oversubscribe", "-np", str(ranks), "pvbatch", "-s"]
-    subprocess.run([*program, __file__, folder, str(wanted), str(threads)], check=True)
+    from support.launching import ENVIRONMENT, on_ranks
+    program = ["pvpython"] if ranks == 1 else on_ranks(ranks, "pvbatch", "--symmetric")
+    subprocess.run([*program, __file__, folder, str(wanted), str(threads)], check=True,
+                   env=ENVIRONMENT)
     reports = [json.loads(Path(folder, f"report{rank}.json").read_text()) for rank in range(ranks)]
     return {key: (max if key in ("wall", "bytes") else sum)(report[key] for report in reports)
             for key in reports[0]}

@@ -1,6 +1,5 @@
 """Opening and saving, as ParaView's dialogs and scripts do it."""
 import os
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -8,6 +7,7 @@ import pytest
 from paraview import servermanager, simple
 
 from support.files import MESH, put, read, solution
+from support.launching import ENVIRONMENT, needs_mpi, on_ranks
 from support.meshes import cell_values, point_array
 
 EXTENSIONS = ["mesh", "meshb", "am_fmt", "points", "faces"]
@@ -76,22 +76,16 @@ def test_arrays_can_be_chosen(tmp_path):
     assert arrays.HasArray("Result") and not arrays.HasArray("Elevation")
 
 
-@pytest.mark.skipif(not shutil.which("mpiexec") or not shutil.which("pvbatch"), reason="needs MPI")
+@needs_mpi
 def test_parallel_session(tmp_path):
     put(tmp_path / "case.mesh", MESH)
     simple.SaveData(str(tmp_path / "whole.mesh"), simple.Sphere())
-    # pvpython is an MPI job itself, and its variables would make this one a nested job.
-    environment = {name: value for name, value in os.environ.items()
-                   if not name.startswith(("OMPI_", "PMIX_", "ORTE_"))}
-    # Open MPI otherwise refuses to run in a container, or with more ranks than cores.
-    environment.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
-                       OMPI_MCA_rmaps_base_oversubscribe="1")
+    environment = dict(ENVIRONMENT)
     # RedistributeDataSet sends its cells as XML with appended data.
     for shim in Path(os.environ["PV_PLUGIN_PATH"]).glob("command/*ExpatShim.so"):
         environment["LD_PRELOAD"] = str(shim)
     script = Path(__file__).with_name("save_in_parallel.py")
-    subprocess.run(["mpiexec", "-n", "2", "pvbatch", script], cwd=tmp_path, env=environment,
-                   check=True)
+    subprocess.run(on_ranks(2, "pvbatch", script), cwd=tmp_path, env=environment, check=True)
     assert read(tmp_path / "copy.mesh").GetNumberOfCells() == 7
     for name in ["sphere.meshb", "sphere.am_fmt"]:
         sphere = read(tmp_path / name)

@@ -1,5 +1,4 @@
 """Parametric meshing as users of pvpython and pvbatch meet it."""
-import os
 import pickle
 import shutil
 import subprocess
@@ -10,6 +9,7 @@ import pytest
 from paraview import simple
 
 from support.measures import Topology, areas, qualities, topology
+from support.launching import ENVIRONMENT, on_ranks
 from support.meshes import mesh_of
 from support.parametric import (boundary, bpt_text, joined, mesh_patches, mesh_surface,
                                 terrain_nets)
@@ -70,14 +70,9 @@ def ranks(tmp_path_factory):
     (folder / "good.bpt").write_text(bpt_text(NETS))
     (folder / "bad.bpt").write_text(bpt_text(NETS) + " more")
     (folder / "count").write_text(str(len(mesh_patches(*NETS).triangles)))
-    # pvpython is an MPI job itself, and its variables would make this one a nested job.
-    environment = {name: value for name, value in os.environ.items()
-                   if not name.startswith(("OMPI_", "PMIX_", "ORTE_"))}
-    environment.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
-                       OMPI_MCA_rmaps_base_oversubscribe="1")
     script = Path(__file__).with_name("mesh_in_parallel.py")
-    subprocess.run(["mpiexec", "-n", "3", "pvbatch", "--symmetric", script], cwd=folder,
-                   env=environment, check=True)
+    subprocess.run(on_ranks(3, "pvbatch", "--symmetric", script), cwd=folder, env=ENVIRONMENT,
+                   check=True)
     return [pickle.loads((folder / f"rank{rank}").read_bytes()) for rank in range(3)]
 
 

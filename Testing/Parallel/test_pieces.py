@@ -45,7 +45,8 @@ def test_refinement_is_the_serial_one(source, partition):
 
 def test_mixed_orientation_follows_the_whole_surface():
     turned = TORUS.centres[:, 0] > 0.3
-    source = Mesh(TORUS.points, np.where(turned[:, None], TORUS.triangles[:, ::-1], TORUS.triangles))
+    source = Mesh(TORUS.points, np.where(turned[:, None], TORUS.triangles[:, ::-1],
+                                         TORUS.triangles))
     result, _ = joined(run_together("BezierRefinement", piece_of(source, "slabs")))
     assert_same_triangles(result, mesh_of(run("BezierRefinement", TORUS)))
 
@@ -139,7 +140,8 @@ def test_blocks_and_partitions(everywhere):
         if everywhere or RANK == 0:
             data.SetBlock(k, partitions.GetPartition(RANK) if k else partitions)
     output = run_together("AnisotropicRemesh", data, TargetEdgeLength=0.07)
-    halves = [joined(block)[0] for block in (output.GetBlock(0).GetPartition(0), output.GetBlock(1))]
+    halves = [joined(block)[0] for block in (output.GetBlock(0).GetPartition(0),
+                                             output.GetBlock(1))]
     measures.assert_valid(merged(*halves), TORUS)
     assert halves[0].centres[:, 2].mean() > 0.2 > -0.2 > halves[1].centres[:, 2].mean()
 

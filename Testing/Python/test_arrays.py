@@ -46,7 +46,8 @@ def test_labels_stay_labels(apply):
     names = output.GetPointData().GetAbstractArray("side")
     assert [names.GetValue(p) == "<é>" for p in range(len(labels))] == list(labels == big)
     clear = abs(result.centres[:, 0] - 0.5) > 1e-9
-    assert (cell_values(output, "zone") == np.where(result.centres[:, 0] < 0.5, 1.5, 4))[clear].all()
+    assert (cell_values(output, "zone") == np.where(result.centres[:, 0] < 0.5, 1.5,
+                                                    4))[clear].all()
 
 
 def test_colours_are_blended(apply):

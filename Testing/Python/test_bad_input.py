@@ -54,7 +54,8 @@ def test_wrong_number_of_components(components):
 def test_bad_metric_names_its_first_point(good, bad):
     values = np.tile(np.array(good, float), (16, 1))
     values[[7, 12]] = bad
-    message = refusal("AnisotropicRemesh", polydata(SQUARE, {"size": values}), MetricArrayName="size")
+    message = refusal("AnisotropicRemesh", polydata(SQUARE, {"size": values}),
+                      MetricArrayName="size")
     assert '"size"' in message and "point 7." in message
 
 

@@ -8,7 +8,8 @@ from support import measures, surfaces
 from support.meshes import Mesh, cell_values, merged, mesh_of, point_array, polydata
 from support.running import attempt, refusal, run
 
-JOBS = [("BezierRefinement", {"NumberOfCuts": 3}), ("AnisotropicRemesh", {"TargetEdgeLength": 0.05}),
+JOBS = [("BezierRefinement", {"NumberOfCuts": 3}), ("AnisotropicRemesh",
+                                                    {"TargetEdgeLength": 0.05}),
         ("AnisotropicRemesh", {"TargetEdgeLength": 0.4}), ("CurvatureMetric", {}),
         ("MetricQuality", {})]
 

@@ -55,7 +55,8 @@ Mat2 FitHeight(
         fit.AddNormal(offset, normal, weight);
       }
     });
-  const Mat2 second = fit.Solve(count >= 5 && !isPlanar ? 3 : 2).secondDerivatives;
+  const bool isOpen = mesh.Has(mesh.fans.firstCorner[fan], edge::Sharp);
+  const Mat2 second = fit.Solve(count >= (isOpen ? 5 : 4) && !isPlanar ? 3 : 2).secondDerivatives;
   return second.allFinite() ? second : Mat2::Zero();
 }
 

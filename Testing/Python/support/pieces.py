@@ -68,7 +68,8 @@ def joined(output, *names):
     pieces = {rank: piece for rank, piece in enumerate(gathered(own)) if piece}
     meshes = [mesh for mesh, _ in pieces.values()]
     firsts = np.cumsum([0] + [len(mesh.points) for mesh in meshes])
-    points, kept, ids = np.unique(np.concatenate([mesh.points for mesh in meshes]) + 0.0, True, True,
+    points, kept, ids = np.unique(np.concatenate([mesh.points for mesh in meshes]) + 0.0, True,
+                                  True,
                                   axis=0)
     triangles = np.concatenate([ids[mesh.triangles + first] for mesh, first in zip(meshes, firsts)])
     ranks = np.repeat(list(pieces), [len(mesh.triangles) for mesh in meshes])

@@ -62,7 +62,8 @@ def with_defects(mesh, random):
 def random_metric(points, size, random):
     direction = Rotation.random(random_state=random.integers(1 << 30)).as_matrix()[0]
     heights = (points - points.mean(axis=0)) @ direction
-    thin = np.minimum(size, size / random.choice([2, 8, 30]) + random.uniform(0, 0.5) * abs(heights))
+    thin = np.minimum(size, size / random.choice([2, 8, 30]) + random.uniform(0,
+                                                                              0.5) * abs(heights))
     if random.random() < 0.3:
         return np.sqrt(size * thin)
     return measures.six_components(
