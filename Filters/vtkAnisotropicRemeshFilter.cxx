@@ -74,11 +74,11 @@ RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(const InputSurface& input, 
 {
   RemeshOptions options;
   options.featureAngle = Radians(this->GetFeatureAngle());
-  options.edgeLength = this->TargetEdgeLength;
+  options.edgeLength = Setting("TargetEdgeLength", this->TargetEdgeLength);
   options.limits = this->GetLimits();
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
   options.surface = static_cast<SurfaceKind>(this->SurfaceModel);
-  options.maximumDeviation = this->MaximumDeviation;
+  options.maximumDeviation = Setting("MaximumDeviation", this->MaximumDeviation);
   options.preserveBoundary = this->PreserveBoundary;
   options.mostTriangles = this->MaximumNumberOfTriangles;
   if (const char* name = this->FindMetric(input, team))

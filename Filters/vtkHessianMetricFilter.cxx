@@ -79,8 +79,8 @@ Product vtkHessianMetricFilter::Process(const Job& job)
   }
   FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution.Stage(0, 0.1));
   Product product;
-  product.ofPoints =
-    HessianMetric(job.mesh, std::move(field), { this->Norm, this->InterpolationError },
-      this->GetOptions(job.input), job.execution.Stage(0.1, 1));
+  product.ofPoints = HessianMetric(job.mesh, std::move(field),
+    { Setting("Norm", this->Norm), Setting("InterpolationError", this->InterpolationError) },
+    this->GetOptions(job.input), job.execution.Stage(0.1, 1));
   return product;
 }

@@ -1,5 +1,6 @@
 #include "vtkLimitedMetricFilter.h"
 
+#include "Core/Base/Errors.h"
 #include "Core/Metric/MetricLimits.h"
 
 void vtkLimitedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
@@ -14,6 +15,9 @@ void vtkLimitedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
 
 surfadapt::MetricLimits vtkLimitedMetricFilter::GetLimits() const
 {
-  return { this->MinimumEdgeLength, this->MaximumEdgeLength, this->MaximumAnisotropy,
-    this->Gradation, static_cast<double>(this->TargetNumberOfTriangles) };
+  using surfadapt::Setting;
+  return { Setting("MinimumEdgeLength", this->MinimumEdgeLength),
+    Setting("MaximumEdgeLength", this->MaximumEdgeLength),
+    Setting("MaximumAnisotropy", this->MaximumAnisotropy), Setting("Gradation", this->Gradation),
+    static_cast<double>(this->TargetNumberOfTriangles) };
 }

@@ -1,6 +1,7 @@
 #include "vtkMetricQualityFilter.h"
 
 #include "Adapter/Job.h"
+#include "Core/Base/Errors.h"
 #include "Core/Mesh/Features.h"
 #include "Core/Metric/MetricArray.h"
 #include "Core/Metric/Quality.h"
@@ -31,7 +32,7 @@ Product vtkMetricQualityFilter::Process(const Job& job)
   const MetricField metric(job.mesh,
     name != nullptr
       ? ReadMetric(job.mesh, job.input.Values(name, vtkDataObject::POINT, "MetricArray"), execution)
-      : EvenMetric(job.mesh, this->TargetEdgeLength, execution),
+      : EvenMetric(job.mesh, Setting("TargetEdgeLength", this->TargetEdgeLength), execution),
     MetricInterpolation::LogEuclidean, execution);
   QualityReport report = AssessQuality(metric, execution.Stage(0.4, 1));
   Product product;

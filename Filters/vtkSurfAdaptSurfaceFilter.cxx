@@ -1,6 +1,7 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
 #include "Adapter/Pipeline.h"
+#include "Core/Base/Errors.h"
 
 #include "vtkDataObjectTree.h"
 #include "vtkDemandDrivenPipeline.h"
@@ -113,6 +114,7 @@ void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
 void vtkSurfAdaptSurfaceFilter::Execute(vtkInformationVector** inputVector, vtkDataObject* output,
   const Team& team, const Execution& execution)
 {
+  Setting("FeatureAngle", this->FeatureAngle);
   Pipeline pipeline{ { this->GetSubdomainArrayName(), this->GetFixedPointArrayName() },
     this->MergePoints, nullptr, [this](const Job& job) { return this->Process(job); } };
   this->Configure(pipeline, team);

@@ -145,3 +145,10 @@ def test_bad_settings():
     assert "Tolerance" in refusal("CurvatureMetric", source, Tolerance=0)
     assert "IntersectArray" in refusal("CurvatureMetric", source, IntersectArrayName="none such")
     assert "ResultArrayName" in refusal("CurvatureMetric", source, ResultArrayName="")
+
+
+@pytest.mark.parametrize("gradation", [1, 1.01])
+def test_no_growth_gives_about_the_finest_size_everywhere(gradation):
+    source = surfaces.torus(40, 20, 0.25)
+    result = remesh(run("CurvatureMetric", source, Gradation=gradation), 0)
+    assert np.median(measures.lengths(result, 0.4 * chord(0.01))) == pytest.approx(1, abs=0.45)

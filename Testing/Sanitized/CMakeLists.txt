@@ -16,10 +16,7 @@ add_link_options(-fsanitize=address,undefined)
 add_subdirectory(../../Filters/Core Core)
 add_subdirectory(../Core Tests)
 
-# Most of the time goes into Eigen's templates, so each folder is compiled as one source. One whose
-# private names clash with a neighbour's is listed here, and compiled alone.
-set(alone Remesh/Patchwork.cxx)
-
+# Most of the time goes into Eigen's templates, so each folder is compiled as one source.
 set_target_properties(SurfAdaptCoreTests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_target_properties(SurfAdaptCore PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 get_target_property(core SurfAdaptCore SOURCE_DIR)
@@ -27,7 +24,5 @@ get_target_property(sources SurfAdaptCore SOURCES)
 foreach(source IN LISTS sources)
   cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${core}" OUTPUT_VARIABLE name)
   string(REGEX MATCH "^[A-Za-z]+" folder "${name}")
-  if(NOT name IN_LIST alone)
-    set_property(SOURCE "${source}" TARGET_DIRECTORY SurfAdaptCore PROPERTY UNITY_GROUP "${folder}")
-  endif()
+  set_property(SOURCE "${source}" TARGET_DIRECTORY SurfAdaptCore PROPERTY UNITY_GROUP "${folder}")
 endforeach()

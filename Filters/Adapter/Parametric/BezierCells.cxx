@@ -56,7 +56,7 @@ std::array<int, 2> DegreesOf(const InputCell& cell)
 }
 
 /// Appends the cell's number, whether its points are floats, its degrees and its control points.
-void Pack(const InputCell& cell, std::vector<double>& values)
+void PackPatch(const InputCell& cell, std::vector<double>& values)
 {
   if (cell.type != VTK_BEZIER_QUADRILATERAL)
   {
@@ -116,7 +116,7 @@ void Unpack(const std::vector<double>& values, InputSurfaces& input)
 InputSurfaces ReadBezierCells(vtkDataObject* data, const Team& team)
 {
   std::vector<double> own;
-  ForEachCell(data, [&](const InputCell& cell) { Pack(cell, own); });
+  ForEachCell(data, [&](const InputCell& cell) { PackPatch(cell, own); });
   InputSurfaces input;
   input.isSinglePrecision = true;
   for (const std::vector<double>& values : GatherInput(own, team))

@@ -31,6 +31,16 @@ private:
   }
 };
 
+/// Returns the value of a setting, or throws if it is not a number.
+inline double Setting(const char* name, double value)
+{
+  if (std::isnan(value))
+  {
+    throw InputError("", name, " is not a number. Set it to one, or back to its default.");
+  }
+  return value;
+}
+
 /// Throws if a job would make more triangles than allowed; 0 allows as many as an Id can number.
 /// `cure` is how to make fewer. The estimate may be `slack` times too high.
 inline void RefuseTooMany(double estimate, std::int64_t allowed, const char* cure, double slack = 1)

@@ -36,11 +36,11 @@ void Grader::ForEachNeighbour(Id p, Visit&& visit) const
 
 bool Grader::IsTooCoarse(Id to, const Tensor& metric, Id from, const Tensor& source) const
 {
-  const double growth =
-    slope * std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
+  const double length = std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
+  const double allowed = 1 + 1e-6 + (slope + 0.02 * std::max(slope, 0.25)) * length;
   // The slack makes every change a finite step, so the spreading ends. The last term outweighs
   // rounding in an extremely stretched metric.
-  const Tensor margin = metric + source * (-1 / Square(1 + 1e-6 + 1.02 * growth)) +
+  const Tensor margin = metric + source * (-1 / Square(allowed)) +
     Tensor::Isotropic(1e-13 * (metric.Trace() + source.Trace()));
   return normals[to].isZero(0) ? !IsPositiveDefinite(margin)
                                : !IsPositiveAcross(margin, normals[to]);
@@ -51,9 +51,14 @@ Tensor Grader::Bounded(Id to, const Tensor& metric, Id from, const Tensor& sourc
   const double growth =
     slope * std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
   const Tensor bound = source * (1 / Square(1 + growth));
-  return normals[to].isZero(0) || (metric.IsIsotropic() && bound.IsIsotropic())
-    ? Intersect(metric, bound)
-    : IntersectAcross(metric, bound, normals[to]);
+  if (metric.IsIsotropic() && bound.IsIsotropic())
+  {
+    return Intersect(metric, bound);
+  }
+  // An intersection can be finer than either, and around a loop that would never end.
+  const Tensor both =
+    normals[to].isZero(0) ? Intersect(metric, bound) : IntersectAcross(metric, bound, normals[to]);
+  return both.Trace() <= finest ? both : ClampEigenvalues(both, 0, finest);
 }
 
 /// Returns the points that spread in this round, other processes' too.
@@ -132,6 +137,8 @@ Tensor Grader::Receive(Id p, const std::vector<Tensor>& metrics, std::vector<Id>
 void Grader::Grade(std::vector<Tensor>& metrics)
 {
   const Sharing& sharing = mesh.sharing;
+  finest = sharing.team->Max(execution.Max(
+    Count(metrics), [&](Id p) { return sharing.OwnsPoint(p) ? metrics[p].Trace() : 0; }));
   std::fill(states.begin(), states.end(), State::Settled);
   std::vector<Id> pending = execution.Select(Count(metrics),
     [&](Id p)
@@ -168,7 +175,7 @@ void Grader::Grade(std::vector<Tensor>& metrics)
     changed.clear();
     for (Id i = 0; i < Count(targets); ++i)
     {
-      const bool isFiner = received[i].Trace() > (1 + 1e-14) * metrics[targets[i]].Trace();
+      const bool isFiner = received[i].Trace() > (1 + 1e-12) * metrics[targets[i]].Trace();
       if (isFiner)
       {
         metrics[targets[i]] = received[i];

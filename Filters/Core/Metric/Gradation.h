@@ -44,6 +44,8 @@ private:
   const SurfaceMesh& mesh;
   const std::vector<Vec3>& normals;
   double slope;
+  /// No eigenvalue of the given metrics is above this.
+  double finest = 0;
   const Execution& execution;
   /// The neighbours of point p are the points from starts[p] to starts[p + 1].
   std::vector<Id> starts;

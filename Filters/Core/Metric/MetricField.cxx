@@ -114,7 +114,7 @@ Tensor MetricField::At(const Place& place) const
     return tensors[points[heaviest]];
   }
   const std::vector<Tensor>& values = transformed.empty() ? tensors : transformed;
-  const Tensor blend = values[points[0]] * weights[0] + values[points[1]] * weights[1] +
+  Tensor blend = values[points[0]] * weights[0] + values[points[1]] * weights[1] +
     values[points[2]] * weights[2];
   switch (interpolation)
   {

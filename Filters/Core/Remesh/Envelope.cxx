@@ -12,7 +12,7 @@ namespace
 {
 
 /// A convex polygon: a triangle, less what three planes cut off.
-struct Piece
+struct Polygon
 {
   /// Keeps the side on which outward . p is at most `offset`.
   void Clip(const Vec3& outward, double offset)
@@ -22,7 +22,7 @@ struct Piece
     {
       heights[i] = outward.dot(points[i]) - offset;
     }
-    const Piece whole = *this;
+    const Polygon whole = *this;
     count = 0;
     for (Id i = 0; i < whole.count && count < 6; ++i)
     {
@@ -115,8 +115,8 @@ public:
     for (Id i = 0; i < Count(flood.Triangles()); ++i)
     {
       const Id t = flood.Triangles()[i];
-      Piece piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
-                     mesh.Position(3 * t + 2) - origin },
+      Polygon piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
+                       mesh.Position(3 * t + 2) - origin },
         3 };
       Mat3 heights;
       heights << walls * piece.points[0] - offsets, walls * piece.points[1] - offsets,
@@ -168,7 +168,7 @@ private:
       mesh.Position(3 * t + 2) - origin };
   }
 
-  bool IsWellInside(const Piece& piece) const
+  bool IsWellInside(const Polygon& piece) const
   {
     const Vec3 sum =
       std::accumulate(piece.points.begin(), piece.points.begin() + piece.count, Vec3(Vec3::Zero()));

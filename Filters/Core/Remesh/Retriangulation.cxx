@@ -96,11 +96,17 @@ bool Retriangulator::Fill()
       }
     }
   }
-  if (best(0, n - 1) <= needed)
+  const bool isBetter = best(0, n - 1) > needed;
+  if (isBetter)
   {
-    return false;
+    Replace();
   }
-  patch.MoveLink(sides[n - 1], Build(0, n - 1));
+  return isBetter;
+}
+
+void Retriangulator::Replace()
+{
+  patch.MoveLink(sides.back(), Build(0, Count(sides) - 1));
   for (const Id corner : star)
   {
     if (patch.corners[corner] != NoId)
@@ -109,7 +115,6 @@ bool Retriangulator::Fill()
       std::fill_n(patch.corners.begin() + (corner - corner % 3), 3, NoId);
     }
   }
-  return true;
 }
 
 Id Retriangulator::Build(Id i, Id j)

@@ -28,6 +28,7 @@ private:
 
   bool IsRemovable(Id v) const;
   bool Fill();
+  void Replace();
   bool MayJoin(Id i, Id j) const;
   /// Makes the triangles over the corners i to j, and returns the half-edge from j to i.
   Id Build(Id i, Id j);

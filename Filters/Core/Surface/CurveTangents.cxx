@@ -38,7 +38,7 @@ public:
       return ThroughDirection(end);
     }
     // At a corner: the arc that has the other end's direction.
-    const Vec3 along = ends.Chord(end).normalized();
+    Vec3 along = ends.Chord(end).normalized();
     if (!Continues(CurveEnds::Opposite(end)))
     {
       return along;
