@@ -77,7 +77,8 @@ def test_time_series_of_blocks(tmp_path):
     for step, radius in enumerate([1, 2]):
         balls = [simple.Sphere(Radius=radius, Center=[5 * k, 0, 0], ThetaResolution=24,
                                PhiResolution=16) for k in range(2)]
-        simple.SaveData(str(tmp_path / f"step{step}.vtm"), simple.GroupDatasets(Input=balls))
+        simple.SaveData(str(tmp_path / f"step{step}.vtm"), simple.GroupDatasets(Input=balls),
+                        DataMode="Binary")
     series = simple.OpenDataFile([str(tmp_path / f"step{step}.vtm") for step in range(2)])
     remeshed = simple.AnisotropicRemesh(Input=series, TargetEdgeLength=0.16)
     for time, expected in (0, 2267), (1, 9068):
