@@ -152,3 +152,10 @@ def test_no_growth_gives_about_the_finest_size_everywhere(gradation):
     source = surfaces.torus(40, 20, 0.25)
     result = remesh(run("CurvatureMetric", source, Gradation=gradation), 0)
     assert np.median(measures.lengths(result, 0.4 * chord(0.01))) == pytest.approx(1, abs=0.45)
+
+
+def test_wall_of_a_capped_cylinder_is_stretched():
+    source = surfaces.revolved(lambda v: (np.minimum(1, 1.5 - abs(3 * v - 1.5)),
+                                          8 * (v > 0.5)), 40, 3)
+    result = remesh(run("CurvatureMetric", source), 0)
+    assert np.median(np.ptp(result.corners[abs(result.centres[:, 2] - 4) < 3, :, 2], axis=1)) > 1

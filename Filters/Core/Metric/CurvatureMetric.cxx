@@ -41,16 +41,18 @@ Tensor RadiusMetric(const Curvature& surface, const Bend& curve, double least)
   const TangentFrame frame(surface.normal);
   // A curve that turns within the surface turns the long direction with it: nothing is gained by
   // stretching there.
-  least = std::max(least, frame.Flatten(curve.curvature).squaredNorm());
+  const double floor = std::max(least, frame.Flatten(curve.curvature).squaredNorm());
   const double largest = std::max(surface.Magnitude(), curve.curvature.norm());
   Mat2 inPlane =
-    Axes{ (largest * Vec2(surface.minimum, surface.maximum)).cwiseAbs().cwiseMax(least),
+    Axes{ (largest * Vec2(surface.minimum, surface.maximum)).cwiseAbs().cwiseMax(floor),
       frame.Flatten(surface.maximumDirection) }
       .Matrix();
   const Vec2 along = frame.Flatten(curve.tangent);
   inPlane += std::max(0.0, largest * curve.curvature.norm() - along.dot(inPlane * along)) * along *
     along.transpose();
-  return Embed(inPlane, frame, least);
+  // That says nothing of the sheet beyond a crease, which lies along the normal.
+  return Embed(inPlane, frame,
+    std::max(least, largest * std::min(std::abs(surface.minimum), std::abs(surface.maximum))));
 }
 
 std::vector<NamedValues> CurvatureArrays(

@@ -151,8 +151,14 @@ private:
   const SurfaceModel& BuildSurface(double deviation, bool overInput, const Execution& execution)
   {
     guided.reset();
+    NormalOptions normals;
+    if (geometry == nullptr && deviation == 0)
+    {
+      normals.isNegligible = [&](Id h)
+      { return metric->AtPoint(mesh.corners[h]).SquaredLength(mesh.Chord(h)) < Square(0.3); };
+    }
     // The other half is for the chords.
-    shape = MakeSurface(Defining(), options.surface, deviation / 2, execution);
+    shape = MakeSurface(Defining(), options.surface, deviation / 2, normals, execution);
     if (geometry != nullptr && overInput)
     {
       guided = GuideBy(*shape, mesh, options.featureAngle, execution);

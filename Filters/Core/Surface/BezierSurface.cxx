@@ -159,8 +159,8 @@ InnerPair BezierSurface::JoinSide(Id halfEdge, const CubicPatch& cubic) const
   }
   const Id mate = mesh.mates[halfEdge];
   const Id there = TriangleOf(mate);
-  if (shapes[here] == Shape::Curved && ShapeOf(there) == Shape::Curved &&
-    isBalanced[mesh.fans.ofCorner[halfEdge]] != 0 && isBalanced[mesh.fans.ofCorner[mate]] != 0)
+  if (isBalanced[mesh.fans.ofCorner[halfEdge]] != 0 && isBalanced[mesh.fans.ofCorner[mate]] != 0 &&
+    shapes[here] == Shape::Curved && ShapeOf(there) == Shape::Curved)
   {
     const Row other = CubicPatch(mesh, tangents, there).NextRow(mate % 3);
     const Vec3 shift = mesh.Position(3 * there) - mesh.Position(3 * here);

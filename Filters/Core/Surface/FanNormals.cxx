@@ -42,6 +42,25 @@ Vec3 MostVisibleNormal(const SurfaceMesh& mesh, Id fan)
   return nearest.normalized();
 }
 
+/// Zero unless the fan is closed and all its edges are negligible.
+Vec3 QuickNormal(const SurfaceMesh& mesh, Id fan, const Vec3& mean, const NormalOptions& options)
+{
+  Vec3 sum = Vec3::Zero();
+  bool applies = options.isNegligible && !mesh.Has(mesh.fans.firstCorner[fan], edge::Sharp);
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      if (applies = applies && options.isNegligible(corner); applies)
+      {
+        const Vec3 a = mesh.Chord(corner);
+        const Vec3 b = -mesh.Chord(Previous(corner));
+        sum += a.cross(b) / (a.squaredNorm() * b.squaredNorm());
+      }
+    });
+  // Slivers have the largest weights, and the least to say.
+  return applies && sum.normalized().dot(mean) > 0.999 ? sum.normalized() : Vec3::Zero();
+}
+
 Vec3 GivenNormal(const SurfaceMesh& mesh, Id fan, const std::vector<Vec3>& given, const Vec3& side)
 {
   Vec3 sum = Vec3::Zero();
@@ -112,7 +131,8 @@ FanNormals EstimateNormals(
         {
           normal = options.mode == NormalMode::AreaWeighted || isTip
             ? mean
-            : fit.Normal(fan, mean, options.curbsSwelling);
+            : QuickNormal(mesh, fan, mean, options);
+          normal = normal.isZero(0) ? fit.Normal(fan, mean, options.curbsSwelling) : normal;
         }
         if (!isTip && SeesAllFromTheFront(mesh, fan, normal))
         {

@@ -19,6 +19,9 @@ struct NormalOptions
   std::vector<Vec3> given;
   /// For Fitted: whether to give up some accuracy for less swelling where the points are rough.
   bool curbsSwelling = true;
+  /// For Fitted: whether an edge is so short beside the coming ones that its bulge hardly counts. A
+  /// fan of only such edges gets Max's weights, which are exact on a sphere. May be null.
+  std::function<bool(Id halfEdge)> isNegligible = nullptr;
 };
 
 enum class FanKind : std::uint8_t

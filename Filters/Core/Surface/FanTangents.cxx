@@ -34,7 +34,8 @@ public:
     KeepOrder();
     // Farin's join would lift a plane's control points, and moving its tangents would bend its
     // edges.
-    const bool balanced = normals.kinds[fan] == FanKind::Curved && Balance();
+    const bool balanced =
+      normals.kinds[fan] == FanKind::Curved && IsWorthBalancing(fan) && Balance();
     for (Id j = 0; j < Count(corners); ++j)
     {
       Store(corners[j], frame.Lift(spokes[j].tangent));
@@ -63,6 +64,19 @@ private:
     {
       tangents[corner].atStart = tangents[mesh.mates[corner]].atFinish = tangent;
     }
+  }
+
+  /// Where the edges all but lie in the tangent plane, the other join gives as good as the same
+  /// surface for a fraction of the work.
+  bool IsWorthBalancing(Id fan) const
+  {
+    constexpr double LeastSlope = 0.01;
+    return std::any_of(corners.begin(), corners.end(),
+      [&](Id h)
+      {
+        return Square(mesh.Chord(h).dot(normals.normals[fan])) >
+          Square(LeastSlope) * mesh.Chord(h).squaredNorm();
+      });
   }
 
   /// On a smooth surface an edge leaves both tangent planes at about the same angle. Where one

@@ -7,8 +7,8 @@
 namespace surfadapt
 {
 
-std::unique_ptr<SurfaceModel> MakeSurface(
-  const SurfaceMesh& mesh, SurfaceKind kind, double reach, const Execution& execution)
+std::unique_ptr<SurfaceModel> MakeSurface(const SurfaceMesh& mesh, SurfaceKind kind, double reach,
+  const NormalOptions& normals, const Execution& execution)
 {
   if (kind == SurfaceKind::Facets)
   {
@@ -16,13 +16,13 @@ std::unique_ptr<SurfaceModel> MakeSurface(
   }
   if (reach > 0)
   {
-    return std::make_unique<TetheredSurface>(MakeSurface(mesh, kind, 0, execution), reach);
+    return std::make_unique<TetheredSurface>(MakeSurface(mesh, kind, 0, normals, execution), reach);
   }
   if (kind == SurfaceKind::HermiteDiffuse)
   {
     return std::make_unique<HermiteSurface>(mesh, execution);
   }
-  return std::make_unique<BezierSurface>(mesh, NormalOptions{}, execution);
+  return std::make_unique<BezierSurface>(mesh, normals, execution);
 }
 
 } // namespace surfadapt

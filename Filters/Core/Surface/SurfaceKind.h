@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Surface/FanNormals.h"
 #include "Core/Surface/SurfaceModel.h"
 
 #include <memory>
@@ -14,8 +15,9 @@ enum class SurfaceKind
   Facets
 };
 
-/// A model over a mesh with its features, within `reach` of the triangles unless that is 0.
-std::unique_ptr<SurfaceModel> MakeSurface(
-  const SurfaceMesh& mesh, SurfaceKind kind, double reach, const Execution& execution);
+/// A model over a mesh with its features, within `reach` of the triangles unless that is 0. The
+/// options are for the Bezier model.
+std::unique_ptr<SurfaceModel> MakeSurface(const SurfaceMesh& mesh, SurfaceKind kind, double reach,
+  const NormalOptions& normals, const Execution& execution);
 
 } // namespace surfadapt
