@@ -4,6 +4,17 @@
 
 namespace surfadapt
 {
+namespace
+{
+
+/// Grows with every eigenvalue, the small ones too: the sum of their products in pairs.
+double Density(const Tensor& metric)
+{
+  const Tensor::Components& c = metric.c;
+  return c[0] * c[1] + c[1] * c[2] + c[0] * c[2] - c.tail<3>().squaredNorm();
+}
+
+} // namespace
 
 Grader::Grader(const SurfaceMesh& surface, const std::vector<Vec3>& planes, double ratio,
   const Execution& threads)
@@ -37,7 +48,8 @@ void Grader::ForEachNeighbour(Id p, Visit&& visit) const
 bool Grader::IsTooCoarse(Id to, const Tensor& metric, Id from, const Tensor& source) const
 {
   const double length = std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
-  const double allowed = 1 + 1e-6 + (slope + 0.02 * std::max(slope, 0.25)) * length;
+  const double allowed =
+    1 + (isBounded[to] ? LeastGain : 1e-6) + (slope + 0.02 * std::max(slope, 0.25)) * length;
   // The slack makes every change a finite step, so the spreading ends. The last term outweighs
   // rounding in an extremely stretched metric.
   const Tensor margin = metric + source * (-1 / Square(allowed)) +
@@ -73,7 +85,8 @@ std::vector<Id> Grader::StartSpreading(
         [&](Id q)
         {
           waits = waits ||
-            (states[q] == State::Pending && metrics[q].Trace() > (1 + 1e-6) * metrics[p].Trace() &&
+            (states[q] == State::Pending &&
+              Density(metrics[q]) > (1 + 1e-6) * Density(metrics[p]) &&
               IsTooCoarse(p, metrics[p], q, metrics[q]));
         });
       return !waits;
@@ -139,6 +152,7 @@ void Grader::Grade(std::vector<Tensor>& metrics)
   const Sharing& sharing = mesh.sharing;
   finest = sharing.team->Max(execution.Max(
     Count(metrics), [&](Id p) { return sharing.OwnsPoint(p) ? metrics[p].Trace() : 0; }));
+  isBounded.assign(metrics.size(), false);
   std::fill(states.begin(), states.end(), State::Settled);
   std::vector<Id> pending = execution.Select(Count(metrics),
     [&](Id p)
@@ -179,6 +193,7 @@ void Grader::Grade(std::vector<Tensor>& metrics)
       if (isFiner)
       {
         metrics[targets[i]] = received[i];
+        isBounded[targets[i]] = true;
         changed.push_back(targets[i]);
       }
       if (isFiner || states[targets[i]] == State::Pending)

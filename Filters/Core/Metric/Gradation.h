@@ -32,6 +32,10 @@ private:
     Spreading
   };
 
+  /// A size that has been reduced is reduced again only by this much. On a fine mesh, ever slightly
+  /// better ways would else reach each point hundreds of times.
+  static constexpr double LeastGain = 0.015;
+
   template <typename Visit>
   void ForEachNeighbour(Id p, Visit&& visit) const;
   bool IsTooCoarse(Id to, const Tensor& metric, Id from, const Tensor& source) const;
@@ -52,6 +56,7 @@ private:
   std::vector<Id> neighbours;
   std::vector<State> states;
   std::vector<bool> isListed;
+  std::vector<bool> isBounded;
 };
 
 } // namespace surfadapt

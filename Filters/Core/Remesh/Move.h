@@ -19,7 +19,7 @@ public:
     double content;
   };
   static constexpr Aim EvenSizes{ 8, 0.5, 0.6 };
-  static constexpr Aim GoodShapes{ 2, 0.8, 0.88 };
+  static constexpr Aim GoodShapes{ 0.3, 0.65, 0.88 };
 
   Mover(Patch& target, const Aim& goal)
     : patch(target)

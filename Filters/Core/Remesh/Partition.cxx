@@ -8,67 +8,69 @@ namespace
 /// In triangles: a patch then fits a second-level cache.
 constexpr Id PatchSize = 4096;
 
+/// Grows patches within a range of triangles. Each is named by the triangle that it grew from.
 class Grower
 {
 public:
-  explicit Grower(const WorkMesh& whole)
+  Grower(const WorkMesh& whole, std::vector<Id>& names, Id first, Id last)
     : mesh(whole)
-    , result{ std::vector<Id>(whole.TriangleCount(), NoId), 0 }
+    , patchOf(names)
+    , begin(first)
+    , end(last)
   {
   }
 
   void GrowFrom(Id seed)
   {
-    std::vector<Id>& patchOf = result.patchOfTriangle;
     if (patchOf[seed] != NoId)
     {
       return;
     }
-    const Id patch = result.patchCount;
     Id neighbour = NoId;
-    patchOf[seed] = patch;
+    patchOf[seed] = seed;
     members.assign(1, seed);
     for (Id i = 0; i < Count(members) && Count(members) < PatchSize; ++i)
     {
       for (Id h = 3 * members[i]; h < 3 * members[i] + 3; ++h)
       {
         const Id other = TriangleOf(mesh.mates[h]);
+        if (other < begin || other >= end)
+        {
+          continue;
+        }
         if (patchOf[other] == NoId)
         {
-          patchOf[other] = patch;
+          patchOf[other] = seed;
           members.push_back(other);
         }
-        neighbour = patchOf[other] != patch ? patchOf[other] : neighbour;
+        neighbour = patchOf[other] != seed ? patchOf[other] : neighbour;
       }
-    }
-    Close(neighbour);
-  }
-
-  Partition Finish() { return std::move(result); }
-
-private:
-  /// A small remnant joins a patch beside it. Small parts that touch none are pooled.
-  void Close(Id neighbour)
-  {
-    if (Count(members) < PatchSize / 3 && (neighbour != NoId || pooled < PatchSize))
-    {
-      pooled += neighbour == NoId ? Count(members) : 0;
-      for (const Id triangle : members)
-      {
-        result.patchOfTriangle[triangle] = neighbour == NoId ? pool : neighbour;
-      }
-      return;
     }
     if (Count(members) < PatchSize / 3)
     {
-      pool = result.patchCount;
-      pooled = Count(members);
+      Absorb(neighbour);
     }
-    ++result.patchCount;
+  }
+
+private:
+  /// A small remnant joins a patch beside it. Small parts that touch none are pooled.
+  void Absorb(Id neighbour)
+  {
+    if (neighbour == NoId)
+    {
+      pool = pooled < PatchSize ? pool : members[0];
+      pooled = (pooled < PatchSize ? pooled : 0) + Count(members);
+    }
+    for (const Id triangle : members)
+    {
+      patchOf[triangle] = neighbour == NoId ? pool : neighbour;
+    }
   }
 
   const WorkMesh& mesh;
-  Partition result;
+  std::vector<Id>& patchOf;
+  Id begin;
+  Id end;
   std::vector<Id> members;
   Id pool = NoId;
   Id pooled = PatchSize;
@@ -76,22 +78,57 @@ private:
 
 } // namespace
 
-Partition GrowPatches(const WorkMesh& mesh, const std::vector<Id>& seeds)
+Partition GrowPatches(
+  const WorkMesh& mesh, const std::vector<Id>& seeds, const Execution& execution)
 {
-  if (mesh.TriangleCount() <= 3 * PatchSize / 2)
+  const Id count = mesh.TriangleCount();
+  if (count <= 3 * PatchSize / 2)
   {
-    return { std::vector<Id>(mesh.TriangleCount(), 0), 1 };
+    return { std::vector<Id>(count, 0), 1 };
   }
-  Grower grower(mesh);
-  for (const Id seed : seeds)
+  // Ranges of triangles are compact, since patches are stored in the order of their names. Once
+  // the seams between ranges are covered, each can be filled on its own.
+  const Id rangeCount = std::clamp(count / (50 * PatchSize), 1, 12);
+  const Id rangeSize = (count - 1) / rangeCount + 1;
+  std::vector<Id> patchOf = execution.Map(count, [](Id) { return NoId; });
+  Grower across(mesh, patchOf, 0, count);
+  const auto leavesRange = [&](Id t)
   {
-    grower.GrowFrom(seed);
-  }
-  for (Id triangle = 0; triangle < mesh.TriangleCount(); ++triangle)
+    return std::any_of(&mesh.mates[3 * t], &mesh.mates[3 * t] + 3,
+      [&](Id mate) { return TriangleOf(mate) / rangeSize != t / rangeSize; });
+  };
+  for (const Id seed : execution.SelectFrom(seeds, leavesRange))
   {
-    grower.GrowFrom(triangle);
+    across.GrowFrom(seed);
   }
-  return grower.Finish();
+  execution.ForBlocks(
+    count,
+    [&](Id begin, Id end)
+    {
+      Grower within(mesh, patchOf, begin, end);
+      std::for_each(std::lower_bound(seeds.begin(), seeds.end(), begin),
+        std::lower_bound(seeds.begin(), seeds.end(), end), [&](Id seed) { within.GrowFrom(seed); });
+      for (Id triangle = begin; triangle < end; ++triangle)
+      {
+        within.GrowFrom(triangle);
+      }
+    },
+    rangeSize);
+  const std::vector<Id> names = execution.Select(count, [&](Id t) { return patchOf[t] == t; });
+  execution.ForBlocks(count,
+    [&](Id begin, Id end)
+    {
+      for (Id t = begin, number = 0; t < end; ++t)
+      {
+        if (names[number] != patchOf[t])
+        {
+          number = static_cast<Id>(
+            std::lower_bound(names.begin(), names.end(), patchOf[t]) - names.begin());
+        }
+        patchOf[t] = number;
+      }
+    });
+  return { std::move(patchOf), Count(names) };
 }
 
 } // namespace surfadapt

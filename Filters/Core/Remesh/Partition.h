@@ -14,8 +14,9 @@ struct Partition
 };
 
 /// Grows patches of a fixed size over the triangles' neighbours, so that they are round in the
-/// metric however stretched it is. They grow from the given triangles first: seeds on the last
-/// seams put those inside the new patches.
-Partition GrowPatches(const WorkMesh& mesh, const std::vector<Id>& seeds);
+/// metric however stretched it is. They grow from the given triangles, which are sorted, first:
+/// seeds on the last seams put those inside the new patches.
+Partition GrowPatches(
+  const WorkMesh& mesh, const std::vector<Id>& seeds, const Execution& execution);
 
 } // namespace surfadapt

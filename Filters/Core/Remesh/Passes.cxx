@@ -17,9 +17,9 @@ constexpr double LooseShortest = 0.6;
 constexpr double UnitLongest = 1.4142135623730951;
 constexpr double UnitShortest = 1 / UnitLongest;
 
-void Relax(Patch& patch, const Mover::Aim& aim, Id sweeps)
+void Relax(Patch& patch, const Mover::Aim& aim, Id sweeps, double floor)
 {
-  Smooth(patch, sweeps, aim.floor);
+  Smooth(patch, sweeps, floor);
   SwapForQuality(patch);
   Mover(patch, aim).Sweep();
   SwapForQuality(patch);
@@ -52,7 +52,7 @@ Id Approach(Patch& patch, double longest)
   done += Splitter(patch).SplitLongEdges(longest);
   done += Splitter(patch).SplitStrays();
   SwapForQuality(patch);
-  Relax(patch, Mover::EvenSizes, 2);
+  Relax(patch, Mover::EvenSizes, 2, 0.5);
   return done;
 }
 
@@ -77,7 +77,7 @@ Id Settle(Patch& patch)
     SwapForQuality(patch);
     SwapForValence(patch);
     patch.Clear(vertex::SizeDue);
-    Relax(patch, Mover::EvenSizes, 4);
+    Relax(patch, Mover::EvenSizes, 4, 0.5);
   }
   return done;
 }
@@ -98,9 +98,12 @@ Id Polish(Patch& patch)
   done += Splitter(patch).SplitStrays();
   done += collapser.RemoveLowValences();
   SwapForQuality(patch);
-  Relax(patch, Mover::GoodShapes, 3);
-  Mover(patch, Mover::GoodShapes).Sweep();
-  SwapForQuality(patch);
+  Relax(patch, Mover::GoodShapes, 3, 0.8);
+  for (Id sweep = 0; sweep < 3; ++sweep)
+  {
+    Mover(patch, Mover::GoodShapes).Sweep();
+    SwapForQuality(patch);
+  }
   const double poor = patch.background.HasEnvelope() ? 0.4 : 0.55;
   for (Id step = 0; step < 3 && RescueWorst(patch, poor, LooseLongest) > 0; ++step)
   {

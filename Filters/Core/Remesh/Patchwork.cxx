@@ -86,16 +86,15 @@ public:
   }
 
   /// The shared vertices, as the first of the next mesh.
-  std::vector<Vertex> SharedVertices() const
+  std::vector<Vertex> SharedVertices(const Execution& execution) const
   {
-    std::vector<Vertex> vertices;
-    vertices.reserve(sharedVertices.size());
-    for (const Id v : sharedVertices)
-    {
-      vertices.push_back(mesh.vertices[v]);
-      vertices.back().nextCopy = SharedNumber(mesh.vertices[v].nextCopy);
-    }
-    return vertices;
+    return execution.Map(Count(sharedVertices),
+      [&](Id s)
+      {
+        Vertex vertex = mesh.vertices[sharedVertices[s]];
+        vertex.nextCopy = SharedNumber(vertex.nextCopy);
+        return vertex;
+      });
   }
 
 private:
@@ -281,10 +280,8 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
       seamMates.emplace_back(piece.firstHalfEdge + h, mesh.mates[piece.mesh.mates[h]]);
     }
   }
-  for (auto& [h, mate] : seamMates)
-  {
-    mate = newOfOld[mate];
-  }
+  execution.ForEach(
+    Count(seamMates), [&](Id i) { seamMates[i].second = newOfOld[seamMates[i].second]; });
   if (mesh.corners.capacity() < static_cast<std::size_t>(halfEdgeCount))
   {
     // With room, so that the next rounds find their pages mapped.
@@ -298,13 +295,12 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
       Unpack(pieces[i], mesh);
       pieces[i].mesh = {};
     });
-  std::vector<Id> seamTriangles;
-  for (const auto& [h, mate] : seamMates)
-  {
-    mesh.mates[h] = mate;
-    seamTriangles.push_back(TriangleOf(h));
-  }
-  return seamTriangles;
+  return execution.Map(Count(seamMates),
+    [&](Id i)
+    {
+      mesh.mates[seamMates[i].first] = seamMates[i].second;
+      return TriangleOf(seamMates[i].first);
+    });
 }
 
 } // namespace
@@ -312,7 +308,7 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
 Id Patchwork::RunRound(
   const std::function<Id(Patch&)>& work, double unit, const Execution& execution)
 {
-  const Partition partition = GrowPatches(mesh, seamTriangles);
+  const Partition partition = GrowPatches(mesh, seamTriangles, execution);
   Round round(mesh, partition, execution);
   std::vector<Piece> pieces(partition.patchCount);
   // Progress can only be told between parallel loops.
@@ -331,7 +327,7 @@ Id Patchwork::RunRound(
         pieces[first + i].changes = changes;
       });
   }
-  seamTriangles = Join(pieces, round.SharedVertices(), mesh, execution);
+  seamTriangles = Join(pieces, round.SharedVertices(execution), mesh, execution);
   return std::accumulate(pieces.begin(), pieces.end(), 0,
     [](Id sum, const Piece& piece) { return sum + piece.changes; });
 }
