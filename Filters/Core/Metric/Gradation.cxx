@@ -48,8 +48,8 @@ void Grader::ForEachNeighbour(Id p, Visit&& visit) const
 bool Grader::IsTooCoarse(Id to, const Tensor& metric, Id from, const Tensor& source) const
 {
   const double length = std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
-  const double allowed =
-    1 + (isBounded[to] ? LeastGain : 1e-6) + (slope + 0.02 * std::max(slope, 0.25)) * length;
+  const double allowed = 1 + (isBounded[to] ? LeastGain / (1 + 20 * slope * length) : 1e-6) +
+    (slope + 0.02 * std::max(slope, 0.25)) * length;
   // The slack makes every change a finite step, so the spreading ends. The last term outweighs
   // rounding in an extremely stretched metric.
   const Tensor margin = metric + source * (-1 / Square(allowed)) +

@@ -32,9 +32,9 @@ private:
     Spreading
   };
 
-  /// A size that has been reduced is reduced again only by this much. On a fine mesh, ever slightly
-  /// better ways would else reach each point hundreds of times.
-  static constexpr double LeastGain = 0.015;
+  /// A size that has been reduced is reduced again only by up to this much. On a fine mesh, ever
+  /// slightly better ways would else reach each point hundreds of times.
+  static constexpr double LeastGain = 0.05;
 
   template <typename Visit>
   void ForEachNeighbour(Id p, Visit&& visit) const;
