@@ -16,13 +16,4 @@ add_link_options(-fsanitize=address,undefined)
 add_subdirectory(../../Filters/Core Core)
 add_subdirectory(../Core Tests)
 
-# Most of the time goes into Eigen's templates, so each folder is compiled as one source.
 set_target_properties(SurfAdaptCoreTests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_target_properties(SurfAdaptCore PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-get_target_property(core SurfAdaptCore SOURCE_DIR)
-get_target_property(sources SurfAdaptCore SOURCES)
-foreach(source IN LISTS sources)
-  cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${core}" OUTPUT_VARIABLE name)
-  string(REGEX MATCH "^[A-Za-z]+" folder "${name}")
-  set_property(SOURCE "${source}" TARGET_DIRECTORY SurfAdaptCore PROPERTY UNITY_GROUP "${folder}")
-endforeach()

@@ -65,20 +65,20 @@ Id Halve(Patch& patch)
 
 Id Settle(Patch& patch)
 {
-  Id done = 0;
-  for (Id step = 0; step < 2 && patch.IsAnyDue(vertex::SizeDue); ++step)
+  if (!patch.IsAnyDue(vertex::SizeDue))
   {
-    done += Coarsen(patch, UnitShortest, LooseLongest);
-    done += Splitter(patch).SplitLongEdges(UnitLongest);
-    done += Splitter(patch).SplitStrays();
-    SwapForQuality(patch);
-    constexpr double AreaSlack = 0.17;
-    done += BalanceDensity(patch, AreaSlack, LooseLongest);
-    SwapForQuality(patch);
-    SwapForValence(patch);
-    patch.Clear(vertex::SizeDue);
-    Relax(patch, Mover::EvenSizes, 4, 0.5);
+    return 0;
   }
+  Id done = Coarsen(patch, UnitShortest, LooseLongest);
+  done += Splitter(patch).SplitLongEdges(UnitLongest);
+  done += Splitter(patch).SplitStrays();
+  SwapForQuality(patch);
+  constexpr double AreaSlack = 0.17;
+  done += BalanceDensity(patch, AreaSlack, LooseLongest);
+  SwapForQuality(patch);
+  SwapForValence(patch);
+  patch.Clear(vertex::SizeDue);
+  Relax(patch, Mover::EvenSizes, 6, 0.5);
   return done;
 }
 
