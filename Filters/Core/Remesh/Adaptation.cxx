@@ -25,7 +25,7 @@ public:
 
   /// A much finer mesh is made at twice or four times the size and then halved: it costs less, and
   /// has better valences.
-  WorkMesh Run()
+  WorkMesh Run(bool fitsMostly)
   {
     while (unit < 4 && options.wantedTriangles > 6 * Square(unit) * startCount &&
       options.wantedTriangles > 2000 * Square(unit))
@@ -33,7 +33,7 @@ public:
       unit *= 2;
     }
     ApproachMetric();
-    for (Id round = 0; round < 2; ++round)
+    for (Id round = 0; round < (fitsMostly ? 0 : 2); ++round)
     {
       Round(Settle);
     }
@@ -159,12 +159,14 @@ WorkMesh Adapt(WorkMesh start, const Background& background, const AdaptationOpt
   start.scores = execution.Map(start.TriangleCount(),
     [&](Id t)
     { return background.Score(start.At(3 * t), start.At(3 * t + 1), start.At(3 * t + 2)); });
-  if (std::abs(std::log(options.wantedTriangles / start.TriangleCount())) < 0.06 &&
-    !SpareWhatFits(start, background, execution))
+  const Fit fit = std::abs(std::log(options.wantedTriangles / start.TriangleCount())) < 0.06
+    ? SpareWhatFits(start, background, execution)
+    : Fit::Poor;
+  if (fit == Fit::Whole)
   {
     return start;
   }
-  return Adapter(std::move(start), background, options, execution).Run();
+  return Adapter(std::move(start), background, options, execution).Run(fit == Fit::Close);
 }
 
 } // namespace surfadapt

@@ -1,31 +1,46 @@
 #include "Core/Remesh/Fit.h"
 
+#include "Core/Remesh/Passes.h"
+
 namespace surfadapt
 {
-
-bool SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution& execution)
+namespace
 {
-  const std::vector<Id> misfits = execution.Select(mesh.TriangleCount(),
-    [&](Id t)
-    {
-      double mean = 0;
-      for (Id h = 3 * t; h < 3 * t + 3; ++h)
-      {
-        const double squared = Square(background.Length(mesh.At(h), mesh.At(Next(h))));
-        mean += squared / 3;
-        if (squared < 0.5 || squared > 2)
-        {
-          return true;
-        }
-      }
-      constexpr double Good = 0.88;
-      constexpr double MostAreaRatio = 1.5;
-      return mesh.scores[t] < Good || mean > MostAreaRatio || mean < 1 / MostAreaRatio;
-    });
-  // So many mean that the rest only just passes.
-  if (Count(misfits) > mesh.TriangleCount() / 8)
+
+bool Fits(
+  const WorkMesh& mesh, const Background& background, Id t, double longest, double leastScore)
+{
+  double mean = 0;
+  for (Id h = 3 * t; h < 3 * t + 3; ++h)
   {
-    return true;
+    const double length = background.Length(mesh.At(h), mesh.At(Next(h)));
+    mean += length / 3;
+    if (length > longest || length < 1 / longest)
+    {
+      return false;
+    }
+  }
+  return mesh.scores[t] >= leastScore && std::max(mean, 1 / mean) < 0.87 * longest;
+}
+
+} // namespace
+
+Fit SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution& execution)
+{
+  const Id count = mesh.TriangleCount();
+  const std::vector<Id> misfits =
+    execution.Select(count, [&](Id t) { return !Fits(mesh, background, t, std::sqrt(2.0), 0.88); });
+  // So many mean that the rest only just passes.
+  if (Count(misfits) > count / 8)
+  {
+    return Fit::Poor;
+  }
+  // A remeshing would leave as many, and as mild.
+  if (Count(misfits) < count / 100 + 1 &&
+    execution.All(
+      Count(misfits), [&](Id i) { return Fits(mesh, background, misfits[i], LooseLongest, 0.7); }))
+  {
+    return Fit::Whole;
   }
   execution.ForEach(Count(mesh.vertices), [&](Id v) { mesh.vertices[v].flags &= ~vertex::Due; });
   for (const Id t : misfits)
@@ -35,7 +50,7 @@ bool SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution
       mesh.vertices[mesh.corners[corner]].flags |= vertex::Due;
     }
   }
-  return !misfits.empty();
+  return Count(misfits) < count / 50 ? Fit::Close : Fit::Poor;
 }
 
 } // namespace surfadapt

@@ -5,8 +5,16 @@
 namespace surfadapt
 {
 
-/// Leaves only those vertices due that have a triangle which is poor or has an edge off the unit.
-/// Returns whether there is any.
-bool SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution& execution);
+enum class Fit
+{
+  Poor,
+  /// All but a few triangles fit.
+  Close,
+  /// A remeshing would gain nothing.
+  Whole
+};
+
+/// If most triangles fit, leaves only the vertices of the others due.
+Fit SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution& execution);
 
 } // namespace surfadapt

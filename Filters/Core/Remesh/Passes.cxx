@@ -104,8 +104,8 @@ Id Polish(Patch& patch)
     Mover(patch, Mover::GoodShapes).Sweep();
     SwapForQuality(patch);
   }
-  const double poor = patch.background.HasEnvelope() ? 0.4 : 0.55;
-  for (Id step = 0; step < 3 && RescueWorst(patch, poor, LooseLongest) > 0; ++step)
+  const double poor = patch.background.HasEnvelope() ? 0.4 : 0.6;
+  for (Id step = 0; step < 6 && RescueWorst(patch, poor, LooseLongest) > 0; ++step)
   {
     SwapForQuality(patch);
   }
