@@ -1,9 +1,9 @@
 #include "vtkAnisotropicRemeshFilter.h"
 
-#include "Adapter/Pipeline.h"
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Cleaning.h"
 #include "Core/Remesh/Forecast.h"
+#include "Pipeline.h"
 
 #include "vtkObjectFactory.h"
 

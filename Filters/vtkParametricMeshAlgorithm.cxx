@@ -1,10 +1,10 @@
 #include "vtkParametricMeshAlgorithm.h"
 
+#include "Adapter/ControllerTeam.h"
 #include "Adapter/OutputMesh.h"
 #include "Adapter/Parametric/BoundaryCells.h"
 #include "Adapter/Parametric/InputSurfaces.h"
 #include "Core/Base/Errors.h"
-#include "Parallel/ControllerTeam.h"
 
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"

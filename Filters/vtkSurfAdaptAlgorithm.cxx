@@ -1,7 +1,7 @@
 #include "vtkSurfAdaptAlgorithm.h"
 
 #include "Adapter/Threads.h"
-#include "Parallel/Together.h"
+#include "Adapter/Together.h"
 
 #include "vtkDataObject.h"
 #include "vtkInformationVector.h"

@@ -1,7 +1,7 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
-#include "Adapter/Pipeline.h"
 #include "Core/Base/Errors.h"
+#include "Pipeline.h"
 
 #include "vtkDataObjectTree.h"
 #include "vtkDemandDrivenPipeline.h"

@@ -1,9 +1,9 @@
 #include "vtkBezierPatchReader.h"
 
+#include "Adapter/Together.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/BptParser.h"
 #include "IO/Files.h"
-#include "Parallel/Together.h"
 
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"

@@ -1,11 +1,11 @@
 #include "vtkMeshFileReader.h"
 
+#include "Adapter/Together.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/Solids.h"
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
 #include "IO/ToPolyData.h"
-#include "Parallel/Together.h"
 
 #include "vtkErrorCode.h"
 #include "vtkInformation.h"

@@ -1,9 +1,9 @@
 #include "Adapter/Parametric/BezierCells.h"
 
 #include "Adapter/Parametric/InputCells.h"
+#include "Adapter/Together.h"
 #include "Core/Base/Errors.h"
 #include "Core/Parametric/BezierQuad.h"
-#include "Parallel/Together.h"
 
 #include "vtkCellData.h"
 #include "vtkCellTypes.h"

@@ -1,8 +1,8 @@
 #include "Adapter/Parametric/BoundaryCells.h"
 
 #include "Adapter/Parametric/InputCells.h"
+#include "Adapter/Together.h"
 #include "Core/Base/Errors.h"
-#include "Parallel/Together.h"
 
 #include "vtkCellData.h"
 #include "vtkCellType.h"

@@ -17,23 +17,28 @@ public:
   {
   }
 
-  /// Returns when `work`, which does not throw, has run for the item: here or on another thread.
+  /// Returns when `work` has run to its end for the item, here or on another thread.
   template <typename Work>
   void Ensure(Id item, Work&& work)
   {
     std::atomic<State>& state = states[item];
-    if (state.load(std::memory_order_acquire) == State::Done)
-    {
-      return;
-    }
-    if (State expected = State::Undone; state.compare_exchange_strong(expected, State::Running))
-    {
-      work();
-      state.store(State::Done, std::memory_order_release);
-    }
     while (state.load(std::memory_order_acquire) != State::Done)
     {
-      std::this_thread::yield();
+      if (State expected = State::Undone; !state.compare_exchange_strong(expected, State::Running))
+      {
+        std::this_thread::yield();
+        continue;
+      }
+      try
+      {
+        work();
+      }
+      catch (...)
+      {
+        state = State::Undone;
+        throw;
+      }
+      state.store(State::Done, std::memory_order_release);
     }
   }
 

@@ -42,7 +42,7 @@ public:
       Round(Polish);
       unit /= 2;
       Round(Halve);
-      // The first halves the edges that were on the seams.
+      // The edges on the seams have yet to be halved.
       Round(
         [](Patch& patch)
         {

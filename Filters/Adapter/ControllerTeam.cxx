@@ -1,4 +1,4 @@
-#include "Parallel/ControllerTeam.h"
+#include "Adapter/ControllerTeam.h"
 
 #include "Core/Base/Errors.h"
 

@@ -1,4 +1,4 @@
-#include "Adapter/Pipeline.h"
+#include "Pipeline.h"
 
 #include "Adapter/Output.h"
 #include "Core/Mesh/Cleaning.h"

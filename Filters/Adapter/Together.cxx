@@ -1,7 +1,7 @@
-#include "Parallel/Together.h"
+#include "Adapter/Together.h"
 
+#include "Adapter/ControllerTeam.h"
 #include "Core/Base/Errors.h"
-#include "Parallel/ControllerTeam.h"
 
 namespace surfadapt
 {
