@@ -44,7 +44,7 @@ def main() -> None:
     for _ in range(5):
         mesh = simple.AnisotropicRemesh(Input=metric_for(mesh), Geometry=first)
     save_panels(folder / "shock.png", {"First mesh": solve(first), "Adapted": solve(mesh)},
-                colour_by="Density", zoom=1.65)
+                colour_by="Density", zoom=1.5)
     ring = simple.Superquadric(ThetaResolution=32, PhiResolution=16, Thickness=0.2)
     mesh = simple.AnisotropicRemesh(Input=simple.CurvatureMetric(Input=ring, Tolerance=0.02))
     save_panels(folder / "ellipsoids.png", {"Metric": ellipsoids(mesh), "Remeshed": mesh},

@@ -12,7 +12,7 @@ if len(sys.argv) > 2:
     simple.LoadPlugin(sys.argv[3], remote=True, ns=vars(simple))
     simple.LoadPlugin(sys.argv[3], remote=False, ns=vars(simple))
 
-# The sphere comes in pieces, and the superquadric whole on every rank.
+# The sphere comes in compact pieces, and the superquadric in strewn strips.
 sphere = simple.Sphere(Radius=1, ThetaResolution=48, PhiResolution=32)
 field = simple.Calculator(Input=sphere, ResultArrayName="f", Function="tanh(5*(coordsX + coordsZ))")
 metric = simple.HessianMetric(Input=field, FieldArray=["POINTS", "f"], TargetNumberOfTriangles=8000)

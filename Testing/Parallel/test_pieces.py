@@ -82,7 +82,7 @@ def layer(p):
     return np.diag([1, 0, 1]) / 0.08**2 + np.diag([0, 1, 0]) / sizes[:, None, None] ** 2
 
 
-@pytest.mark.parametrize("partition", ["slabs", "sectors", "first"])
+@pytest.mark.parametrize("partition", ["slabs", "sectors", "scattered", "first"])
 @pytest.mark.parametrize("source, metric", [
     (TORUS, 0.025), (surfaces.torus(240, 100), 0.12), (BOWL, 0.04),
     (surfaces.torus(240, 100), layer)])
@@ -99,7 +99,7 @@ def test_remeshing_is_as_good_as_the_serial_one(source, metric, partition):
     assert qualities.mean() > measures.qualities(serial, metric).mean() - 0.01
     assert abs(x - result.points[:, 0]).max() < 0.01
     assert np.bincount(ranks).max() < 1.7 * len(ranks) / SIZE
-    if SIZE > 1 and partition != "first":
+    if SIZE > 1 and partition in ("slabs", "sectors"):
         first_owners = owners(source, partition)[cKDTree(source.centres).query(result.centres)[1]]
         pairs = measures.Edges(result).pairs() // 3
         on_seams = pairs[first_owners[pairs[:, 0]] != first_owners[pairs[:, 1]]]
@@ -169,3 +169,10 @@ def test_an_error_on_one_rank_is_the_error_of_all(fault, words):
     messages = gathered([error.split("): ")[1] for error in outcome.errors])
     assert len(messages[0]) == 1 and words in messages[0][0] and messages == messages[:1] * SIZE
     assert not any(gathered(outcome.output.GetNumberOfCells()))
+
+
+def test_a_surface_that_every_rank_has_counts_once():
+    output = run_together("AnisotropicRemesh", polydata(TORUS), TargetEdgeLength=0.05)
+    result, ranks = joined(output)
+    measures.assert_valid(result, TORUS)
+    assert len(set(ranks)) == SIZE

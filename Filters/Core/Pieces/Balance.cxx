@@ -58,6 +58,20 @@ private:
   std::vector<Plane> cuts;
 };
 
+/// The sum of the squared distances of the points from the centres of their parts.
+double Scatter(const std::vector<std::vector<Vec3>>& parts)
+{
+  double scatter = 0;
+  for (const std::vector<Vec3>& part : parts)
+  {
+    const Vec3 centre =
+      std::accumulate(part.begin(), part.end(), Vec3(Vec3::Zero())) / std::max(1, Count(part));
+    std::for_each(
+      part.begin(), part.end(), [&](const Vec3& p) { scatter += (p - centre).squaredNorm(); });
+  }
+  return scatter;
+}
+
 } // namespace
 
 std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, const Team& team)
@@ -67,7 +81,8 @@ std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, cons
   const double own = std::accumulate(loads.begin(), loads.end(), 0.0,
     [&](double sum, const Load& load) { return sum + workOf(load); });
   const double mean = team.Sum(own) / team.Size();
-  if (!(team.Max(own) > 1.2 * mean))
+  const bool isEven = team.Max(own) <= 1.2 * mean;
+  if (mean == 0)
   {
     return std::nullopt;
   }
@@ -81,7 +96,17 @@ std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, cons
       samples.push_back(load.position);
     }
   }
-  const Bisection bisection(team.Gather(samples), team.Size());
+  const std::vector<std::vector<Vec3>> before = team.Trade(std::vector(team.Size(), samples));
+  samples = team.Gather(samples);
+  const Bisection bisection(samples, team.Size());
+  std::vector<std::vector<Vec3>> after(team.Size());
+  std::for_each(samples.begin(), samples.end(),
+    [&](const Vec3& p) { after[bisection.PartOf(p)].push_back(p); });
+  // Pieces that are strewn through each other are all seam.
+  if (isEven && Scatter(before) <= 1.25 * Scatter(after))
+  {
+    return std::nullopt;
+  }
   std::vector<Id> ranks(loads.size());
   std::transform(loads.begin(), loads.end(), ranks.begin(),
     [&](const Load& load) { return bisection.PartOf(load.position); });

@@ -15,7 +15,7 @@ struct Load
 };
 
 /// The process that each load should go to, by recursive bisection of space. None if the work is
-/// about even as it is.
+/// about even, and the pieces about as compact, as they are.
 std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, const Team& team);
 
 } // namespace surfadapt
