@@ -136,7 +136,8 @@ double Steepness(const SurfaceMesh& mesh, Id fan)
   return std::max(lowest, -highest);
 }
 
-/// A quick test that clears most points: all their edges lie near the plane of one triangle.
+/// A quick test that clears most points: all their edges lie near the plane of one triangle, and
+/// spread out in it, unlike a needle's.
 bool IsShallow(const SurfaceMesh& mesh, Id fan, double featureAngle)
 {
   const Id first = mesh.fans.firstCorner[fan];
@@ -144,13 +145,15 @@ bool IsShallow(const SurfaceMesh& mesh, Id fan, double featureAngle)
   const Vec3 facing = chord.cross(mesh.Chord(Previous(first)));
   const double limit = Square(std::min(featureAngle, 1.0) / 4) * facing.squaredNorm();
   bool isShallow = true;
+  bool spreads = false;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
       const Vec3 other = mesh.Chord(corner);
       isShallow = isShallow && Square(other.dot(facing)) < limit * other.squaredNorm();
+      spreads = spreads || other.dot(chord) < 0;
     });
-  return isShallow;
+  return isShallow && spreads;
 }
 
 /// A path over a tip turns by twice the steepness. So it does on a coarse sphere, but there the

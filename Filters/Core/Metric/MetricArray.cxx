@@ -81,19 +81,12 @@ const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
 }
 
 /// Replaces an eigenvalue near the normal that is zero, negative or next to it: its logarithm
-/// would leak into the tangent plane as that turns.
-Tensor Complete(const Tensor& tensor, const SurfaceMesh& mesh, Id fan)
+/// would leak into the tangent plane as that turns. `least` is the least along the surface.
+Tensor Complete(const Tensor& tensor, const TangentFrame& frame, double least)
 {
-  if (tensor.IsIsotropic())
-  {
-    return tensor;
-  }
-  const TangentFrame frame(AreaWeightedNormal(mesh, fan));
-  const Mat2 inPlane = tensor.InPlane(frame);
-  const double least = Eigenvalues(inPlane)[0];
   return IsPositiveDefinite(tensor + Tensor::Isotropic(-0.01 * least))
     ? tensor
-    : Embed(inPlane, frame, least);
+    : Embed(tensor.InPlane(frame), frame, least);
 }
 
 void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
@@ -163,16 +156,24 @@ std::vector<Tensor> ReadMetric(
   const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
 {
   Validate(mesh, array, execution);
-  const auto metricOf = [&](Id fan)
-  {
-    const Id source = mesh.sourcePoints[mesh.fans.firstCorner[fan]];
-    return Complete(Decode(array[source], mesh.diagonal), mesh, fan);
-  };
-  std::vector<Tensor> tensors;
-  execution.Allocate(tensors, Count(mesh.points));
-  execution.ForEach(
-    Count(tensors), [&](Id p) { tensors[p] = IntersectFans(mesh.fans, p, metricOf); });
-  return tensors;
+  const auto givenAt = [&](Id fan)
+  { return Decode(array[mesh.sourcePoints[mesh.fans.firstCorner[fan]]], mesh.diagonal); };
+  const auto frameOf = [&](Id fan) { return TangentFrame(AreaWeightedNormal(mesh, fan)); };
+  return execution.Map(Count(mesh.points),
+    [&](Id p)
+    {
+      if (array.components == 1)
+      {
+        return IntersectFans(mesh.fans, p, givenAt);
+      }
+      // At a crease, what is along one side's normal is along the surface on the other.
+      double least = std::numeric_limits<double>::infinity();
+      mesh.fans.ForEachAtPoint(p,
+        [&](Id fan)
+        { least = std::min(least, Eigenvalues(givenAt(fan).InPlane(frameOf(fan)))[0]); });
+      return IntersectFans(
+        mesh.fans, p, [&](Id fan) { return Complete(givenAt(fan), frameOf(fan), least); });
+    });
 }
 
 NamedValues SampleMetric(const NamedValues& array, const MetricField& field,

@@ -20,6 +20,7 @@ public:
   };
   static constexpr Aim EvenSizes{ 8, 0.5, 0.6 };
   static constexpr Aim GoodShapes{ 0.3, 0.65, 0.88 };
+  static constexpr Aim BestShapes{ 0.3, 0.65, 0.95 };
 
   Mover(Patch& target, const Aim& goal)
     : patch(target)

@@ -73,7 +73,7 @@ Id Settle(Patch& patch)
   done += Splitter(patch).SplitLongEdges(UnitLongest);
   done += Splitter(patch).SplitStrays();
   SwapForQuality(patch);
-  constexpr double AreaSlack = 0.17;
+  constexpr double AreaSlack = 0.23;
   done += BalanceDensity(patch, AreaSlack, LooseLongest);
   SwapForQuality(patch);
   SwapForValence(patch);
@@ -98,10 +98,13 @@ Id Polish(Patch& patch)
   done += Splitter(patch).SplitStrays();
   done += collapser.RemoveLowValences();
   SwapForQuality(patch);
-  Relax(patch, Mover::GoodShapes, 3, 0.8);
+  // The springs leave less to gain in an isotropic metric.
+  const bool isIsotropic = patch.background.IsIsotropic();
+  const Mover::Aim aim = isIsotropic ? Mover::GoodShapes : Mover::BestShapes;
+  Relax(patch, aim, isIsotropic ? 3 : 5, 0.8);
   for (Id sweep = 0; sweep < 3; ++sweep)
   {
-    Mover(patch, Mover::GoodShapes).Sweep();
+    Mover(patch, aim).Sweep();
     SwapForQuality(patch);
   }
   const double poor = patch.background.HasEnvelope() ? 0.4 : 0.6;
@@ -110,6 +113,7 @@ Id Polish(Patch& patch)
     SwapForQuality(patch);
   }
   SwapForShape(patch);
+  done += Splitter(patch).SplitSagging();
   patch.Clear(vertex::RescueDue);
   return done;
 }

@@ -86,6 +86,40 @@ Id Splitter::SplitStrays()
   return done;
 }
 
+Id Splitter::SplitSagging()
+{
+  // As a fraction of the size: the sag of a unit edge over an arc of 60 degrees.
+  constexpr double Deep = 0.134;
+  constexpr double MildCosine = 0.85;
+  std::vector<Id> candidates;
+  patch.ForEachDueEdge(vertex::RescueDue,
+    [&](Id h)
+    {
+      if (patch.At(h).normal.dot(patch.At(Next(h)).normal) < MildCosine)
+      {
+        candidates.push_back(h);
+      }
+    });
+  Id done = 0;
+  for (const Id h : candidates)
+  {
+    if (patch.Has(h, link::Locked) || patch.Length(h) < 0.95 || !Plan(h, 0.5))
+    {
+      continue;
+    }
+    const Vec3 edge = patch.At(Next(h)).position - patch.At(h).position;
+    const Vec3 sag = Reject(sides[0].middle.position - patch.At(h).position, edge.normalized());
+    if (const auto [before, after] = WorstScores();
+        sag.norm() * patch.Length(h) > Deep * edge.norm() && after > std::clamp(before, 0.0, 0.5) &&
+        !Background::IsStray(after))
+    {
+      Apply();
+      ++done;
+    }
+  }
+  return done;
+}
+
 bool Splitter::SplitIfBetter(Id halfEdge)
 {
   for (const double fraction : { 0.5, 0.3, 0.7 })

@@ -23,6 +23,10 @@ public:
   /// Splits the longest edge of each triangle that strays from the geometry. Returns how many.
   Id SplitStrays();
 
+  /// Splits the edges that cut deep through a ridge or bridge a valley, unless their halves would
+  /// be short or their triangles poor. Returns how many.
+  Id SplitSagging();
+
   /// Splits an edge that is not locked only if the worst score beside it rises.
   bool SplitIfBetter(Id halfEdge);
 

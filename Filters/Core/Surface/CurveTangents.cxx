@@ -10,6 +10,7 @@ namespace
 
 /// The most that a tangent or a normal is turned to agree with the other.
 const double LeastAgreement = std::cos(Radians(30));
+const double LeastAgreementWithPlanes = std::cos(Radians(70));
 
 /// The directions in which curves leave their points, from the curves' own points alone.
 class CurveDirections
@@ -210,8 +211,12 @@ private:
     const bool crossing = common.norm() > LeastSine;
     const Vec3 laid = crossing ? Vec3(common * common.dot(spoke.direction) / common.squaredNorm())
                                : Reject(spoke.direction, first);
-    // A curve inside a fan has to follow it, however steeply its chord leaves.
-    if (laid.norm() > (mesh.Has(ends.HalfEdge(spoke.end), edge::Sharp) ? LeastAgreement : 0))
+    // A curve inside a fan has to follow it, however steeply its chord leaves. One between two
+    // planes would bend them otherwise.
+    const double needed = !mesh.Has(ends.HalfEdge(spoke.end), edge::Sharp) ? 0
+      : onlyPlanar && crossing ? LeastAgreementWithPlanes
+                               : LeastAgreement;
+    if (laid.norm() > needed)
     {
       spoke.direction = laid.normalized();
     }

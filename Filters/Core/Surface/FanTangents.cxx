@@ -88,7 +88,7 @@ private:
     const double here = direction.dot(normals.AtCorner(mesh, corner));
     const double there = -direction.dot(normals.AtCorner(mesh, Next(corner)));
     const double mismatch = std::abs(here) - std::max(0.0, here < 0 ? -there : there);
-    return std::clamp(1 - 3 * (mismatch - 0.15), 0.5, 1.0);
+    return std::clamp(1 - 3 * (mismatch - 0.15), 0.3, 1.0);
   }
 
   void Gather(Id fan, const TangentFrame& frame)
