@@ -1,9 +1,8 @@
 #include "vtkBezierPatchReader.h"
 
-#include "Adapter/Together.h"
-#include "Core/Base/Errors.h"
 #include "Core/Formats/BptParser.h"
 #include "IO/Files.h"
+#include "IO/FirstPiece.h"
 
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"
@@ -13,7 +12,6 @@
 #include "vtkInformationVector.h"
 #include "vtkNew.h"
 #include "vtkObjectFactory.h"
-#include "vtkStreamingDemandDrivenPipeline.h"
 #include "vtkUnstructuredGrid.h"
 
 using namespace surfadapt;
@@ -23,10 +21,6 @@ namespace
 
 void Read(const char* name, vtkUnstructuredGrid* output)
 {
-  if (name == nullptr || *name == 0)
-  {
-    throw InputError("There is no file to read. Set FileName.");
-  }
   const std::vector<ControlNet> nets = ParseBpt({ ReadFile(name).content, name });
   vtkNew<vtkPoints> points;
   points->SetDataTypeToDouble();
@@ -80,23 +74,8 @@ int vtkBezierPatchReader::RequestInformation(vtkInformation* vtkNotUsed(request)
 int vtkBezierPatchReader::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
 {
-  vtkUnstructuredGrid* output = vtkUnstructuredGrid::GetData(outputVector);
-  vtkInformation* request = outputVector->GetInformationObject(0);
-  // All ranks fail together, or the others would wait for this one in the next filter.
-  const std::optional<std::string> error = WorkTogether(request,
-    [&](const Team&)
-    {
-      if (vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request) <= 0)
-      {
-        Read(this->FileName, output);
-      }
-    });
-  this->SetErrorCode(error ? vtkErrorCode::UserError : vtkErrorCode::NoError);
-  if (!error)
-  {
-    return 1;
-  }
-  vtkErrorMacro(<< *error);
-  output->Initialize();
-  return 0;
+  const bool isRead = ReadFirstPiece(this, this->FileName, outputVector,
+    [&] { Read(this->FileName, vtkUnstructuredGrid::GetData(outputVector)); });
+  this->SetErrorCode(isRead ? vtkErrorCode::NoError : vtkErrorCode::UserError);
+  return isRead ? 1 : 0;
 }

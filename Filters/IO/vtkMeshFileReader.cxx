@@ -1,17 +1,16 @@
 #include "vtkMeshFileReader.h"
 
-#include "Adapter/Together.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/Solids.h"
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
+#include "IO/FirstPiece.h"
 #include "IO/ToPolyData.h"
 
 #include "vtkErrorCode.h"
 #include "vtkInformation.h"
 #include "vtkInformationVector.h"
 #include "vtkPolyData.h"
-#include "vtkStreamingDemandDrivenPipeline.h"
 
 using namespace surfadapt;
 
@@ -45,33 +44,14 @@ int vtkMeshFileReader::RequestInformation(vtkInformation* vtkNotUsed(request),
 int vtkMeshFileReader::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
 {
-  vtkPolyData* output = vtkPolyData::GetData(outputVector);
-  vtkInformation* request = outputVector->GetInformationObject(0);
-  // All ranks fail together, or the others would wait for this one in the next filter.
-  const std::optional<std::string> error = WorkTogether(request,
-    [&](const Team&)
-    {
-      if (vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request) <= 0)
-      {
-        this->Read(output);
-      }
-    });
-  this->SetErrorCode(error ? vtkErrorCode::UserError : vtkErrorCode::NoError);
-  if (!error)
-  {
-    return 1;
-  }
-  vtkErrorMacro(<< *error);
-  output->Initialize();
-  return 0;
+  const bool isRead = ReadFirstPiece(
+    this, this->FileName, outputVector, [&] { this->Read(vtkPolyData::GetData(outputVector)); });
+  this->SetErrorCode(isRead ? vtkErrorCode::NoError : vtkErrorCode::UserError);
+  return isRead ? 1 : 0;
 }
 
 void vtkMeshFileReader::Read(vtkPolyData* output)
 {
-  if (this->FileName == nullptr || *this->FileName == 0)
-  {
-    throw InputError("There is no file to read. Set FileName.");
-  }
   const FileFamily family = this->GetFamily();
   const bool isSolution = family.IsSolution(this->FileName);
   const std::string meshName = isSolution ? family.MeshOf(this->FileName) : this->FileName;
