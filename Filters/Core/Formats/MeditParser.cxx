@@ -1,9 +1,6 @@
 #include "Core/Formats/MeditParser.h"
 
-#include "Core/Formats/FieldNames.h"
-#include "Core/Formats/MeditBinaryScanner.h"
-#include "Core/Formats/MeditTextScanner.h"
-#include "Core/Formats/Parsing.h"
+#include "Core/Formats/MeditFields.h"
 #include "Core/Formats/Solids.h"
 
 namespace surfadapt
@@ -11,31 +8,26 @@ namespace surfadapt
 namespace
 {
 
-/// Reads the sections in the order in which they refer to each other, whatever the file's order.
+/// Reads the sections in the order in which they refer to each other.
 template <typename Scanner>
-class Parser
+class MeshParser
 {
 public:
-  Parser(const FileView& file, FileMesh& target)
-    : scanner(file)
-    , sections(scanner.FindSections())
+  MeshParser(Scanner& itsScanner, MeditSections<Scanner>& itsSections, FileMesh& target)
+    : scanner(itsScanner)
+    , sections(itsSections)
     , mesh(target)
   {
-    ForEach(Keyword::Dimension, [&] { ReadDimension(); });
-    if (dimension == 0)
-    {
-      FailAsLacking("Dimension");
-    }
   }
 
-  void ReadMesh()
+  void Read()
   {
-    mesh.dimension = dimension;
+    mesh.dimension = sections.Dimension();
     mesh.isSinglePrecision = scanner.IsSinglePrecision();
     RefuseCurvedElements();
-    if (ForEach(Keyword::Vertices, [&] { ReadVertices(); }) == 0)
+    if (sections.ForEach(Keyword::Vertices, [&] { ReadVertices(); }) == 0)
     {
-      FailAsLacking("Vertices");
+      sections.FailAsLacking("Vertices");
     }
     ReadElements(Keyword::Edges, 2, "edges", mesh.edges);
     ReadFlags(Keyword::Ridges, role::Ridge, "edges", mesh.edges);
@@ -49,94 +41,18 @@ public:
     ReadMarkers();
     ReadNormals();
     ReadSolids();
-    ExpectEndUnless(!mesh.edges.empty() || !mesh.faces.empty() || mesh.hasSolids, "elements");
-  }
-
-  void ReadSolution()
-  {
-    const auto triangleCount = static_cast<Id>(std::count_if(
-      mesh.faces.begin(), mesh.faces.end(), [](const Element& face) { return face.Size() == 3; }));
-    ForEach(Keyword::SolAtVertices, [&] { ReadFields(Count(mesh.points), "vertices", false); });
-    const Id firstOnTriangles = Count(fields);
-    ForEach(Keyword::SolAtTriangles, [&] { ReadFields(triangleCount, "triangles", true); });
-    const Id firstOnQuadrilaterals = Count(fields);
-    ForEach(Keyword::SolAtQuadrilaterals,
-      [&] { ReadFields(Count(mesh.faces) - triangleCount, "quadrilaterals", true); });
-    JoinFaceFields(firstOnTriangles, firstOnQuadrilaterals, triangleCount);
-    if (!fields.empty())
-    {
-      AddNamedFields(std::move(fields), scanner.Text(), mesh);
-    }
-  }
-
-  /// End may be missing, but a file that also lacks what it is for was cut short.
-  void ExpectEndUnless(bool hasItems, const char* items)
-  {
-    if (!hasItems && sections.back().keyword != Keyword::End)
-    {
-      scanner.Enter(sections.back());
-      scanner.Fail("This is the last known keyword, and the file has no ", items,
-        " and no End. Get a complete copy of it.");
-    }
+    sections.ExpectEndUnless(
+      !mesh.edges.empty() || !mesh.faces.empty() || mesh.hasSolids, "elements");
   }
 
 private:
-  [[noreturn]] void FailAsLacking(const char* keyword) const
-  {
-    scanner.Fail("The file ends without the keyword ", keyword, ". Get a complete copy of it.");
-  }
-
-  /// Calls read() on each section of that keyword, and returns their number.
-  template <typename Read>
-  Id ForEach(Keyword keyword, Read&& read)
-  {
-    Id found = 0;
-    for (const Section& section : sections)
-    {
-      if (section.keyword == keyword)
-      {
-        scanner.Enter(section);
-        read();
-        scanner.Leave(section);
-        ++found;
-      }
-    }
-    return found;
-  }
-
-  /// Calls readLine() for each line of that keyword.
-  template <typename ReadLine>
-  void ForEachLine(Keyword keyword, Id integers, Id reals, const char* items, ReadLine&& readLine)
-  {
-    ForEach(keyword,
-      [&]
-      {
-        const Id count = ReadCount(scanner, items);
-        scanner.ExpectLines(count, integers, reals, items);
-        for (Id i = 0; i < count; ++i)
-        {
-          readLine();
-        }
-      });
-  }
-
-  void ReadDimension()
-  {
-    const Id given = AsDimension(scanner, scanner.SmallInteger("the dimension"));
-    if (dimension != 0 && given != dimension)
-    {
-      scanner.Fail("This Dimension differs from an earlier one. Remove one of them.");
-    }
-    dimension = given;
-  }
-
   /// Skipping them would give a mesh with holes.
   void RefuseCurvedElements()
   {
     for (const Keyword keyword : { Keyword::TrianglesP2, Keyword::QuadrilateralsQ2,
            Keyword::TetrahedraP2, Keyword::HexahedraQ2 })
     {
-      ForEachLine(keyword, 0, 0, "elements",
+      sections.ForEachLine(keyword, 0, 0, "elements",
         [&]
         { scanner.Fail(NameOf(keyword), " cannot be read. Save the mesh with linear elements."); });
     }
@@ -149,17 +65,17 @@ private:
     {
       scanner.Fail("This is a second list of Vertices. Keep one mesh in a file.");
     }
-    scanner.ExpectLines(count, 1, dimension, "vertices");
+    scanner.ExpectLines(count, 1, mesh.dimension, "vertices");
     for (Id p = 0; p < count; ++p)
     {
-      mesh.points.push_back(ReadPoint(scanner, dimension));
+      mesh.points.push_back(ReadPoint(scanner, mesh.dimension));
       mesh.pointReferences.push_back(ReadReference(scanner));
     }
   }
 
   void ReadElements(Keyword keyword, Id size, const char* items, std::vector<Element>& elements)
   {
-    ForEachLine(keyword, size + 1, 0, items,
+    sections.ForEachLine(keyword, size + 1, 0, items,
       [&]
       {
         elements.push_back(ReadElement(scanner, size, Count(mesh.points)));
@@ -169,7 +85,7 @@ private:
 
   void ReadFlags(Keyword keyword, Flags flag, const char* items, std::vector<Element>& elements)
   {
-    ForEachLine(keyword, 1, 0, NameOf(keyword),
+    sections.ForEachLine(keyword, 1, 0, NameOf(keyword),
       [&] { elements[ReadIndex(scanner, Count(elements), items)].flags |= flag; });
   }
 
@@ -191,17 +107,17 @@ private:
   void ReadNormals()
   {
     std::vector<Vec3> normals;
-    ForEachLine(Keyword::Normals, 0, dimension, "normals",
+    sections.ForEachLine(Keyword::Normals, 0, mesh.dimension, "normals",
       [&]
       {
         Vec3 normal = Vec3::Zero();
-        for (Id axis = 0; axis < dimension; ++axis)
+        for (Id axis = 0; axis < mesh.dimension; ++axis)
         {
           normal[axis] = scanner.Real("a component of a normal");
         }
         normals.push_back(normal.allFinite() ? normal : Vec3::Zero());
       });
-    ForEachLine(Keyword::NormalAtVertices, 2, 0, "normals",
+    sections.ForEachLine(Keyword::NormalAtVertices, 2, 0, "normals",
       [&]
       {
         const Id p = ReadIndex(scanner, Count(mesh.points), "vertices");
@@ -218,7 +134,7 @@ private:
         std::pair(Keyword::Prisms, 6), std::pair(Keyword::Hexahedra, 8) })
     {
       std::vector<Id> corners(size);
-      ForEachLine(keyword, size + 1, 0, NameOf(keyword),
+      sections.ForEachLine(keyword, size + 1, 0, NameOf(keyword),
         [&]
         {
           for (Id& p : corners)
@@ -233,64 +149,27 @@ private:
     mesh.unlistedFaces = solids.UnlistedOuterFaces(mesh.faces);
   }
 
-  void ReadFields(Id inMesh, const char* items, bool isOnFaces)
-  {
-    const Id count = ReadCount(scanner, items);
-    if (count > 0)
-    {
-      ExpectSameCount(scanner, count, inMesh, items);
-    }
-    std::vector<FileField> added =
-      MakeFields(scanner, scanner.SmallInteger("a count of fields"), Count(fields));
-    for (FileField& field : added)
-    {
-      field.components = ComponentsOf(scanner, scanner.SmallInteger("a field type"));
-      field.isOnFaces = isOnFaces;
-    }
-    scanner.ExpectLines(count, 0, NumbersPerLine(added, dimension), items);
-    ReadValues(scanner, count, dimension, added);
-    if (count > 0)
-    {
-      std::move(added.begin(), added.end(), std::back_inserter(fields));
-    }
-  }
-
-  /// The fields on quadrilaterals go on from those on triangles, if they have the same types.
-  void JoinFaceFields(Id firstOnTriangles, Id firstOnQuadrilaterals, Id triangleCount)
-  {
-    const auto middle = fields.begin() + firstOnQuadrilaterals;
-    const bool areAlike =
-      std::equal(fields.begin() + firstOnTriangles, middle, middle, fields.end(),
-        [](const FileField& a, const FileField& b) { return a.components == b.components; });
-    for (Id i = firstOnQuadrilaterals; i < Count(fields); ++i)
-    {
-      fields[i].firstFace = triangleCount;
-      if (areAlike)
-      {
-        std::vector<double>& start = fields[firstOnTriangles + i - firstOnQuadrilaterals].values;
-        start.insert(start.end(), fields[i].values.begin(), fields[i].values.end());
-      }
-    }
-    fields.erase(areAlike ? middle : fields.end(), fields.end());
-  }
-
-  Scanner scanner;
-  std::vector<Section> sections;
+  Scanner& scanner;
+  MeditSections<Scanner>& sections;
   FileMesh& mesh;
-  Id dimension = 0;
-  std::vector<FileField> fields;
 };
 
-template <typename Use>
-void WithParser(const FileView& file, FileMesh& mesh, Use&& use)
+/// Calls read(scanner, sections) with the scanner that suits the file.
+template <typename Read>
+void WithSections(const FileView& file, Read&& read)
 {
+  const auto readWith = [&](auto scanner)
+  {
+    MeditSections sections(scanner);
+    read(scanner, sections);
+  };
   if (MeditBinaryScanner::Accepts(file.content))
   {
-    use(Parser<MeditBinaryScanner>(file, mesh));
+    readWith(MeditBinaryScanner(file));
   }
   else
   {
-    use(Parser<MeditTextScanner>(file, mesh));
+    readWith(MeditTextScanner(file));
   }
 }
 
@@ -299,24 +178,20 @@ void WithParser(const FileView& file, FileMesh& mesh, Use&& use)
 FileMesh ParseMeditMesh(const FileView& file)
 {
   FileMesh mesh;
-  WithParser(file, mesh,
-    [](auto parser)
+  WithSections(file,
+    [&](auto& scanner, auto& sections)
     {
-      parser.ReadMesh();
-      parser.ReadSolution();
+      MeshParser(scanner, sections, mesh).Read();
+      ReadMeditFields(scanner, sections, mesh);
     });
   return mesh;
 }
 
 void ParseMeditSolution(const FileView& file, FileMesh& mesh)
 {
-  const std::size_t earlier = mesh.fields.size();
-  WithParser(file, mesh,
-    [&](auto parser)
-    {
-      parser.ReadSolution();
-      parser.ExpectEndUnless(mesh.fields.size() > earlier, "values");
-    });
+  WithSections(file,
+    [&](auto& scanner, auto& sections)
+    { sections.ExpectEndUnless(ReadMeditFields(scanner, sections, mesh), "values"); });
 }
 
 } // namespace surfadapt
