@@ -2,6 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Parametric/Division.h"
+#include "Core/Parametric/Orientation.h"
 #include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/PatchMesher.h"
 

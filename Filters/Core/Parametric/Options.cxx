@@ -1,6 +1,7 @@
 #include "Core/Parametric/Options.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Metric/MetricField.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Parametric/SizeField.h"
+#include "Core/Parametric/SizeRules.h"
 #include "Core/Parametric/Survey.h"
 #include "Core/Parametric/Trimming.h"
 

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "Core/Base/Execution.h"
-#include "Core/Parametric/SizeField.h"
 
 namespace surfadapt::parametric
 {
+
+/// Called now and then with the fraction of a patch that is done. May throw Aborted.
+using Pulse = std::function<void(double)>;
 
 /// Runs task(i, pulse) for each weight, on all threads and the heaviest first. The pulses become
 /// progress on the caller's thread, and stop the tasks when that asks to. Rethrows the exception of

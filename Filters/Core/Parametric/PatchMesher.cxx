@@ -1,6 +1,7 @@
 #include "Core/Parametric/PatchMesher.h"
 
 #include "Core/Parametric/AdvancingFront.h"
+#include "Core/Parametric/JoinedEdges.h"
 #include "Core/Parametric/Poles.h"
 #include "Core/Parametric/Reconnection.h"
 #include "Core/Parametric/Smoothing.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Geometry.h"
 #include "Core/Parametric/Surface.h"
 
 namespace surfadapt::parametric
@@ -14,7 +15,7 @@ inline int Turn(const Vec2& a, const Vec2& b, const Vec2& c)
   const Vec2 span = ab.cwiseAbs() + ac.cwiseAbs();
   const Vec2 scale = a.cwiseAbs() + span;
   const double doubt = 2e-15 * (scale.x() * span.y() + scale.y() * span.x());
-  const double area = ab.x() * ac.y() - ab.y() * ac.x();
+  const double area = Cross(ab, ac);
   return static_cast<int>(area > doubt) - static_cast<int>(area < -doubt);
 }
 

@@ -1,9 +1,7 @@
 #include "Core/Parametric/Reconnection.h"
 
-#include "Core/Base/Errors.h"
 #include "Core/Base/Geometry.h"
-
-#include <set>
+#include "Core/Parametric/Quad.h"
 
 namespace surfadapt::parametric
 {
@@ -14,58 +12,9 @@ namespace
 constexpr double Longest = 1.5;
 constexpr double Shortest = 0.62;
 
-/// The edge from a to b, with c on its left and d on its right.
-struct Quad
-{
-  Quad(const Triangulation& mesh, Id halfEdge)
-    : a(mesh.NodeAt(halfEdge))
-    , b(mesh.NodeAt(Next(halfEdge)))
-    , c(mesh.NodeAt(Previous(halfEdge)))
-    , d(mesh.NodeAt(Previous(mesh.Twin(halfEdge))))
-  {
-  }
-
-  double Worse() const { return std::min(Quality(a, b, c), Quality(b, a, d)); }
-  double WorseIfSwapped() const { return std::min(Quality(d, c, a), Quality(c, d, b)); }
-  bool CanSwap() const { return IsAnticlockwise(d, c, a) && IsAnticlockwise(c, d, b); }
-
-  const Node& a;
-  const Node& b;
-  const Node& c;
-  const Node& d;
-};
-
 double RelativeLength(const Node& a, const Node& b)
 {
   return 2 * Distance(a, b) / (a.size + b.size);
-}
-
-/// A node on an edge's line in (u, v), as far from one end as from the other, if it can split it.
-std::optional<Node> MiddleOf(const PatchJob& job, const Quad& quad)
-{
-  double fraction = 0.5;
-  for (int halvings = 2; halvings < 12; ++halvings)
-  {
-    const Vec3 point = job.patch.PointAt(Between(quad.a.uv, quad.b.uv, fraction));
-    const double fromA = (point - quad.a.position).norm();
-    const double fromB = (point - quad.b.position).norm();
-    if (std::abs(fromA - fromB) <= 0.1 * (fromA + fromB))
-    {
-      break;
-    }
-    fraction += std::ldexp(fromA < fromB ? 1 : -1, -halvings);
-  }
-  const Vec2 uv = Between(quad.a.uv, quad.b.uv, fraction);
-  const std::optional<Sample> sample = job.patch.SampleAt(uv);
-  if (!sample)
-  {
-    return std::nullopt;
-  }
-  const Node node = MakeNode(uv, *sample, job.field);
-  const bool isValid = IsAnticlockwise(quad.a, node, quad.c) &&
-    IsAnticlockwise(node, quad.b, quad.c) && IsAnticlockwise(quad.b, node, quad.d) &&
-    IsAnticlockwise(node, quad.a, quad.d);
-  return isValid ? std::optional(node) : std::nullopt;
 }
 
 /// Whether all four new edges are clearly shorter than the old one. Across a jump, or round a tube
@@ -159,43 +108,6 @@ std::vector<double> ExcessValences(const Triangulation& mesh)
     }
   }
   return excess;
-}
-
-/// The interior edges that joining would spoil.
-std::vector<Id> JoinedEdges(const PatchJob& job, const Triangulation& mesh)
-{
-  const auto nameAt = [&](Id h)
-  { return mesh.NodeAt(h).shared == NoId ? mesh.Start(h) : ~mesh.NodeAt(h).shared; };
-  // The two long sides of a triangle on a pole's edge become one edge, and rightly so.
-  const auto followsPole = [&](Id h)
-  { return h != NoId && mesh.Twin(Previous(h)) == NoId && nameAt(Previous(h)) == nameAt(h); };
-  std::set<std::pair<Id, Id>> seen;
-  std::vector<Id> interior;
-  for (Id h = 0; h < mesh.HalfEdgeCount(); ++h)
-  {
-    if (mesh.IsRemoved(h) || (nameAt(h) >= 0 && nameAt(Next(h)) >= 0) || followsPole(h) ||
-      followsPole(mesh.Twin(h)))
-    {
-      continue;
-    }
-    if (mesh.Twin(h) == NoId)
-    {
-      seen.insert(std::minmax(nameAt(h), nameAt(Next(h))));
-    }
-    else if (h < mesh.Twin(h))
-    {
-      interior.push_back(h);
-    }
-  }
-  std::vector<Id> spoilt;
-  std::copy_if(interior.begin(), interior.end(), std::back_inserter(spoilt),
-    [&](Id h)
-    {
-      return nameAt(h) == nameAt(Next(h)) ||
-        !seen.insert(std::minmax(nameAt(h), nameAt(Next(h)))).second ||
-        job.mayBeElsewhere(mesh.NodeAt(h).shared, mesh.NodeAt(Next(h)).shared);
-    });
-  return spoilt;
 }
 
 } // namespace
@@ -300,37 +212,6 @@ void CollapseShortEdges(Triangulation& mesh)
         mesh.Collapse(h);
         break;
       }
-    }
-  }
-}
-
-void SeparateJoinedEdges(const PatchJob& job, Triangulation& mesh)
-{
-  // Each split leaves fewer edges that reach from seam to seam, so few rounds are needed.
-  constexpr int MostRounds = 64;
-  for (int round = 0;; ++round)
-  {
-    const std::vector<Id> spoilt = JoinedEdges(job, mesh);
-    if (spoilt.empty())
-    {
-      return;
-    }
-    std::set<Id> touched;
-    for (const Id h : spoilt)
-    {
-      if (touched.count(TriangleOf(h)) > 0 || touched.count(TriangleOf(mesh.Twin(h))) > 0)
-      {
-        continue;
-      }
-      touched.insert({ TriangleOf(h), TriangleOf(mesh.Twin(h)) });
-      const std::optional<Node> middle = MiddleOf(job, Quad(mesh, h));
-      if (round == MostRounds || !middle)
-      {
-        throw InputError("The mesh is too coarse to join the sides at ",
-          Describe(mesh.NodeAt(h).uv),
-          ". Lower TargetEdgeLength, or give the Boundary more points.");
-      }
-      mesh.Split(h, *middle);
     }
   }
 }

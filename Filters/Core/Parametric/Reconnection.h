@@ -17,7 +17,4 @@ void SplitLongEdges(const PatchJob& job, Triangulation& mesh);
 /// Removes the nodes that are crowded where fronts met.
 void CollapseShortEdges(Triangulation& mesh);
 
-/// Halves the edges that joining the seams would turn into loops or into copies of other edges.
-void SeparateJoinedEdges(const PatchJob& job, Triangulation& mesh);
-
 } // namespace surfadapt::parametric

@@ -3,44 +3,11 @@
 #include "Core/Mesh/PointMerging.h"
 
 #include <map>
-#include <utility>
 
 namespace surfadapt::parametric
 {
 namespace
 {
-
-/// Uneven, so that no periodic surface passes a test by its symmetry.
-constexpr std::array<double, 9> TestFractions{ 0, 0.073, 0.211, 0.347, 0.529, 0.661, 0.803, 0.941,
-  1 };
-
-template <typename Test>
-bool AllAlong(Test&& test)
-{
-  return std::all_of(TestFractions.begin(), TestFractions.end(), test);
-}
-
-bool AreInStep(const Trace& a, const Trace& b, double tolerance)
-{
-  return AllAlong([&](double f) { return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance; });
-}
-
-/// Whether two traces run along one curve in one direction, at any pace.
-bool Coincide(const Trace& a, const Trace& b, double tolerance)
-{
-  double reached = 0;
-  return AllAlong(
-    [&](double f)
-    {
-      if (f == 0 || f == 1)
-      {
-        return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance;
-      }
-      const Trace::Nearest nearest = b.NearestTo(a.PointAt(f));
-      return nearest.distance <= tolerance &&
-        std::exchange(reached, nearest.fraction) < nearest.fraction;
-    });
-}
 
 class SeamFinder
 {
@@ -58,7 +25,7 @@ public:
     std::vector<Span> curves;
     for (const Span& side : sides)
     {
-      if (AreInStep(side.trace, side.trace.Part(0, 0), tolerances[side.patch]))
+      if (IsPoint(side.trace, tolerances[side.patch]))
       {
         seams.push_back({ { side }, {}, true });
       }
@@ -177,20 +144,20 @@ private:
     {
       return { 0, 0.5, 1 };
     }
-    Eigen::AlignedBox3d box;
-    if (!AllAlong([&](double f) { return box.extend(trace.PointAt(f)).sizes().allFinite(); }))
+    const std::optional<Eigen::AlignedBox3d> box = trace.RoughBounds();
+    if (!box)
     {
       return { 0, 1 };
     }
-    const double margin = 0.2 * box.diagonal().norm();
+    const double margin = 0.2 * box->diagonal().norm();
     std::vector<double> cuts{ 0, 1 };
     auto corner = std::partition_point(corners.begin(), corners.end(),
-      [&](const Vec3& point) { return point.x() < box.min().x() - margin; });
-    for (; corner != corners.end() && corner->x() <= box.max().x() + margin; ++corner)
+      [&](const Vec3& point) { return point.x() < box->min().x() - margin; });
+    for (; corner != corners.end() && corner->x() <= box->max().x() + margin; ++corner)
     {
       const auto isCutThere = [&](double f)
       { return (trace.PointAt(f) - *corner).norm() <= 2 * tolerance; };
-      if (box.exteriorDistance(*corner) <= margin &&
+      if (box->exteriorDistance(*corner) <= margin &&
         std::none_of(cuts.begin(), cuts.end(), isCutThere))
       {
         if (const auto nearest = trace.NearestTo(*corner); nearest.distance <= tolerance)
@@ -257,12 +224,6 @@ Id NumberVertices(std::vector<Seam>& seams)
   return count;
 }
 
-bool RunsAnticlockwise(const Span& span)
-{
-  const bool ascends = (span.trace.to - span.trace.from).sum() > 0;
-  return ascends == (span.side == 1 || span.side == 2);
-}
-
 } // namespace
 
 Seams FindSeams(const std::vector<Patch>& patches, const std::vector<double>& tolerances)
@@ -290,33 +251,6 @@ Seams FindSeams(const std::vector<Patch>& patches, const std::vector<double>& to
     }
   }
   return result;
-}
-
-std::vector<bool> PatchesToFlip(const Seams& seams)
-{
-  // Member 2p is patch p as it is, and 2p + 1 is the patch turned over.
-  const Id count = Count(seams.closedAxes);
-  DisjointSets alike(2 * count);
-  for (const Seam& seam : seams.seams)
-  {
-    if (seam.spans.size() == 2)
-    {
-      const bool disagree = RunsAnticlockwise(seam.spans[0]) == RunsAnticlockwise(seam.spans[1]);
-      const Id a = 2 * seam.spans[0].patch;
-      const Id b = 2 * seam.spans[1].patch + static_cast<Id>(disagree);
-      if (alike.Find(a) != alike.Find(b ^ 1))
-      {
-        alike.Join(a, b);
-        alike.Join(a ^ 1, b ^ 1);
-      }
-    }
-  }
-  std::vector<bool> flips(count);
-  for (Id p = 0; p < count; ++p)
-  {
-    flips[p] = alike.Find(2 * p) % 2 == 1;
-  }
-  return flips;
 }
 
 } // namespace surfadapt::parametric

@@ -40,7 +40,4 @@ struct Seams
 /// they are parametrised. `tolerances` has the widest gap to close for each patch.
 Seams FindSeams(const std::vector<Patch>& patches, const std::vector<double>& tolerances);
 
-/// Which patches have to be turned over to face the same way as their first neighbour.
-std::vector<bool> PatchesToFlip(const Seams& seams);
-
 } // namespace surfadapt::parametric

@@ -1,28 +1,16 @@
 #include "Core/Parametric/SizeField.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Parametric/Curvature.h"
+#include "Core/Metric/MetricField.h"
 
 namespace surfadapt::parametric
 {
 namespace
 {
 
-constexpr int NoAxis = -1;
-/// Above this level a closed surface can have all of a cell's corners in one place.
-constexpr int FirstLevel = 2;
-/// A jump that runs across both axes is followed no deeper, as each level doubles its cells.
-constexpr int TearLevel = 12;
 constexpr Id CellsBetweenChecks = 1 << 20;
-constexpr Id PulseInterval = 4096;
 
 } // namespace
-
-double SizeRules::ForCurvature(double curvature) const
-{
-  return normalAngle > 0 && curvature > 0 ? std::max(normalAngle / curvature, smallest)
-                                          : std::numeric_limits<double>::infinity();
-}
 
 Tangents SizeField::Cell::Spans() const
 {
@@ -120,92 +108,6 @@ int SizeField::AxisToHalve(const Vec2& lengths, double size) const
   return lengths[axis] > longest ? axis : NoAxis;
 }
 
-bool SizeField::HalveIfLong(Id leaf, double size)
-{
-  const Cell& cell = cells[leaf];
-  const int axis = AxisToHalve(Vec2(cell.Length(0), cell.Length(1)) / cell.SlantAllowance(), size);
-  if (axis == NoAxis || cell.isTorn || !tree.CanHalve(leaf, axis))
-  {
-    return false;
-  }
-  const Id first = Halve(leaf, axis);
-  Enqueue(first);
-  Enqueue(first + 1);
-  return true;
-}
-
-/// Gives a leaf its size and returns NoAxis, or else returns the axis to halve first.
-int SizeField::SizeByCurvature(Id leaf)
-{
-  const int level = std::min(tree.Level(leaf, 0), tree.Level(leaf, 1));
-  if (level < FirstLevel)
-  {
-    return tree.Level(leaf, 0) == level ? 0 : 1;
-  }
-  const Vec2 chords(cells[leaf].Length(0), cells[leaf].Length(1));
-  const Bending bending = MeasureBending(*patch, tree.BoxOf(leaf));
-  const double size = std::min(rules.largest, rules.ForCurvature(bending.curvature));
-  // A jump looks like shear to the corners, but not to the tangents.
-  const auto isTornAlong = (chords.array() > 8 * bending.lengths.array()).eval();
-  const bool looksTorn = isTornAlong.any();
-  const double allowance = looksTorn ? 1 : cells[leaf].SlantAllowance();
-  int axis = AxisToHalve(chords.cwiseMax(bending.lengths) / allowance, size);
-  if (axis != NoAxis)
-  {
-    // Where a jump spans both chords, neither is really the longer.
-    if (isTornAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff())
-    {
-      axis = tree.Level(leaf, 0) == level ? 0 : 1;
-    }
-    if (tree.CanHalve(leaf, axis) && !(looksTorn && level >= TearLevel))
-    {
-      return axis;
-    }
-    tear = tree.BoxOf(leaf).center();
-    if (!(chords.maxCoeff() <= 4 * rules.longestCell))
-    {
-      throw InputError("The surface jumps or is not finite near ", Describe(*tear),
-        ". Make it continuous, or leave that place out with the ranges of u and v or with a "
-        "Boundary.");
-    }
-  }
-  cells[leaf].isTorn = axis != NoAxis || (looksTorn && !bending.lengths.isZero(0));
-  cells[leaf].sizes.setConstant(size);
-  return NoAxis;
-}
-
-void SizeField::RefineByCurvature(const Pulse& pulse)
-{
-  std::vector<Id> stack{ Quadtree::Root };
-  double triangles = 0;
-  for (Id visits = 1; !stack.empty(); ++visits)
-  {
-    const Id leaf = stack.back();
-    stack.pop_back();
-    if (visits % PulseInterval == 0)
-    {
-      pulse(0);
-    }
-    if (cells[leaf].isOutside)
-    {
-      continue;
-    }
-    if (const int axis = SizeByCurvature(leaf); axis != NoAxis)
-    {
-      // Depth first and the longer half first, which leads straight to a singularity.
-      const Id first = Halve(leaf, axis);
-      const Id longer = cells[first + 1].Length(axis) > cells[first].Length(axis) ? 1 : 0;
-      stack.insert(stack.end(), { first + 1 - longer, first + longer });
-    }
-    else
-    {
-      triangles += TrianglesIn(leaf);
-      RefuseIfBeyond(triangles / 1.5);
-      Enqueue(leaf);
-    }
-  }
-}
-
 /// A leaf holds several triangles, unless it chases something that no halving resolves.
 void SizeField::CheckGrowth(Id leaf) const
 {
@@ -226,107 +128,6 @@ void SizeField::RefuseIfBeyond(double triangles) const
     throw InputError("This would make more than ", rules.mostTriangles,
       " triangles, which MaximumNumberOfTriangles does not allow. Raise TargetEdgeLength, "
       "MinimumEdgeLength or MaximumNormalAngle, or raise that limit.");
-  }
-}
-
-void SizeField::Enqueue(Id leaf)
-{
-  if (!cells[leaf].isOutside)
-  {
-    pending.emplace(cells[leaf].sizes.minCoeff(), leaf);
-  }
-}
-
-void SizeField::Impose(const Vec2& uv, double size)
-{
-  Id leaf = tree.LeafAt(uv);
-  while (!cells[leaf].isOutside && HalveIfLong(leaf, size))
-  {
-    leaf = tree.LeafAt(uv);
-  }
-  cells[leaf].sizes = cells[leaf].sizes.min(size);
-  Enqueue(leaf);
-}
-
-/// Halves a neighbour that is more than twice as long as the side it shares with the leaf.
-bool SizeField::Balance(Id leaf, Id neighbour)
-{
-  const Vec2 shared = tree.BoxOf(leaf).intersection(tree.BoxOf(neighbour)).sizes();
-  for (int axis = 0; axis < 2; ++axis)
-  {
-    if (shared[axis] > 0 && tree.Level(leaf, axis) > tree.Level(neighbour, axis) + 1)
-    {
-      const Id first = Halve(neighbour, axis);
-      Enqueue(first);
-      Enqueue(first + 1);
-      return true;
-    }
-  }
-  return false;
-}
-
-/// Lowers a leaf's sizes to what they can grow to from another's. Returns whether any fell.
-bool SizeField::Limit(Id leaf, const Cell& by)
-{
-  Cell& cell = cells[leaf];
-  bool hasFallen = false;
-  for (int k = 0; k < 4; ++k)
-  {
-    for (int source = 0; source < 4; ++source)
-    {
-      // Gains under a hundredth are not worth another wave through the tree.
-      const double room = 0.99 * cell.sizes[k] - by.sizes[source];
-      const double squared = (cell.corners[k] - by.corners[source]).squaredNorm();
-      if (room > 0 && Square(rules.growth) * squared < Square(room))
-      {
-        cell.sizes[k] = by.sizes[source] + rules.growth * std::sqrt(squared);
-        hasFallen = true;
-      }
-    }
-  }
-  return hasFallen;
-}
-
-void SizeField::Grade(const Pulse& pulse)
-{
-  std::vector<Id> neighbours;
-  for (Id visits = 1; !pending.empty(); ++visits)
-  {
-    const auto [size, leaf] = pending.top();
-    while (!pending.empty() && pending.top() == Entry(size, leaf))
-    {
-      pending.pop();
-    }
-    if (visits % PulseInterval == 0)
-    {
-      pulse(0);
-    }
-    if (!tree.IsLeaf(leaf) || size > cells[leaf].sizes.minCoeff() || HalveIfLong(leaf, size))
-    {
-      continue;
-    }
-    neighbours.clear();
-    tree.ForLeavesIn(tree.BoxOf(leaf), [&](Id other) { neighbours.push_back(other); });
-    for (const Id other : neighbours)
-    {
-      if (other == leaf || cells[other].isOutside)
-      {
-        continue;
-      }
-      // A leaf that was just made has to hear from its neighbours as well as tell them.
-      if (Balance(other, leaf))
-      {
-        break;
-      }
-      if (Balance(leaf, other) || Limit(leaf, cells[other]))
-      {
-        Enqueue(leaf);
-      }
-      if (tree.IsLeaf(other) && Limit(other, cells[leaf]))
-      {
-        Enqueue(other);
-      }
-    }
   }
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "Core/Parametric/Patch.h"
+#include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/Quadtree.h"
+#include "Core/Parametric/SizeRules.h"
 
 #include <array>
 #include <functional>
@@ -9,29 +11,6 @@
 
 namespace surfadapt::parametric
 {
-
-/// The area of a triangle with unit edges.
-constexpr double UnitTriangleArea = 0.4330127018922193;
-
-struct SizeRules
-{
-  /// The edge length at which the normal turns by `normalAngle`; infinite if nothing limits it.
-  double ForCurvature(double curvature) const;
-
-  double largest = 0;
-  /// Curvature asks for no less.
-  double smallest = 0;
-  /// In radians; 0 ignores curvature.
-  double normalAngle = 0;
-  /// How much the size may grow over a unit of distance.
-  double growth = 0;
-  /// The surface is looked at in cells no longer than this, however large the triangles.
-  double longestCell = 0;
-  std::int64_t mostTriangles = 0;
-};
-
-/// Called now and then with the fraction of a patch that is done. May throw Aborted.
-using Pulse = std::function<void(double)>;
 
 /// The background quadtree of a patch. Its leaves hold the surface and the wanted edge length at
 /// their corners, so both the metric and the size vary continuously.
@@ -72,19 +51,26 @@ private:
     bool isTorn = false;
   };
 
+  static constexpr int NoAxis = -1;
+  static constexpr Id PulseInterval = 4096;
+
   void Locate(Id cell);
   Id Halve(Id leaf, int axis);
   int AxisToHalve(const Vec2& lengths, double size) const;
-  bool HalveIfLong(Id leaf, double size);
-  int SizeByCurvature(Id leaf);
-  void RefineByCurvature(const Pulse& pulse);
-  double TrianglesIn(Id leaf) const;
-  bool Balance(Id leaf, Id neighbour);
-  bool Limit(Id leaf, const Cell& by);
-  void Enqueue(Id leaf);
   void CheckGrowth(Id leaf) const;
   void RefuseIfBeyond(double triangles) const;
   Vec2 FractionsIn(Id leaf, const Vec2& uv) const;
+  double TrianglesIn(Id leaf) const;
+
+  // In SizeFieldCurvature.cxx.
+  int SizeByCurvature(Id leaf);
+  void RefineByCurvature(const Pulse& pulse);
+
+  // In SizeFieldGrading.cxx, with Impose and Grade.
+  bool HalveIfLong(Id leaf, double size);
+  void Enqueue(Id leaf);
+  bool Balance(Id leaf, Id neighbour);
+  bool Limit(Id leaf, const Cell& by);
 
   const Patch* patch;
   SizeRules rules;

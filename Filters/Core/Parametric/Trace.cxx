@@ -1,9 +1,24 @@
 #include "Core/Parametric/Trace.h"
 
 #include <array>
+#include <utility>
 
 namespace surfadapt::parametric
 {
+namespace
+{
+
+/// Uneven, so that no periodic surface passes a test by its symmetry.
+constexpr std::array<double, 9> TestFractions{ 0, 0.073, 0.211, 0.347, 0.529, 0.661, 0.803, 0.941,
+  1 };
+
+template <typename Test>
+bool AllAlong(Test&& test)
+{
+  return std::all_of(TestFractions.begin(), TestFractions.end(), test);
+}
+
+} // namespace
 
 Trace::Nearest Trace::NearestTo(const Vec3& target) const
 {
@@ -38,6 +53,35 @@ Trace::Nearest Trace::NearestTo(const Vec3& target) const
     best = dip.distance < best.distance ? dip : best;
   }
   return best;
+}
+
+std::optional<Eigen::AlignedBox3d> Trace::RoughBounds() const
+{
+  Eigen::AlignedBox3d box;
+  const bool isFinite =
+    AllAlong([&](double f) { return box.extend(PointAt(f)).sizes().allFinite(); });
+  return isFinite ? std::optional(box) : std::nullopt;
+}
+
+bool AreInStep(const Trace& a, const Trace& b, double tolerance)
+{
+  return AllAlong([&](double f) { return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance; });
+}
+
+bool Coincide(const Trace& a, const Trace& b, double tolerance)
+{
+  double reached = 0;
+  return AllAlong(
+    [&](double f)
+    {
+      if (f == 0 || f == 1)
+      {
+        return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance;
+      }
+      const Trace::Nearest nearest = b.NearestTo(a.PointAt(f));
+      return nearest.distance <= tolerance &&
+        std::exchange(reached, nearest.fraction) < nearest.fraction;
+    });
 }
 
 } // namespace surfadapt::parametric

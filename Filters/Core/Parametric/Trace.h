@@ -20,10 +20,23 @@ struct Trace
   Vec3 PointAt(double fraction) const { return surface->PointAt(UvAt(fraction)); }
   Trace Part(double first, double last) const { return { surface, UvAt(first), UvAt(last) }; }
   Nearest NearestTo(const Vec3& target) const;
+  /// Of a few samples. Nothing if they are not finite.
+  std::optional<Eigen::AlignedBox3d> RoughBounds() const;
 
   const Surface* surface;
   Vec2 from;
   Vec2 to;
 };
+
+/// Whether equal fractions of two traces are the same point.
+bool AreInStep(const Trace& a, const Trace& b, double tolerance);
+
+/// Whether two traces run along one curve in one direction, at any pace.
+bool Coincide(const Trace& a, const Trace& b, double tolerance);
+
+inline bool IsPoint(const Trace& trace, double tolerance)
+{
+  return AreInStep(trace, trace.Part(0, 0), tolerance);
+}
 
 } // namespace surfadapt::parametric

@@ -1,0 +1,89 @@
+#include "Core/Base/Errors.h"
+#include "Core/Parametric/Curvature.h"
+#include "Core/Parametric/SizeField.h"
+
+namespace surfadapt::parametric
+{
+namespace
+{
+
+/// Above this level a closed surface can have all of a cell's corners in one place.
+constexpr int FirstLevel = 2;
+/// A jump that runs across both axes is followed no deeper, as each level doubles its cells.
+constexpr int TearLevel = 12;
+
+} // namespace
+
+/// Gives a leaf its size and returns NoAxis, or else returns the axis to halve first.
+int SizeField::SizeByCurvature(Id leaf)
+{
+  const int level = std::min(tree.Level(leaf, 0), tree.Level(leaf, 1));
+  if (level < FirstLevel)
+  {
+    return tree.Level(leaf, 0) == level ? 0 : 1;
+  }
+  const Vec2 chords(cells[leaf].Length(0), cells[leaf].Length(1));
+  const Bending bending = MeasureBending(*patch, tree.BoxOf(leaf));
+  const double size = std::min(rules.largest, rules.ForCurvature(bending.curvature));
+  // A jump looks like shear to the corners, but not to the tangents.
+  const auto isTornAlong = (chords.array() > 8 * bending.lengths.array()).eval();
+  const bool looksTorn = isTornAlong.any();
+  const double allowance = looksTorn ? 1 : cells[leaf].SlantAllowance();
+  int axis = AxisToHalve(chords.cwiseMax(bending.lengths) / allowance, size);
+  if (axis != NoAxis)
+  {
+    // Where a jump spans both chords, neither is really the longer.
+    if (isTornAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff())
+    {
+      axis = tree.Level(leaf, 0) == level ? 0 : 1;
+    }
+    if (tree.CanHalve(leaf, axis) && !(looksTorn && level >= TearLevel))
+    {
+      return axis;
+    }
+    tear = tree.BoxOf(leaf).center();
+    if (!(chords.maxCoeff() <= 4 * rules.longestCell))
+    {
+      throw InputError("The surface jumps or is not finite near ", Describe(*tear),
+        ". Make it continuous, or leave that place out with the ranges of u and v or with a "
+        "Boundary.");
+    }
+  }
+  cells[leaf].isTorn = axis != NoAxis || (looksTorn && !bending.lengths.isZero(0));
+  cells[leaf].sizes.setConstant(size);
+  return NoAxis;
+}
+
+void SizeField::RefineByCurvature(const Pulse& pulse)
+{
+  std::vector<Id> stack{ Quadtree::Root };
+  double triangles = 0;
+  for (Id visits = 1; !stack.empty(); ++visits)
+  {
+    const Id leaf = stack.back();
+    stack.pop_back();
+    if (visits % PulseInterval == 0)
+    {
+      pulse(0);
+    }
+    if (cells[leaf].isOutside)
+    {
+      continue;
+    }
+    if (const int axis = SizeByCurvature(leaf); axis != NoAxis)
+    {
+      // Depth first and the longer half first, which leads straight to a singularity.
+      const Id first = Halve(leaf, axis);
+      const Id longer = cells[first + 1].Length(axis) > cells[first].Length(axis) ? 1 : 0;
+      stack.insert(stack.end(), { first + 1 - longer, first + longer });
+    }
+    else
+    {
+      triangles += TrianglesIn(leaf);
+      RefuseIfBeyond(triangles / 1.5);
+      Enqueue(leaf);
+    }
+  }
+}
+
+} // namespace surfadapt::parametric

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Core/Base/Types.h"
+
+#include <limits>
+
+namespace surfadapt::parametric
+{
+
+/// What the sizes on a patch have to keep to.
+struct SizeRules
+{
+  /// The edge length at which the normal turns by `normalAngle`; infinite if nothing limits it.
+  double ForCurvature(double curvature) const
+  {
+    return normalAngle > 0 && curvature > 0 ? std::max(normalAngle / curvature, smallest)
+                                            : std::numeric_limits<double>::infinity();
+  }
+
+  double largest = 0;
+  /// Curvature asks for no less.
+  double smallest = 0;
+  /// In radians; 0 ignores curvature.
+  double normalAngle = 0;
+  /// How much the size may grow over a unit of distance.
+  double growth = 0;
+  /// The surface is looked at in cells no longer than this, however large the triangles.
+  double longestCell = 0;
+  std::int64_t mostTriangles = 0;
+};
+
+} // namespace surfadapt::parametric
