@@ -48,6 +48,22 @@ void RefuseSpecial(const fs::path& path, const std::string& name)
   }
 }
 
+/// Follows links, also the one to a file that is yet to be made.
+fs::path Resolved(fs::path path)
+{
+  constexpr int MostLinks = 40;
+  for (int links = 0; links < MostLinks; ++links)
+  {
+    path = fs::weakly_canonical(path);
+    if (!fs::is_symlink(path))
+    {
+      return path;
+    }
+    path = path.parent_path() / fs::read_symlink(path);
+  }
+  throw std::system_error(ELOOP, std::generic_category());
+}
+
 /// A file's new content under a temporary name beside it, removed again unless it is committed.
 class Draft
 {
@@ -64,7 +80,7 @@ public:
 
   void Write(const File& file)
   {
-    target = fs::weakly_canonical(fs::u8path(file.name));
+    target = Resolved(fs::u8path(file.name));
     RefuseSpecial(target, file.name);
     const bool replaces = fs::exists(target);
     if (replaces)

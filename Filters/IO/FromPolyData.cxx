@@ -87,6 +87,11 @@ public:
     , conversion(wanted)
   {
     TriangleSoup soup = InputSurface(ReadBlocks(data)).Soup({});
+    // A filter that failed has no output, which must not replace a good file.
+    if (soup.cells.empty() && soup.segments.empty() && soup.markers.empty())
+    {
+      throw InputError("The input is empty, or has no cells. Check the filters before the writer.");
+    }
     roles = std::move(soup.roles);
     const std::string& name = conversion.cellReferenceName;
     cellReferences = data->GetCellData()->GetAbstractArray(name.c_str());

@@ -23,8 +23,8 @@ struct Conversion
 
 /// Cuts other polygons and strips into triangles, and polylines into edges. Every field is of a
 /// type that the files have, point fields come first, and a metric comes first of all. Adds the
-/// names of the arrays that hold no numbers to `leftOut`. The data must have points and cells.
-/// Throws InputError.
+/// names of the arrays that hold no numbers to `leftOut`. Throws InputError, also if there is
+/// no cell to write.
 FileMesh FromPolyData(
   vtkPolyData* data, const Conversion& conversion, std::vector<std::string>& leftOut);
 

@@ -111,11 +111,6 @@ FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
   {
     throw InputError("Dimension is ", this->Dimension, ". Set it to 2, 3, or 0 for automatic.");
   }
-  // A filter that failed has no output, which must not replace a good file.
-  if (input->GetNumberOfPoints() == 0 || input->GetNumberOfCells() == 0)
-  {
-    throw InputError("The input is empty, or has no cells. Check the filters before the writer.");
-  }
   Conversion conversion;
   conversion.dimension = this->Dimension;
   conversion.holdsQuadrilaterals = !this->Triangulate;

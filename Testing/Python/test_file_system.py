@@ -73,6 +73,8 @@ def test_full_disk_leaves_every_file_whole(path):
 
 @pytest.mark.parametrize("data, properties, cause", [
     (vtkPolyData(), {}, "empty"),
+    (polydata((np.eye(3), [[0, 1]])), {}, "no cells"),
+    (polydata((np.eye(3), [[0, 1, 2]]), {}, {"vtkGhostType": np.ones(1, "u1")}), {}, "no cells"),
     (triangle(np.nan), {}, "not finite"),
     (polydata((np.eye(3), [[0, 1, 3]])), {}, "uses point 3"),
     (polydata((np.eye(3), [[0, 1, 2]]), {"short": [1.0]}), {}, '"short"'),
@@ -98,6 +100,18 @@ def test_links_and_permissions_are_kept(path):
     write(triangle(), path)
     assert path.is_symlink() and target.stat().st_size > 0
     assert target.stat().st_mode & 0o777 == 0o640
+
+
+def test_link_to_a_new_file_is_kept(path):
+    path.symlink_to("target")
+    write(triangle(), path)
+    assert path.is_symlink() and (path.parent / "target").stat().st_size > 0
+
+
+@pytest.mark.parametrize("way", ["", "absent/../"])
+def test_link_to_itself(path, way):
+    path.symlink_to(way + path.name)
+    assert "Cannot write" in write_refusal(triangle(), path)
 
 
 @pytest.mark.skipif(os.geteuid() == 0, reason="root may write to any file")
