@@ -14,6 +14,9 @@ FORMATS_WITH_BLOCKS = {".vtm", ".vtpd", ".vtpc", ".pvd"}
 XML_FORMATS = FORMATS_WITH_BLOCKS | {".vtp", ".vtu", ".pvtp", ".pvtu"}
 # Some readers load no array unless asked.
 ARRAY_SELECTIONS = ("PointArrayStatus", "CellArrayStatus", "PointArrays", "CellArrays")
+# A mesh is read and written together with the files of its family that have its stem.
+FAMILIES = ({".mesh", ".meshb", ".sol", ".solb"}, {".am_fmt", ".points", ".faces", ".bb"})
+SOLUTIONS = {".sol", ".solb", ".bb"}
 
 
 def count_cells(source: Any) -> int:
@@ -32,6 +35,10 @@ def read(path: Path, time: Optional[float], reporter: Reporter) -> Any:
     reporter.update(f"Reading {path}", reader, time)
     if count_cells(reader) == 0:
         raise Failure(f"ParaView finds no cells in {path}.")
+    if reader.GetXMLName() == "BezierPatchReader":
+        # ParaView's own surface of a patch has a few flat facets, far from the shape.
+        reader = simple.ParametricMesher(Input=reader)
+        reporter.update("Meshing the patches", reader, time)
     return reader
 
 
@@ -56,14 +63,29 @@ def converted_for(path: Path, source: Any, time: Optional[float]) -> Any:
                   "Try .vtp, .vtu, .stl, .ply, .obj or .mesh.")
 
 
+def share_files(output: Path, given: Path) -> bool:
+    """Whether the two are of one case, so that writing the output would spoil the given file."""
+    suffixes = {output.suffix.lower(), given.suffix.lower()}
+    stems = {given.stem}
+    if given.suffix.lower() in SOLUTIONS:
+        # Its mesh may lack the name of a second solution, and the number in a series.
+        stem = re.sub(r"\.(fields|cells)$", "", given.stem)
+        stems |= {stem, re.sub(r"[._-]?\d*$", "", stem)}
+    return (any(suffixes <= family for family in FAMILIES) and output.stem in stems
+            and output.parent.samefile(given.parent))
+
+
 def check_output(path: Path, inputs: list[Optional[Path]]) -> None:
     """Finds what would stop the writing before the long work starts."""
     if not path.parent.is_dir():
         raise Failure(f"There is no folder {path.parent}.")
     if path.is_dir():
         raise Failure(f"{path} is a folder.")
-    if path.exists() and any(each and each.exists() and path.samefile(each) for each in inputs):
-        raise Failure(f"{path} is an input. Give the output another name.")
+    for given in (each for each in inputs if each and each.exists()):
+        if path.exists() and path.samefile(given):
+            raise Failure(f"{path} is an input. Give the output another name.")
+        if share_files(path, given):
+            raise Failure(f"{path} shares files with {given}. Give the output another name.")
     converted_for(path, simple.Plane(), None)
 
 

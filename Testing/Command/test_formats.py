@@ -5,7 +5,8 @@ from vtkmodules.vtkIOLegacy import vtkPolyDataWriter
 
 from support import surfaces
 from support.installation import load_vtp, save_vtp
-from support.meshes import polydata
+from support.meshes import mesh_of, polydata
+from support.parametric import bpt_text, flat_net
 
 
 def summary(path):
@@ -72,3 +73,12 @@ def test_step_of_a_series(surfadapt, tmp_path, options, cells):
         '<DataSet timestep="2.5" file="2.vtp"/></Collection></VTKFile>')
     assert surfadapt("refine", "in.pvd", "out.vtp", *options).returncode == 0
     assert load_vtp(tmp_path / "out.vtp").GetNumberOfPolys() == 4 * cells
+
+
+def test_bezier_patches_keep_their_shape(surfadapt, tmp_path):
+    trough = flat_net((-1, 0, 1), (0, 1))
+    trough[..., 2] = [[1], [-1], [1]]
+    (tmp_path / "in.bpt").write_text(bpt_text([trough]))
+    assert surfadapt("remesh", "in.bpt", "out.vtp", "--size=0.2").returncode == 0
+    x, _, z = mesh_of(load_vtp(tmp_path / "out.vtp")).points.T
+    assert abs(z - x**2).max() < 1e-4

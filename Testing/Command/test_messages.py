@@ -1,9 +1,11 @@
 """Help, progress, warnings, and the exit status of every kind of failure."""
 import re
 
+import numpy as np
 import pytest
 
 from support import surfaces
+from support.files import write
 from support.installation import BUILD, attempt_program, cached, save_vtp
 from support.meshes import polydata
 
@@ -76,3 +78,18 @@ def test_wrong_option_gives_status_2(surfadapt, tmp_path, words):
     outcome = surfadapt(*words, "ball.vtp", "out.vtp")
     assert outcome.returncode == 2 and words[1].partition("=")[0] in outcome.stderr
     assert not (tmp_path / "out.vtp").exists()
+
+
+@pytest.mark.parametrize("first, given, output", [
+    ("a.points", "a.points", "a.faces"), ("a.faces", "a.faces", "a.am_fmt"),
+    ("a.mesh", "a.mesh", "./a.meshb"), ("a.mesh", "a.sol", "a.mesh"),
+    ("a.mesh", "a.7.sol", "a.mesh")])
+def test_no_file_of_the_input_is_replaced(surfadapt, tmp_path, first, given, output):
+    ball = surfaces.sphere(50)
+    write(polydata(ball, {"Metric": np.ones(len(ball.points))}), tmp_path / first)
+    if given == "a.7.sol":
+        (tmp_path / "a.sol").rename(tmp_path / given)
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    outcome = surfadapt("refine", "-q", given, output)
+    assert outcome.returncode == 1 and "shares files" in outcome.stderr
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
