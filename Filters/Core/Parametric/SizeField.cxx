@@ -67,9 +67,9 @@ void SizeField::Locate(Id cell)
     data.corners[k] = data.isInside ? patch->PointAt(uv) : patch->surface->PointAt(uv);
     isDefined = isDefined && data.corners[k].allFinite();
   }
+  data.isExtrapolated = !isDefined;
   if (!isDefined)
   {
-    // The surface ends beyond the boundary, and a tangent plane stands in for it.
     const Sample plane{ patch->PointAt(anchor), patch->surface->SampleAt(anchor).tangents };
     for (int k = 0; k < 4; ++k)
     {

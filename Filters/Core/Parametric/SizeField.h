@@ -49,6 +49,8 @@ private:
     bool isOutside = false;
     bool isInside = false;
     bool isTorn = false;
+    /// The surface ends beyond the boundary, and the corners are those of a tangent plane.
+    bool isExtrapolated = false;
   };
 
   static constexpr int NoAxis = -1;
@@ -63,6 +65,7 @@ private:
   double TrianglesIn(Id leaf) const;
 
   // In SizeFieldCurvature.cxx.
+  void NoteTear(Id leaf, double width);
   int SizeByCurvature(Id leaf);
   void RefineByCurvature(const Pulse& pulse);
 

@@ -14,6 +14,17 @@ constexpr int TearLevel = 12;
 
 } // namespace
 
+void SizeField::NoteTear(Id leaf, double width)
+{
+  tear = tree.BoxOf(leaf).center();
+  if (!(width <= 4 * rules.longestCell))
+  {
+    throw InputError("The surface jumps or is not finite near ", Describe(*tear),
+      ". Make it continuous, or leave that place out with the ranges of u and v or with a "
+      "Boundary.");
+  }
+}
+
 /// Gives a leaf its size and returns NoAxis, or else returns the axis to halve first.
 int SizeField::SizeByCurvature(Id leaf)
 {
@@ -33,7 +44,11 @@ int SizeField::SizeByCurvature(Id leaf)
   if (axis != NoAxis)
   {
     // Where a jump spans both chords, neither is really the longer.
-    if (isTornAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff())
+    const bool spansBoth = isTornAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff();
+    // One beyond the boundary is left behind only by a cell that shrinks both ways. That stops
+    // short of TearLevel, as a steep wall in the region looks the same.
+    const bool mayBeBeyond = looksTorn && !cells[leaf].isInside && !cells[leaf].isExtrapolated;
+    if (spansBoth || (mayBeBeyond && level + 1 < TearLevel))
     {
       axis = tree.Level(leaf, 0) == level ? 0 : 1;
     }
@@ -41,12 +56,10 @@ int SizeField::SizeByCurvature(Id leaf)
     {
       return axis;
     }
-    tear = tree.BoxOf(leaf).center();
-    if (!(chords.maxCoeff() <= 4 * rules.longestCell))
+    // A tangent plane that is all but vertical over (u, v) has long chords without any jump.
+    if (!cells[leaf].isExtrapolated)
     {
-      throw InputError("The surface jumps or is not finite near ", Describe(*tear),
-        ". Make it continuous, or leave that place out with the ranges of u and v or with a "
-        "Boundary.");
+      NoteTear(leaf, chords.maxCoeff());
     }
   }
   cells[leaf].isTorn = axis != NoAxis || (looksTorn && !bending.lengths.isZero(0));
