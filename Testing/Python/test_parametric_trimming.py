@@ -8,7 +8,7 @@ from support.meshes import mesh_of, point_array, polydata
 from support.parametric import (CYLINDER, PLANE, SPHERE, SURFACE, TORUS, TURN, assert_sound,
                                 assert_tiles, boundary, circle, evaluate, formulas, mesh_surface,
                                 polygon, rectangle, signed_areas)
-from support.running import run
+from support.running import attempt, run
 
 SQUARE = rectangle((0, 1), (0, 1), 10)
 HOLE = circle((0.5, 0.5), 0.2, 20)
@@ -172,3 +172,39 @@ def test_boundary_is_not_changed():
     given = polydata((points, []), lines=[[*range(len(points)), 0]])
     run(SURFACE, **PLANE, BoundaryData=given)
     assert np.array_equal(mesh_of(given).points, points)
+
+
+@pytest.mark.parametrize("radius, count", [(1, 64), (0.3, 100), (7, 17)])
+def test_boundary_may_run_where_the_surface_ends(radius, count):
+    dome = formulas("u", "v", f"sqrt({radius}^2-u^2-v^2)", (-radius, radius), (-radius, radius))
+    mesh = mesh_surface(dome, BoundaryData=boundary(circle((0, 0), radius, count)))
+    assert len(Edges(mesh).boundary) == count
+    assert np.linalg.norm(mesh.points, axis=1) == pytest.approx(radius, rel=1e-13)
+    assert areas(mesh).sum() == pytest.approx(2 * np.pi * radius**2, rel=0.03)
+    assert qualities(mesh).min() > 0.7
+
+
+@pytest.mark.parametrize("width", [0.005, 0.05])
+@pytest.mark.parametrize("u, v", [(0, 0), (0.01, 0.27), (-0.2, -0.06)])
+def test_jump_can_be_cut_out(u, v, width):
+    ramp = formulas("u", "v", f"atan2(v-({v}),u-({u}))/3", (-1, 1), (-1, 1))
+    slit = rectangle((-1, u + width), (v - width, v + width), 1)
+    outcome = attempt(SURFACE, **ramp, BoundaryData=boundary(slit), CutHoles=True,
+                      DivideBoundary=True)
+    assert not outcome.errors and not outcome.warnings
+    assert topology(mesh_of(outcome.output)) == Topology(1, 1, 1, False, True)
+    assert qualities(mesh_of(outcome.output)).min() > 0.7
+
+
+def test_steep_wall_across_the_boundary_is_no_jump():
+    wall = formulas("u", "v", "tanh(1e5*(u-0.61))/3")
+    outcome = attempt(SURFACE, **wall, BoundaryData=boundary(SQUARE), DivideBoundary=True)
+    assert not outcome.errors and not outcome.warnings
+    assert areas(mesh_of(outcome.output)).sum() == pytest.approx(5 / 3, rel=1e-3)
+
+
+@pytest.mark.parametrize("ends", [(100.1, 100.3), (-2000.7, -2000.2)])
+def test_sides_in_single_precision_far_from_zero(ends):
+    sides = rectangle(ends, (0, 1), 10).astype(np.float32)
+    mesh = mesh_surface({**PLANE, "URange": ends}, BoundaryData=boundary(sides))
+    assert areas(mesh).sum() == pytest.approx(ends[1] - ends[0], rel=1e-11)

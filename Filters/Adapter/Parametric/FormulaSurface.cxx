@@ -86,6 +86,39 @@ std::string Parse(vtkExprTkFunctionParser* parser, const std::string& formula)
   return isScalar ? "" : diagnosis.empty() ? "it is not one number" : diagnosis;
 }
 
+double Evaluate(vtkExprTkFunctionParser* parser, const Vec2& uv)
+{
+  parser->SetScalarVariableValue(0, uv.x());
+  parser->SetScalarVariableValue(1, uv.y());
+  return parser->GetScalarResult();
+}
+
+/// Rounding can put a point just beyond where a formula ends, as v = 0.1 is for sqrt(0.01 - v^2).
+/// Returns the value at that end, or NaN if there is no end so near or the formula diverges there.
+double ValueAtEnd(vtkExprTkFunctionParser* parser, const Vec2& uv)
+{
+  constexpr double Rounding = 16 * std::numeric_limits<double>::epsilon();
+  for (int axis = 0; axis < 2; ++axis)
+  {
+    const auto beside = [&](double share)
+    { return Evaluate(parser, uv + share * uv[axis] * Vec2::Unit(axis)); };
+    const double below = beside(-Rounding);
+    const double above = beside(Rounding);
+    if (std::isfinite(below) != std::isfinite(above))
+    {
+      const double inwards = std::isfinite(above) ? Rounding : -Rounding;
+      const double value = std::isfinite(above) ? above : below;
+      // A logarithm changes as much over the first of these equal ratios as over the second.
+      const double further = beside(1e4 * inwards);
+      if (2 * std::abs(value - further) <= std::abs(further - beside(1e8 * inwards)))
+      {
+        return value;
+      }
+    }
+  }
+  return std::numeric_limits<double>::quiet_NaN();
+}
+
 } // namespace
 
 FormulaSurface::FormulaSurface(const std::array<const char*, 3>& formulas, const Box& itsDomain)
@@ -112,9 +145,8 @@ Vec3 FormulaSurface::PointAt(const Vec2& uv) const
   Vec3 point;
   for (int k = 0; k < 3; ++k)
   {
-    parsers[k]->SetScalarVariableValue(0, uv.x());
-    parsers[k]->SetScalarVariableValue(1, uv.y());
-    point[k] = parsers[k]->GetScalarResult();
+    const double value = Evaluate(parsers[k], uv);
+    point[k] = std::isfinite(value) ? value : ValueAtEnd(parsers[k], uv);
   }
   return point;
 }

@@ -13,6 +13,15 @@ namespace
 
 using Chain = Loops::Loop;
 
+/// A side that is far from 0 can be more than the tolerance from the nearest float.
+bool IsAtSide(double coordinate, double side, double range)
+{
+  const double distance = std::abs(coordinate - side);
+  const bool isItsFloat =
+    std::abs(side) <= std::numeric_limits<float>::max() && coordinate == static_cast<float>(side);
+  return distance <= (isItsFloat ? 1e-3 : SnapTolerance) * range;
+}
+
 Vec2 SnapToDomain(Vec2 uv, const Box& domain, std::int64_t label)
 {
   if (!uv.allFinite())
@@ -24,7 +33,7 @@ Vec2 SnapToDomain(Vec2 uv, const Box& domain, std::int64_t label)
   {
     for (const double side : { domain.min()[axis], domain.max()[axis] })
     {
-      if (std::abs(uv[axis] - side) <= SnapTolerance * domain.sizes()[axis])
+      if (IsAtSide(uv[axis], side, domain.sizes()[axis]))
       {
         uv[axis] = side;
       }
@@ -33,8 +42,8 @@ Vec2 SnapToDomain(Vec2 uv, const Box& domain, std::int64_t label)
   if (!domain.contains(uv))
   {
     throw InputError("The Boundary's cell ", label, " leaves the domain at ", Describe(uv),
-      ". Keep u within [", domain.min().x(), ", ", domain.max().x(), "] and v within [",
-      domain.min().y(), ", ", domain.max().y(), "].");
+      std::setprecision(MessageDigits), ". Keep u within [", domain.min().x(), ", ",
+      domain.max().x(), "] and v within [", domain.min().y(), ", ", domain.max().y(), "].");
   }
   return uv;
 }

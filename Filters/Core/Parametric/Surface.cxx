@@ -80,6 +80,7 @@ std::string Describe(const Vec2& uv)
 {
   std::ostringstream text;
   text.imbue(std::locale::classic());
+  text.precision(MessageDigits);
   text << "(u, v) = (" << uv.x() << ", " << uv.y() << ")";
   return text.str();
 }

@@ -58,6 +58,9 @@ public:
   virtual std::string CoordinateName(int coordinate) const;
 };
 
+/// Enough to tell places apart in a range that is far from 0.
+constexpr int MessageDigits = 10;
+
 /// "(u, v) = (0.5, 1)", for messages.
 std::string Describe(const Vec2& uv);
 
