@@ -7,8 +7,10 @@ from vtkmodules.vtkCommonComputationalGeometry import vtkParametricSpline, vtkPa
 from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkUnstructuredGrid
 
 from support import surfaces
-from support.parametric import (DOUBLE_FOLD, MESHER, PLANE, SURFACE, TORUS, bezier, boundary,
-                                circle, flat_net, mesh_surface, rectangle, sphere_nets)
+from support.measures import topology
+from support.parametric import (CYLINDER, DOUBLE_FOLD, MESHER, PLANE, SPHERE, SURFACE, TORUS, TURN,
+                                bezier, boundary, circle, flat_net, mesh_surface, rectangle,
+                                sphere_nets)
 from support.running import refusal, run
 
 SQUARE = rectangle((0, 1), (0, 1), 4)
@@ -79,6 +81,32 @@ def test_bad_boundary(given, words, place):
     message = refusal(SURFACE, **PLANE, BoundaryData=given)
     assert words in message
     assert place is None or place_in(message) == pytest.approx(place)
+
+
+@pytest.mark.parametrize("cuts, words", [(1, "ends where it starts"), (2, "same ends")])
+@pytest.mark.parametrize("surface, v", [
+    (CYLINDER, (0, 2)), (CYLINDER, (0.5, 1)), (SPHERE, (0, 1)), (TORUS, TURN)])
+def test_boundary_too_coarse_to_keep_an_opening(surface, v, cuts, words):
+    given = boundary(rectangle(TURN, v, cuts))
+    message = refusal(SURFACE, **surface, BoundaryData=given)
+    assert words in message and "DivideBoundary" in message
+    divided = mesh_surface(surface, BoundaryData=given, DivideBoundary=True)
+    enough = mesh_surface(surface, BoundaryData=boundary(rectangle(TURN, v, 3)))
+    assert topology(enough) == topology(divided)
+
+
+def test_place_far_from_zero_has_enough_digits():
+    given = boundary(rectangle((1e6, 1e6 + 1.25), (0, 1), 1))
+    message = refusal(SURFACE, **{**PLANE, "URange": (1e6, 1e6 + 1)}, BoundaryData=given)
+    assert place_in(message)[0] == 1e6 + 1.25 and "[1000000, 1000001]" in message
+
+
+@pytest.mark.parametrize("formula, last", [
+    ("ln(0.01-v^2)", 0.1), ("1/sqrt(0.01-v^2)", 0.1), ("sin(v-0.1)/(v-0.1)", 0.1),
+    ("sqrt(0.01-v^2)", 0.1 + 1e-9)])
+def test_value_that_rounding_does_not_excuse(formula, last):
+    message = refusal(SURFACE, **{**PLANE, "ZFunction": formula, "VRange": (0, last)})
+    assert "ZFunction" in message and place_in(message)[1] == pytest.approx(last)
 
 
 @pytest.mark.parametrize("surface", [TORUS, DOUBLE_FOLD])

@@ -159,3 +159,21 @@ def test_output_goes_into_the_remesher_with_its_patches_as_subdomains():
     assert topology(mesh) == Topology(2, 1, 0, False, True)
     assert np.array_equal(cell_values(output, "PatchId"), (mesh.centres < 0) @ [4, 2, 1])
     assert abs(np.linalg.norm(mesh.points, axis=1) - 1).max() < 1e-4
+
+
+@pytest.mark.parametrize("order", [(0, 1, 2), (0, 2, 1), (1, 0, 2)])
+@pytest.mark.parametrize("width", [1e-5, 1e-7])
+def test_neighbours_do_not_meet_across_a_sliver(width, order):
+    ticks = (0, 1, 1 + width, 2)
+    mesh = mesh_patches(*(flat_net(ticks[i:i + 2], (0, 1)) for i in order), TargetEdgeLength=0.1)
+    assert topology(mesh) == DISC
+    assert areas(mesh).sum() == pytest.approx(2, rel=1e-12)
+
+
+@pytest.mark.parametrize("shift", [0, 1e3, 1e4])
+def test_rounding_of_floats_opens_no_crack(shift):
+    turn = np.linalg.qr(np.random.default_rng(0).normal(size=(3, 3)))[0]
+    bricks = [flat_net(np.add((0, 1), i + 0.37 * j), (j, j + 1)) @ turn + shift
+              for i, j in np.ndindex(3, 3)]
+    mesh = mesh_of(run(MESHER, bezier(*bricks, dtype=np.float32), TargetEdgeLength=0.2))
+    assert topology(mesh) == DISC

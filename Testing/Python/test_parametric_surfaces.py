@@ -4,8 +4,8 @@ import pytest
 from vtkmodules import vtkCommonComputationalGeometry as geometry
 from vtkmodules.vtkFiltersSources import vtkParametricFunctionSource
 
-from support.measures import (Topology, area_vectors, areas, lengths, qualities, topology, turns,
-                              unit_share)
+from support.measures import (Edges, Topology, area_vectors, areas, lengths, qualities, topology,
+                              turns, unit_share)
 from support.meshes import cell_values, mesh_of, point_array
 from support.parametric import (CONE, CYLINDER, DOUBLE_FOLD, MESHER, MOEBIUS, PLANE, SINGLE_FOLD,
                                 SPHERE, SURFACE, TORUS, TURN, assert_sound, evaluate, formulas,
@@ -126,6 +126,18 @@ def test_scale_and_place_do_not_matter(scale, shift):
     assert len(mesh.triangles) == pytest.approx(len(mesh_surface(SPHERE).triangles), rel=0.02)
 
 
+def test_range_may_end_where_the_formula_does():
+    radius = "sqrt(0.01-v^2)"
+    mesh = mesh_surface(formulas(f"{radius}*cos(u)", f"{radius}*sin(u)", "v", TURN, (-0.1, 0.1)))
+    assert topology(mesh) == SHAPES["sphere"][1]
+    assert np.linalg.norm(mesh.points, axis=1) == pytest.approx(0.1, rel=1e-13)
+
+
+def test_triangles_without_area_give_a_warning():
+    outcome = attempt(SURFACE, **{**PLANE, "XFunction": "min(u,0.3)+max(u,0.6)"})
+    assert not outcome.errors and "without area" in outcome.warnings[0]
+
+
 def test_join_tolerance_closes_a_wider_gap():
     nearly = {**CYLINDER, "URange": (0, 6.283)}
     assert topology(mesh_surface(nearly)).rims == 1
@@ -180,3 +192,13 @@ def test_function_faces_as_in_vtk(is_clockwise):
     source.Update()
     mesh = mesh_of(run(MESHER, ParametricFunction=source.GetParametricFunction()))
     assert volume(mesh) == pytest.approx(volume(mesh_of(source.GetOutput())), rel=0.02)
+
+
+@pytest.mark.parametrize("exponent", [0.1, 0.2, 0.3])
+def test_side_that_rests_between_two_jumps_has_no_empty_edge(exponent):
+    """VTK takes a sine under 1e-6 for 0, which a small exponent turns into two steps."""
+    box = geometry.vtkParametricSuperEllipsoid()
+    box.SetN1(exponent)
+    box.SetN2(exponent)
+    mesh = mesh_of(run(MESHER, ParametricFunction=box))
+    assert np.ptp(mesh.points[Edges(mesh).boundary], axis=1).any(axis=1).all()

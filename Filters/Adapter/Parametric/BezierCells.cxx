@@ -91,7 +91,8 @@ void Unpack(const std::vector<double>& values, InputSurfaces& input)
   for (const double* next = values.data(); next != values.data() + values.size();)
   {
     const Id label = firstLabel + static_cast<Id>(*next++);
-    input.isSinglePrecision &= *next++ != 0;
+    const bool isSingle = *next++ != 0;
+    input.isSinglePrecision &= isSingle;
     const int degreeU = static_cast<int>(*next++);
     const int degreeV = static_cast<int>(*next++);
     std::vector<Eigen::Vector4d> net((degreeU + 1) * (degreeV + 1));
@@ -99,10 +100,12 @@ void Unpack(const std::vector<double>& values, InputSurfaces& input)
     {
       point = Eigen::Vector4d(std::exchange(next, next + 4));
     }
+    const double rounding =
+      isSingle ? std::numeric_limits<float>::epsilon() : std::numeric_limits<double>::epsilon();
     try
     {
       input.surfaces.push_back(
-        { std::make_shared<BezierQuad>(degreeU, degreeV, std::move(net)), {}, label });
+        { std::make_shared<BezierQuad>(degreeU, degreeV, std::move(net)), {}, label, rounding });
     }
     catch (const InputError& fault)
     {

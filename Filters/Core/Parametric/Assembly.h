@@ -13,7 +13,6 @@ struct Mesh
   std::vector<Id> corners;
   /// For each triangle, the label of its patch.
   std::vector<Id> labels;
-  /// The same for every piece.
   std::vector<std::string> warnings;
 };
 

@@ -122,6 +122,7 @@ std::vector<double> Divide(
   // Rounding up from 0.3 keeps one edge from being stretched more than two are squeezed.
   const Id count = std::max(fewest, static_cast<Id>(std::ceil(edgesUpTo.back() - 0.3)));
   std::vector<double> cuts;
+  Vec3 previous = patch.PointAt(trace.from);
   for (Id i = 1, k = 1; i < count && edgesUpTo.back() > 0; ++i)
   {
     const double wanted = edgesUpTo.back() * i / count;
@@ -131,10 +132,13 @@ std::vector<double> Divide(
     }
     const double share = (wanted - edgesUpTo[k - 1]) / (edgesUpTo[k] - edgesUpTo[k - 1]);
     const double cut = fractions[k - 1] + share * (fractions[k] - fractions[k - 1]);
-    // Where the surface is all but vertical over (u, v), cuts can fall within rounding.
-    if (cut - (cuts.empty() ? 0 : cuts.back()) > 1e-12 && 1 - cut > 1e-12)
+    const Vec3 point = patch.PointAt(trace.UvAt(cut));
+    // Where the surface is all but vertical over (u, v), cuts can fall within rounding, and where
+    // it rests between two jumps, on one point.
+    if (cut - (cuts.empty() ? 0 : cuts.back()) > 1e-12 && 1 - cut > 1e-12 && point != previous)
     {
       cuts.push_back(cut);
+      previous = point;
     }
   }
   return cuts;

@@ -2,6 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Parametric/Division.h"
+#include "Core/Parametric/KeptEdges.h"
 #include "Core/Parametric/Orientation.h"
 #include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/PatchMesher.h"
@@ -23,11 +24,38 @@ Patch MakePatch(const TrimmedSurface& given, const TrimOptions& options)
     const double high = domain.max()[axis];
     if (!(high - low > 1e-8 * std::abs(low) && std::isfinite(high - low)))
     {
-      throw InputError("The range of ", "uv"[axis], " is [", low, ", ", high,
-        "]. Give it finite ends that are well apart, the lower one first.");
+      throw InputError("The range of ", "uv"[axis], " is [", std::setprecision(MessageDigits), low,
+        ", ", high, "]. Give it finite ends that are well apart, the lower one first.");
     }
   }
   return { given.surface.get(), domain, Trim(domain, given.boundary, options) };
+}
+
+/// Between sides of a patch that meet others.
+double WidestGap(const Survey& survey, double rounding, const MeshOptions& options)
+{
+  const Eigen::AlignedBox3d& bounds = survey.bounds;
+  const double farthest = bounds.min().cwiseAbs().cwiseMax(bounds.max().cwiseAbs()).norm();
+  const double gap = std::max(
+    std::max(options.joinTolerance, 1e-13) * bounds.diagonal().norm(), rounding * farthest);
+  // The long sides of a narrow strip do not meet.
+  return std::min(gap, 0.1 * survey.widths.minCoeff());
+}
+
+/// They come from a part of the domain that the surface maps to a curve or a point.
+void WarnOfTrianglesWithoutArea(Mesh& mesh)
+{
+  for (Id h = 0; h < Count(mesh.corners); h += 3)
+  {
+    const auto corner = [&](Id k) { return mesh.points[mesh.corners[h + k]]; };
+    if ((corner(1) - corner(0)).cross(corner(2) - corner(0)).isZero(0))
+    {
+      mesh.warnings.push_back("Patch " + std::to_string(mesh.labels[h / 3]) +
+        " has triangles without area near " + Describe(mesh.uvs[mesh.corners[h]]) +
+        ". Make its points depend on both u and v there, or leave that place out.");
+      return;
+    }
+  }
 }
 
 class Mesher
@@ -44,6 +72,7 @@ public:
   Mesh Run(const Execution& execution)
   {
     SurveyPatches(execution.Stage(0, 0.02));
+    RefuseShutOpenings(patches, tolerances);
     const SizeRules rules = ChooseRules(surveys, options);
     seams = FindSeams(patches, tolerances);
     BuildFields(rules, execution.Stage(0.02, 0.15));
@@ -66,6 +95,7 @@ public:
     }
     Mesh mesh = assembly.Take();
     mesh.warnings = std::move(warnings);
+    WarnOfTrianglesWithoutArea(mesh);
     return mesh;
   }
 
@@ -124,12 +154,9 @@ private:
         }
         return survey;
       });
-    for (const Survey& survey : surveys)
+    for (Id p = 0; p < Count(surveys); ++p)
     {
-      // The long sides of a narrow strip do not meet.
-      const double diagonal = survey.bounds.diagonal().norm();
-      tolerances.push_back(std::min(
-        std::max(options.joinTolerance, 1e-13) * diagonal, 0.1 * survey.widths.minCoeff()));
+      tolerances.push_back(WidestGap(surveys[p], surfaces[p].rounding, options));
     }
   }
 

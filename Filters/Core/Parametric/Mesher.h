@@ -16,6 +16,8 @@ struct TrimmedSurface
   std::vector<Polyline> boundary;
   /// What messages and the result call it.
   Id label = 0;
+  /// The relative spacing of the numbers that define it. No gap that rounding explains stays open.
+  double rounding = std::numeric_limits<double>::epsilon();
 };
 
 /// Meshes surfaces by background quadtree and advancing front, as one conforming mesh.

@@ -56,7 +56,7 @@ public:
 
 private:
   /// The span as it would run in the seam of `first`, if it belongs there.
-  std::optional<Span> Align(const Span& first, const Span& span) const
+  static std::optional<Span> Align(const Span& first, const Span& span, double tolerance)
   {
     const Join join = span.trace.surface->JoinAcross(span.side / 2);
     if (span.patch == first.patch && join != Join::WhereSidesMeet &&
@@ -64,7 +64,6 @@ private:
     {
       return std::nullopt;
     }
-    const double tolerance = std::min(tolerances[first.patch], tolerances[span.patch]);
     std::array<Trace, 2> ways{ span.trace, span.trace.Part(1, 0) };
     if (join == Join::Twisted)
     {
@@ -98,21 +97,30 @@ private:
     }
     DisjointSets places(Count(ends));
     JoinNearPoints(ends, finiteEnds, widestGap, places);
+    const auto placesOf = [&](Id i) -> std::pair<Id, Id>
+    { return std::minmax(places.Find(2 * i), places.Find(2 * i + 1)); };
+    // Rivals share their least tolerance, or the two neighbours of a sliver would meet across it.
+    std::map<std::pair<Id, Id>, double> toleranceBetween;
+    for (Id i = 0; i < Count(spans); ++i)
+    {
+      double& least = toleranceBetween.try_emplace(placesOf(i), widestGap).first->second;
+      least = std::min(least, tolerances[spans[i].patch]);
+    }
     std::vector<Seam> found;
     std::map<std::pair<Id, Id>, std::vector<Id>> foundBetween;
     for (Id i = 0; i < Count(spans); ++i)
     {
       const auto takes = [&](Id seam)
       {
-        const std::optional<Span> aligned = Align(found[seam].spans.front(), spans[i]);
+        const std::optional<Span> aligned =
+          Align(found[seam].spans.front(), spans[i], toleranceBetween[placesOf(i)]);
         if (aligned)
         {
           found[seam].spans.push_back(*aligned);
         }
         return aligned.has_value();
       };
-      std::vector<Id>& rivals =
-        foundBetween[std::minmax(places.Find(2 * i), places.Find(2 * i + 1))];
+      std::vector<Id>& rivals = foundBetween[placesOf(i)];
       if (std::none_of(rivals.begin(), rivals.end(), takes))
       {
         rivals.push_back(Count(found));
