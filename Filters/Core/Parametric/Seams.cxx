@@ -3,44 +3,11 @@
 #include "Core/Mesh/PointMerging.h"
 
 #include <map>
-#include <utility>
 
 namespace surfadapt::parametric
 {
 namespace
 {
-
-/// Uneven, so that no periodic surface passes a test by its symmetry.
-constexpr std::array<double, 9> TestFractions{ 0, 0.073, 0.211, 0.347, 0.529, 0.661, 0.803, 0.941,
-  1 };
-
-template <typename Test>
-bool AllAlong(Test&& test)
-{
-  return std::all_of(TestFractions.begin(), TestFractions.end(), test);
-}
-
-bool AreInStep(const Trace& a, const Trace& b, double tolerance)
-{
-  return AllAlong([&](double f) { return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance; });
-}
-
-/// Whether two traces run along one curve in one direction, at any pace.
-bool Coincide(const Trace& a, const Trace& b, double tolerance)
-{
-  double reached = 0;
-  return AllAlong(
-    [&](double f)
-    {
-      if (f == 0 || f == 1)
-      {
-        return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance;
-      }
-      const Trace::Nearest nearest = b.NearestTo(a.PointAt(f));
-      return nearest.distance <= tolerance &&
-        std::exchange(reached, nearest.fraction) < nearest.fraction;
-    });
-}
 
 class SeamFinder
 {
@@ -58,7 +25,7 @@ public:
     std::vector<Span> curves;
     for (const Span& side : sides)
     {
-      if (AreInStep(side.trace, side.trace.Part(0, 0), tolerances[side.patch]))
+      if (IsPoint(side.trace, tolerances[side.patch]))
       {
         seams.push_back({ { side }, {}, true });
       }
@@ -89,7 +56,7 @@ public:
 
 private:
   /// The span as it would run in the seam of `first`, if it belongs there.
-  std::optional<Span> Align(const Span& first, const Span& span) const
+  static std::optional<Span> Align(const Span& first, const Span& span, double tolerance)
   {
     const Join join = span.trace.surface->JoinAcross(span.side / 2);
     if (span.patch == first.patch && join != Join::WhereSidesMeet &&
@@ -97,7 +64,6 @@ private:
     {
       return std::nullopt;
     }
-    const double tolerance = std::min(tolerances[first.patch], tolerances[span.patch]);
     std::array<Trace, 2> ways{ span.trace, span.trace.Part(1, 0) };
     if (join == Join::Twisted)
     {
@@ -131,21 +97,30 @@ private:
     }
     DisjointSets places(Count(ends));
     JoinNearPoints(ends, finiteEnds, widestGap, places);
+    const auto placesOf = [&](Id i) -> std::pair<Id, Id>
+    { return std::minmax(places.Find(2 * i), places.Find(2 * i + 1)); };
+    // Rivals share their least tolerance, or the two neighbours of a sliver would meet across it.
+    std::map<std::pair<Id, Id>, double> toleranceBetween;
+    for (Id i = 0; i < Count(spans); ++i)
+    {
+      double& least = toleranceBetween.try_emplace(placesOf(i), widestGap).first->second;
+      least = std::min(least, tolerances[spans[i].patch]);
+    }
     std::vector<Seam> found;
     std::map<std::pair<Id, Id>, std::vector<Id>> foundBetween;
     for (Id i = 0; i < Count(spans); ++i)
     {
       const auto takes = [&](Id seam)
       {
-        const std::optional<Span> aligned = Align(found[seam].spans.front(), spans[i]);
+        const std::optional<Span> aligned =
+          Align(found[seam].spans.front(), spans[i], toleranceBetween[placesOf(i)]);
         if (aligned)
         {
           found[seam].spans.push_back(*aligned);
         }
         return aligned.has_value();
       };
-      std::vector<Id>& rivals =
-        foundBetween[std::minmax(places.Find(2 * i), places.Find(2 * i + 1))];
+      std::vector<Id>& rivals = foundBetween[placesOf(i)];
       if (std::none_of(rivals.begin(), rivals.end(), takes))
       {
         rivals.push_back(Count(found));
@@ -177,20 +152,20 @@ private:
     {
       return { 0, 0.5, 1 };
     }
-    Eigen::AlignedBox3d box;
-    if (!AllAlong([&](double f) { return box.extend(trace.PointAt(f)).sizes().allFinite(); }))
+    const std::optional<Eigen::AlignedBox3d> box = trace.RoughBounds();
+    if (!box)
     {
       return { 0, 1 };
     }
-    const double margin = 0.2 * box.diagonal().norm();
+    const double margin = 0.2 * box->diagonal().norm();
     std::vector<double> cuts{ 0, 1 };
     auto corner = std::partition_point(corners.begin(), corners.end(),
-      [&](const Vec3& point) { return point.x() < box.min().x() - margin; });
-    for (; corner != corners.end() && corner->x() <= box.max().x() + margin; ++corner)
+      [&](const Vec3& point) { return point.x() < box->min().x() - margin; });
+    for (; corner != corners.end() && corner->x() <= box->max().x() + margin; ++corner)
     {
       const auto isCutThere = [&](double f)
       { return (trace.PointAt(f) - *corner).norm() <= 2 * tolerance; };
-      if (box.exteriorDistance(*corner) <= margin &&
+      if (box->exteriorDistance(*corner) <= margin &&
         std::none_of(cuts.begin(), cuts.end(), isCutThere))
       {
         if (const auto nearest = trace.NearestTo(*corner); nearest.distance <= tolerance)
@@ -257,12 +232,6 @@ Id NumberVertices(std::vector<Seam>& seams)
   return count;
 }
 
-bool RunsAnticlockwise(const Span& span)
-{
-  const bool ascends = (span.trace.to - span.trace.from).sum() > 0;
-  return ascends == (span.side == 1 || span.side == 2);
-}
-
 } // namespace
 
 Seams FindSeams(const std::vector<Patch>& patches, const std::vector<double>& tolerances)
@@ -290,33 +259,6 @@ Seams FindSeams(const std::vector<Patch>& patches, const std::vector<double>& to
     }
   }
   return result;
-}
-
-std::vector<bool> PatchesToFlip(const Seams& seams)
-{
-  // Member 2p is patch p as it is, and 2p + 1 is the patch turned over.
-  const Id count = Count(seams.closedAxes);
-  DisjointSets alike(2 * count);
-  for (const Seam& seam : seams.seams)
-  {
-    if (seam.spans.size() == 2)
-    {
-      const bool disagree = RunsAnticlockwise(seam.spans[0]) == RunsAnticlockwise(seam.spans[1]);
-      const Id a = 2 * seam.spans[0].patch;
-      const Id b = 2 * seam.spans[1].patch + static_cast<Id>(disagree);
-      if (alike.Find(a) != alike.Find(b ^ 1))
-      {
-        alike.Join(a, b);
-        alike.Join(a ^ 1, b ^ 1);
-      }
-    }
-  }
-  std::vector<bool> flips(count);
-  for (Id p = 0; p < count; ++p)
-  {
-    flips[p] = alike.Find(2 * p) % 2 == 1;
-  }
-  return flips;
 }
 
 } // namespace surfadapt::parametric
