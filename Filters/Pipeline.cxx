@@ -92,7 +92,9 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
     {
       job.second.emplace(std::move(secondBlocks));
     }
-    blocks = MakeOutput(input, mesh, process(job), marks.fixedPoints, warnings, execution);
+    Product product = process(job);
+    warnings = std::move(product.warnings);
+    blocks = MakeOutput(input, mesh, std::move(product), marks.fixedPoints, warnings, execution);
   }
   team.Regroup();
   WriteBlocks(structure, blocks, output);

@@ -107,6 +107,7 @@ Product vtkAnisotropicRemeshFilter::Process(const Job& job)
   Product product;
   product.mesh = std::move(result.mesh);
   product.hasHalo = false;
+  product.warnings = std::move(result.warnings);
   product.precision = this->OutputPointsPrecision;
   if (result.metric)
   {

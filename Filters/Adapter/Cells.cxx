@@ -4,6 +4,8 @@
 
 #include "vtkCellArray.h"
 #include "vtkCellArrayIterator.h"
+#include "vtkContourTriangulator.h"
+#include "vtkDataArrayRange.h"
 #include "vtkDataSetAttributes.h"
 #include "vtkIdList.h"
 #include "vtkNew.h"
@@ -151,6 +153,30 @@ private:
     }
   }
 
+  /// vtkPolygon fails on an outline that touches itself, as where a slit leads to a hole.
+  bool CutKeyhole()
+  {
+    vtkNew<vtkIdList> outline;
+    for (Id k = 0; k < Count(ids); ++k)
+    {
+      Id first = 0;
+      while (Point(first) != Point(k))
+      {
+        ++first;
+      }
+      outline->InsertNextId(first);
+    }
+    vtkNew<vtkCellArray> triangles;
+    const bool isCut =
+      vtkContourTriangulator::TriangulatePolygon(outline, polygon->GetPoints(), triangles) != 0;
+    pieces->Reset();
+    for (const double k : vtk::DataArrayValueRange<1>(triangles->GetConnectivityArray()))
+    {
+      pieces->InsertNextId(static_cast<vtkIdType>(k));
+    }
+    return isCut;
+  }
+
   bool AddByEarCutting()
   {
     if (Count(ids) < 3 ||
@@ -166,7 +192,8 @@ private:
       polygon->GetPoints()->SetPoint(k, Vec3(Point(k) - Point(0)).data());
     }
     polygon->GetPoints()->Modified();
-    if (polygon->Triangulate(pieces) == 0)
+    const bool isSimple = polygon->Triangulate(pieces) != 0;
+    if (!isSimple && !CutKeyhole())
     {
       return false;
     }
@@ -176,7 +203,10 @@ private:
       std::transform(pieces->begin() + i, pieces->begin() + i + 3, k.begin(),
         [](vtkIdType id) { return static_cast<Id>(id); });
       // In the polygon's own order, a triangle faces as the polygon does.
-      std::sort(k.begin(), k.end());
+      if (isSimple)
+      {
+        std::sort(k.begin(), k.end());
+      }
       AddTriangle(k[0], k[1], k[2]);
     }
     return true;

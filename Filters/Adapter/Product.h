@@ -26,6 +26,7 @@ struct Product
   int precision = vtkAlgorithm::DEFAULT_PRECISION;
   /// If set, the output has only the segments and markers, with their labels in this array.
   std::string onlyLabelled = {};
+  std::vector<std::string> warnings = {};
 };
 
 } // namespace surfadapt

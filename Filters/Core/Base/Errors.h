@@ -10,24 +10,24 @@
 namespace surfadapt
 {
 
+/// The parts in a row, with numbers written alike in any locale.
+template <typename... Parts>
+std::string Phrase(const Parts&... parts)
+{
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  (text << ... << parts);
+  return text.str();
+}
+
 /// Bad input. The message names the cause and the cure.
 class InputError : public std::runtime_error
 {
 public:
   template <typename... Parts>
   explicit InputError(const char* first, const Parts&... rest)
-    : std::runtime_error(Join(first, rest...))
+    : std::runtime_error(Phrase(first, rest...))
   {
-  }
-
-private:
-  template <typename... Parts>
-  static std::string Join(const Parts&... parts)
-  {
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    (text << ... << parts);
-    return text.str();
   }
 };
 

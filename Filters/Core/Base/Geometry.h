@@ -5,6 +5,9 @@
 namespace surfadapt
 {
 
+/// Of an equilateral triangle with unit edges.
+constexpr double UnitTriangleArea = 0.4330127018922193;
+
 inline double Cross(const Vec2& a, const Vec2& b)
 {
   return a.x() * b.y() - a.y() * b.x();

@@ -76,9 +76,6 @@ private:
   std::vector<Tensor> transformed;
 };
 
-/// Of an equilateral triangle with unit edges.
-constexpr double UnitTriangleArea = 0.4330127018922193;
-
 TriangleDemand WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor>& atPoints,
   MetricInterpolation interpolation, const Execution& execution);
 

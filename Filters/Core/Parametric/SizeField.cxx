@@ -1,7 +1,7 @@
 #include "Core/Parametric/SizeField.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Metric/MetricField.h"
+#include "Core/Base/Geometry.h"
 
 namespace surfadapt::parametric
 {

@@ -1,5 +1,7 @@
 #include "Core/Remesh/Background.h"
 
+#include "Core/Metric/TensorFunctions.h"
+
 #include <array>
 
 namespace surfadapt
@@ -76,6 +78,22 @@ Vertex Background::CopyAfter(const Vertex& original, const Vertex& before) const
   copy.position = original.position;
   copy.metric = original.metric;
   return copy;
+}
+
+/// With a small size along the normal, a sliver seems to gain height from the sag of its long edge.
+/// Such a triangle stands upright on the surface in the metric, however it lies in space.
+double Background::UprightFade(
+  const Vertex& a, const Vertex& b, const Vertex& c, const Vec3& facing)
+{
+  if (a.normal == b.normal && a.normal == c.normal)
+  {
+    return 1;
+  }
+  const Mat2 gram =
+    Inverse(a.metric + b.metric + c.metric).Gram(facing, a.normal + b.normal + c.normal);
+  const double cosine = gram(0, 1) / std::sqrt(gram(0, 0) * gram(1, 1));
+  constexpr double Level = 0.8;
+  return cosine < Level ? std::max(cosine / Level, 0.01) : 1;
 }
 
 /// Two triangles may each face well enough and still fold across the crease between them. They do

@@ -122,6 +122,7 @@ public:
     {
       const Mat2 gram = (a.metric + b.metric + c.metric).Gram(second, third);
       quality = std::sqrt(3 * std::max(0.0, gram.determinant())) / (gram.trace() - gram(0, 1));
+      quality *= quality < 0.6 ? UprightFade(a, b, c, facing) : 1;
     }
     const double agreement =
       std::min({ a.normal.dot(b.normal), b.normal.dot(c.normal), c.normal.dot(a.normal) });
@@ -167,6 +168,7 @@ private:
 
   static double FadedScore(
     double quality, const Vec3& facing, const Vec3& a, const Vec3& b, const Vec3& c);
+  static double UprightFade(const Vertex& a, const Vertex& b, const Vertex& c, const Vec3& facing);
   double CreaseFade(const Vertex& from, const Vertex& to, const Vec3& normal) const;
   bool LeavesEnvelope(const Vertex& a, const Vertex& b, const Vertex& c) const;
   Vertex OnRim(const RimPoint& at) const;

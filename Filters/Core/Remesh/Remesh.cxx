@@ -34,6 +34,16 @@ bool IsPlain(const SurfaceMesh& mesh, const Execution& execution)
       });
 }
 
+/// Whether both are closed, with the same Euler number: one then stands for all of the other.
+bool AreClosedAlike(const SurfaceMesh& a, const SurfaceMesh& b, const Execution& execution)
+{
+  const auto isClosed = [&](const SurfaceMesh& mesh) {
+    return execution.All(Count(mesh.corners), [&](Id h) { return !mesh.Has(h, edge::Boundary); });
+  };
+  return 2 * Count(a.points) - a.TriangleCount() == 2 * Count(b.points) - b.TriangleCount() &&
+    isClosed(a) && isClosed(b) && std::abs(a.diagonal / b.diagonal - 1) < 0.2;
+}
+
 class Remesher
 {
 public:
@@ -53,6 +63,11 @@ public:
     wanted = options.metric ? ReadMetric(mesh, *options.metric, execution)
                             : EvenMetric(mesh, options.edgeLength, execution);
     Limit(execution.Stage(0.5, 1));
+    target = limits.targetTriangles;
+    if (target == 0 && !options.metric && options.edgeLength == 0)
+    {
+      target = GivenCount(execution);
+    }
     if (geometry != nullptr)
     {
       FindFeatures(*geometry, options.featureAngle, execution.Stage(1, 1));
@@ -62,10 +77,16 @@ public:
   /// Features and rims add triangles that the metric does not tell of, most of all to a few.
   PlacedMesh ToCount(const Execution& execution)
   {
-    const SurfaceModel& surface = BuildSurface(0, true, execution.Stage(0, 0.1));
-    PlacedMesh best = AdaptOn(surface, *metric, 0, execution.Stage(0.1, 1));
-    const double target = options.limits.targetTriangles;
-    if (!(std::abs(count.total - target) < 0.02 * target))
+    // A much coarser input may have lost creases that no refinement brings back.
+    if (geometry != nullptr && IsPlain(mesh, execution) &&
+      mesh.TriangleCount() < std::min<double>(count.total, geometry->TriangleCount()) / 2 &&
+      AreClosedAlike(mesh, *geometry, execution))
+    {
+      detour.emplace(mesh, *geometry, execution.Stage(0, 0));
+    }
+    const SurfaceModel& surface = BuildSurface(0, execution.Stage(0, 0.1));
+    PlacedMesh best = AdaptOn(surface, 0, execution.Stage(0.1, 1));
+    if (!(count.total > 0.98 * target && count.total < 3 * target))
     {
       return best;
     }
@@ -73,11 +94,20 @@ public:
     { return std::log(team.Sum(Count(made.corners)) / (3 * target)); };
     double miss = missOf(best);
     double least = std::abs(miss);
-    for (Id retry = 0; retry < 2 && least > 0.06 && least < 0.7; ++retry)
+    // A small mesh misses by more, and costs little to make again.
+    const bool isSmall = std::max(target, GivenCount(execution)) < 30000;
+    for (Id retry = 0;
+         isSmall ? retry < 5 && least > 0.012 : retry < 2 && least > 0.06 && least < 0.7; ++retry)
     {
-      limits.targetTriangles *= std::exp(-miss);
+      const double before = count.total;
+      limits.targetTriangles = before * std::exp(-miss);
       Limit(execution.Stage(1, 1));
-      PlacedMesh other = AdaptOn(surface, *metric, 0, execution.Stage(1, 1));
+      // The limits on the sizes leave no choice.
+      if (std::abs(count.total / before - 1) < 0.01)
+      {
+        break;
+      }
+      PlacedMesh other = AdaptOn(surface, 0, execution.Stage(1, 1));
       if (miss = missOf(other); std::abs(miss) < least)
       {
         least = std::abs(miss);
@@ -97,25 +127,18 @@ public:
       throw InputError("MaximumDeviation (", options.maximumDeviation,
         ") is below the rounding of the coordinates. Set it to at least ", 8 * rounding, ".");
     }
-    // The geometry's own triangles are a start that is within any distance. The input's may have
-    // lost a crease that no refinement brings back.
-    std::optional<Correspondence> detour;
-    std::unique_ptr<MetricField> borrowed;
+    // The geometry's own triangles are a start that is within any distance.
     if (geometry != nullptr && IsPlain(mesh, execution))
     {
-      borrowed = detour.emplace(mesh, *geometry, execution.Stage(0, 0)).Borrow(*metric, execution);
+      detour.emplace(mesh, *geometry, execution.Stage(0, 0));
     }
     std::vector<Vec3> strays;
     for (const double share : { 0.97, 0.75, 0.5 })
     {
-      PlacedMesh result = AdaptOn(BuildSurface(share * limit, !detour, execution.Stage(0, 0.1)),
-        detour ? *borrowed : *metric, share * limit, execution.Stage(0.1, 0.9));
+      PlacedMesh result = AdaptOn(BuildSurface(share * limit, execution.Stage(0, 0.1)),
+        share * limit, execution.Stage(0.1, 0.9));
       if (strays = FindStrays(result, limit, execution); strays.empty())
       {
-        if (detour)
-        {
-          detour->MoveToInput(result, execution);
-        }
         return result;
       }
     }
@@ -137,6 +160,11 @@ public:
 private:
   const SurfaceMesh& Defining() const { return geometry != nullptr ? *geometry : mesh; }
 
+  double GivenCount(const Execution& execution) const
+  {
+    return SumOverTriangles(mesh, execution, [](Id) { return 1; });
+  }
+
   void Limit(const Execution& execution)
   {
     const auto family = [&](Id p, double logScale)
@@ -147,8 +175,7 @@ private:
     RefuseTooMany(count.total, options.mostTriangles, "Ask for larger edges");
   }
 
-  /// Over the input if asked for, else over the geometry.
-  const SurfaceModel& BuildSurface(double deviation, bool overInput, const Execution& execution)
+  const SurfaceModel& BuildSurface(double deviation, const Execution& execution)
   {
     guided.reset();
     NormalOptions normals;
@@ -159,22 +186,29 @@ private:
     }
     // The other half is for the chords.
     shape = MakeSurface(Defining(), options.surface, deviation / 2, normals, execution);
-    if (geometry != nullptr && overInput)
+    if (geometry != nullptr && !detour)
     {
       guided = GuideBy(*shape, mesh, options.featureAngle, execution);
     }
     return guided ? *guided : *shape;
   }
 
-  PlacedMesh AdaptOn(const SurfaceModel& surface, const MetricField& field, double deviation,
-    const Execution& execution) const
+  PlacedMesh AdaptOn(
+    const SurfaceModel& surface, double deviation, const Execution& execution) const
   {
-    const Background background(surface, field, deviation, execution);
+    const std::unique_ptr<MetricField> borrowed =
+      detour ? detour->Borrow(*metric, execution) : nullptr;
+    const Background background(surface, borrowed ? *borrowed : *metric, deviation, execution);
     WorkMesh start = CutOpen(background, options.preserveBoundary, execution);
     const AdaptationOptions settings{ count.own, options.mostTriangles };
-    return mesh.sharing.IsWhole()
+    PlacedMesh result = mesh.sharing.IsWhole()
       ? CloseUp(Adapt(std::move(start), background, settings, execution), background, execution)
       : AdaptPiece(std::move(start), background, settings, execution);
+    if (detour)
+    {
+      detour->MoveToInput(result, execution);
+    }
+    return result;
   }
 
   std::vector<Vec3> FindStrays(
@@ -196,11 +230,15 @@ private:
   SurfaceMesh* geometry;
   const RemeshOptions& options;
   MetricLimits limits;
+  /// The number of triangles to aim for, or 0.
+  double target = 0;
   std::vector<Tensor> wanted;
   std::optional<MetricField> metric;
   TriangleDemand count;
   std::unique_ptr<SurfaceModel> shape;
   std::unique_ptr<SurfaceModel> guided;
+  /// Set if the geometry's own triangles are remeshed in the input's stead.
+  std::optional<Correspondence> detour;
 };
 
 } // namespace
@@ -212,7 +250,15 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
   const Execution stage = execution.Stage(0.05, 0.99);
   Remeshed result{ options.maximumDeviation > 0 ? remesher.WithinDeviation(stage)
                                                 : remesher.ToCount(stage),
-    std::nullopt };
+    std::nullopt, {} };
+  const double made = mesh.sharing.team->Sum(Count(result.mesh.corners) / 3);
+  if (const double target = options.limits.targetTriangles;
+      target > 0 && std::abs(made - target) > 0.1 * target + 2)
+  {
+    result.warnings.push_back(
+      Phrase("The result has ", std::llround(made), " triangles, not the ", std::llround(target),
+        " of TargetNumberOfTriangles: features, shape and the other limits come first."));
+  }
   if (options.metric)
   {
     result.metric = remesher.Sample(result.mesh.places, execution);

@@ -33,6 +33,7 @@ struct Remeshed
   PlacedMesh mesh;
   /// The given metric, without the limits, at the new points.
   std::optional<NamedValues> metric;
+  std::vector<std::string> warnings;
 };
 
 /// Finds the features of a clean mesh and remeshes it. If there is a `geometry`, another clean

@@ -26,12 +26,16 @@ Id RescueWorst(Patch& patch, double limit, double longestAllowed)
       continue;
     }
     const double before = patch.scores[t];
+    // A narrow strip is poor all along, and to mend it would multiply its triangles.
+    const bool maySplit = before < FairScore / 2 ||
+      onAnyCorner(
+        t, [&](Id h) { return !patch.At(h).IsOnCurve() || patch.At(h).Is(vertex::Pinned); });
     onAnyCorner(t, [&](Id h) { return mover.Search(patch.corners[h]) && !isPoor(); });
     const bool isRebuilt = isPoor() &&
       (onAnyCorner(t, [&](Id h) { return retriangulator.AroundVertex(patch.corners[h]); }) ||
         onAnyCorner(t, [&](Id h) { return retriangulator.AroundEdge(h); }) ||
         onAnyCorner(t, [&](Id h) { return isFree(h) && collapser.Collapse(h, false); }) ||
-        onAnyCorner(t, [&](Id h) { return isFree(h) && splitter.SplitIfBetter(h); }));
+        onAnyCorner(t, [&](Id h) { return maySplit && isFree(h) && splitter.SplitIfBetter(h); }));
     done += isRebuilt || patch.scores[t] > before ? 1 : 0;
   }
   return done;

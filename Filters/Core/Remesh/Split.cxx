@@ -194,8 +194,10 @@ std::optional<Vertex> Splitter::InnerMiddle(Id halfEdge, double fraction) const
   for (const Vertex* start : { a.IsOnCurve() ? &b : &a, a.IsOnCurve() ? &a : &b, &left, &right })
   {
     std::optional<Vertex> middle = patch.background.Near(*start, target, metric, tolerance);
-    // A walk that a bump has stopped ends far along the edge from where it should.
-    if (middle && std::abs((middle->position - target).dot(edge)) < 0.3 * edge.squaredNorm())
+    // A walk that a bump has stopped ends far along the edge from where it should, and one from
+    // the tip of a cone may go down its far side.
+    if (middle && std::abs((middle->position - target).dot(edge)) < 0.3 * edge.squaredNorm() &&
+      middle->normal.dot(a.normal + b.normal) >= 0.5 * (a.normal + b.normal).norm())
     {
       return middle;
     }

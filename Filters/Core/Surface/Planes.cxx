@@ -1,7 +1,7 @@
 #include "Core/Surface/Planes.h"
 
-#include "Core/Base/DisjointSets.h"
-#include "Core/Pieces/SpreadSets.h"
+#include "Core/Base/Geometry.h"
+#include "Core/Surface/Regions.h"
 
 #include <optional>
 
@@ -9,153 +9,6 @@ namespace surfadapt
 {
 namespace
 {
-
-/// How many times the area of its rivals a region needs to govern a fan.
-constexpr double Dominance = 4;
-
-bool AreCoplanar(const SurfaceMesh& mesh, Id h)
-{
-  const Vec3 here = mesh.AreaVector(TriangleOf(h));
-  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-  const double squaredSine =
-    here.cross(there).squaredNorm() / (here.squaredNorm() * there.squaredNorm());
-  constexpr double MostRounding = 1e-3;
-  if (squaredSine > Square(MostRounding) || here.dot(there) < 0)
-  {
-    return false;
-  }
-  // Coordinates that went through a text file are rounded more than their type tells.
-  constexpr double TextRounding = 1e-5;
-  const double reach =
-    mesh.Chord(h).norm() + mesh.Chord(Next(h)).norm() + mesh.Chord(Next(mesh.mates[h])).norm();
-  const double rounding = mesh.resolution * reach / std::min(here.norm(), there.norm());
-  return squaredSine <= Square(TextRounding + rounding);
-}
-
-/// The largest sets of coplanar triangles, each named by its first triangle.
-struct Regions
-{
-  std::vector<Id> ofTriangle;
-  std::vector<double> areas;
-  std::vector<double> perimeters;
-  std::vector<double> sizes;
-  /// Whether the region surrounds a point. Only a true plane does.
-  std::vector<std::uint8_t> isWide;
-  /// Whether the region smoothly adjoins one of comparable size, as the facets of a curved sheet
-  /// do.
-  std::vector<std::uint8_t> isFacet;
-};
-
-bool LiesInOneRegion(const SurfaceMesh& mesh, const Regions& regions, Id fan)
-{
-  const Id region = regions.ofTriangle[TriangleOf(mesh.fans.firstCorner[fan])];
-  bool same = true;
-  mesh.ForEachCorner(mesh.fans, fan,
-    [&](Id corner) { same = same && regions.ofTriangle[TriangleOf(corner)] == region; });
-  return same;
-}
-
-class RegionFinder
-{
-public:
-  RegionFinder(const SurfaceMesh& surface, const Execution& threads)
-    : mesh(surface)
-    , execution(threads)
-  {
-    DisjointSets sets(mesh.TriangleCount());
-    const auto joins = [&](Id h)
-    { return !mesh.Has(h, edge::Sharp) && mesh.mates[h] < h && AreCoplanar(mesh, h); };
-    for (const Id h : execution.Select(Count(mesh.corners), joins))
-    {
-      sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
-    }
-    regions.ofTriangle = sets.Roots();
-    followers =
-      execution.Select(mesh.TriangleCount(), [&](Id t) { return regions.ofTriangle[t] != t; });
-  }
-
-  Regions Find() &&
-  {
-    if (!mesh.sharing.IsWhole())
-    {
-      const std::vector<double> sizes = Total([](Id) { return 1.0; });
-      spread.emplace(
-        mesh.sharing, regions.ofTriangle, [&](Id region) { return sizes[region] > 1; });
-    }
-    regions.sizes = Total([](Id) { return 1.0; });
-    regions.areas = Total([&](Id t) { return mesh.AreaVector(t).norm(); });
-    regions.perimeters = Total(
-      [&](Id t)
-      {
-        return SumOverSides(t,
-          [&](Id h)
-          { return RegionBeyond(h) != regions.ofTriangle[t] ? mesh.Chord(h).norm() : 0; });
-      });
-    regions.isFacet = Any([&](Id h) { return ShowsFacet(h); });
-    regions.isWide = Any([&](Id corner) { return IsSurrounded(corner); });
-    return std::move(regions);
-  }
-
-private:
-  template <typename Term>
-  static double SumOverSides(Id t, Term&& term)
-  {
-    return term(3 * t) + term(3 * t + 1) + term(3 * t + 2);
-  }
-
-  /// For each region, the sum of term(triangle).
-  template <typename Term>
-  std::vector<double> Total(Term&& term) const
-  {
-    std::vector<double> totals = execution.Map(mesh.TriangleCount(), term);
-    for (const Id t : followers)
-    {
-      totals[regions.ofTriangle[t]] += totals[t];
-    }
-    if (spread)
-    {
-      spread->Sum(term, totals);
-    }
-    return totals;
-  }
-
-  /// For each region, whether any of its half-edges passes the test.
-  template <typename Test>
-  std::vector<std::uint8_t> Any(Test&& test) const
-  {
-    const std::vector<double> counts =
-      Total([&](Id t) { return SumOverSides(t, [&](Id h) { return test(h) ? 1.0 : 0.0; }); });
-    return execution.Map(
-      Count(counts), [&](Id region) -> std::uint8_t { return counts[region] > 0 ? 1 : 0; });
-  }
-
-  Id RegionBeyond(Id h) const
-  {
-    return mesh.Has(h, edge::Sharp) ? NoId : regions.ofTriangle[TriangleOf(mesh.mates[h])];
-  }
-
-  bool ShowsFacet(Id h) const
-  {
-    const Id here = regions.ofTriangle[TriangleOf(h)];
-    const Id there = RegionBeyond(h);
-    return there != NoId && here != there && regions.areas[here] < Dominance * regions.areas[there];
-  }
-
-  bool IsSurrounded(Id corner) const
-  {
-    const Id fan = mesh.fans.ofCorner[corner];
-    return regions.sizes[regions.ofTriangle[TriangleOf(corner)]] >= 3 &&
-      mesh.fans.firstCorner[fan] == corner && !mesh.Has(corner, edge::Sharp) &&
-      LiesInOneRegion(mesh, regions, fan);
-  }
-
-  const SurfaceMesh& mesh;
-  const Execution& execution;
-  Regions regions;
-  /// The triangles that do not name their region.
-  std::vector<Id> followers;
-  std::optional<SpreadSets> spread;
-};
 
 /// The unit normal of the fan's triangles in one region.
 Vec3 NormalIn(const SurfaceMesh& mesh, const Regions& regions, Id fan, Id region)
@@ -204,6 +57,59 @@ bool IsPlainlyCurved(const Regions& regions, const std::vector<Id>& present)
       });
 }
 
+/// The angle by which the surface falls away beyond a half-edge; 0 at a sharp one.
+double TurnAt(const SurfaceMesh& mesh, Id h)
+{
+  const Vec3 here = mesh.AreaVector(TriangleOf(h));
+  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+  return mesh.Has(h, edge::Sharp)
+    ? 0
+    : std::copysign(AngleBetween(here, there), here.cross(there).dot(mesh.Chord(h)));
+}
+
+/// Whether the half-edge is a side of a planar quadrilateral that does not bend on in the same way
+/// at the opposite side, as a facet of an arc would.
+bool EndsFace(const SurfaceMesh& mesh, const Regions& regions, Id h)
+{
+  const Id region = regions.ofTriangle[TriangleOf(h)];
+  const auto isDiagonal = [&](Id side)
+  {
+    return !mesh.Has(side, edge::Sharp) &&
+      regions.ofTriangle[TriangleOf(mesh.mates[side])] == region;
+  };
+  if (regions.sizes[region] != 2 || isDiagonal(Next(h)) == isDiagonal(Previous(h)))
+  {
+    return false;
+  }
+  const Id opposite =
+    isDiagonal(Next(h)) ? Previous(mesh.mates[Next(h)]) : Next(mesh.mates[Previous(h)]);
+  return TurnAt(mesh, opposite) / TurnAt(mesh, h) < 0.1;
+}
+
+/// Where two faces meet at a bend that neither goes on with, as at a bevel or the start of a taper,
+/// the broader one keeps its shape.
+std::optional<Vec3> NormalAtLoneBend(const SurfaceMesh& mesh, const Regions& regions, Id fan)
+{
+  Vec3 sum = Vec3::Zero();
+  const auto areaAt = [&](Id h) { return regions.areas[regions.ofTriangle[TriangleOf(h)]]; };
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      const Id broad =
+        std::max(corner, mesh.mates[corner], [&](Id a, Id b) { return areaAt(a) < areaAt(b); });
+      const Id narrow = mesh.mates[broad];
+      constexpr double Lead = 1.1;
+      if (!mesh.Has(corner, edge::Sharp) && areaAt(broad) > Lead * areaAt(narrow) &&
+        EndsFace(mesh, regions, broad) && EndsFace(mesh, regions, narrow) &&
+        std::abs(TurnAt(mesh, corner)) > Radians(1))
+      {
+        // These weights are exact on a circle.
+        sum += mesh.AreaVector(TriangleOf(broad)).normalized() / mesh.Chord(corner).norm();
+      }
+    });
+  return sum.isZero(0) ? std::nullopt : std::optional(sum.normalized());
+}
+
 /// `present` lists the fan's regions, largest first.
 std::optional<Vec3> ImposedNormal(
   const SurfaceMesh& mesh, const Regions& regions, Id fan, const std::vector<Id>& present)
@@ -239,14 +145,14 @@ std::optional<Vec3> ImposedNormal(
   {
     return (areaOf(1) * normalOf(present[0]) + areaOf(0) * normalOf(present[1])).normalized();
   }
-  return std::nullopt;
+  return NormalAtLoneBend(mesh, regions, fan);
 }
 
 } // namespace
 
 void ImposePlanes(const SurfaceMesh& mesh, FanNormals& normals, const Execution& execution)
 {
-  const Regions regions = RegionFinder(mesh, execution).Find();
+  const Regions regions = FindRegions(mesh, execution);
   execution.ForBlocks(Count(mesh.fans.firstCorner),
     [&](Id begin, Id end)
     {
