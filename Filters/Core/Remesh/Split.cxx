@@ -70,14 +70,15 @@ Id Splitter::SplitStrays()
     }
     const auto lengthOf = [&](Id h)
     {
-      return patch.Has(h, link::Locked)
+      return patch.Has(h, link::Preserved)
         ? 0
         : (patch.At(Next(h)).position - patch.At(h).position).norm();
     };
     const Id h = std::max(
       { 3 * t, 3 * t + 1, 3 * t + 2 }, [&](Id a, Id b) { return lengthOf(a) < lengthOf(b); });
-    // A triangle so small does not stray for its size.
-    if (lengthOf(h) > patch.background.Deviation() / 2 && Plan(h, 0.5) && WorstScores().second > 0)
+    // One on a seam waits for that to move, and one so small does not stray for its size.
+    if (!patch.Has(h, link::Seam) && lengthOf(h) > patch.background.Deviation() / 2 &&
+      Plan(h, 0.5) && WorstScores().second > 0)
     {
       Apply();
       ++done;
@@ -254,12 +255,35 @@ std::pair<double, double> Splitter::WorstScores() const
   return { before, after };
 }
 
+bool Splitter::KeepsFacing() const
+{
+  return std::all_of(sides.begin(), sides.end(),
+    [&](const Side& side)
+    {
+      const Vec3& apex = patch.At(Previous(side.halfEdge)).position;
+      const Vec3 from = patch.At(side.halfEdge).position - apex;
+      const Vec3 to = patch.At(Next(side.halfEdge)).position - apex;
+      const Vec3 middle = side.middle.position - apex;
+      const auto agrees = [&](const Vec3& facing) {
+        return facing.dot(side.middle.normal) > 0 && AngleBetween(facing, from.cross(to)) < Pi / 3;
+      };
+      return agrees(from.cross(middle)) && agrees(middle.cross(to));
+    });
+}
+
 bool Splitter::IsAcceptable(Id halfEdge) const
 {
   const auto [before, after] = WorstScores();
   if (Background::IsStray(after) && !Background::IsStray(before))
   {
     return false;
+  }
+  // Around a tight bend the normals of a large triangle are too far apart for any split to help
+  // at once.
+  if (before < 0 && patch.Length(halfEdge) > 3 && IsLongestOfItsTriangles(halfEdge) &&
+    KeepsFacing())
+  {
+    return true;
   }
   // To split a shorter edge makes slivers, without end if the longer one is locked.
   return after >= std::min(FairScore, before) ||

@@ -45,6 +45,8 @@ private:
   std::optional<Vertex> InnerMiddle(Id halfEdge, double fraction) const;
   /// The worst score beside the edge now, and as planned.
   std::pair<double, double> WorstScores() const;
+  /// Whether the planned triangles face about as those that they replace.
+  bool KeepsFacing() const;
   bool IsAcceptable(Id halfEdge) const;
   bool Widen();
   bool SeesWell(Id halfEdge, const Vertex& middle);
