@@ -78,7 +78,7 @@ Id Splitter::SplitStrays()
       { 3 * t, 3 * t + 1, 3 * t + 2 }, [&](Id a, Id b) { return lengthOf(a) < lengthOf(b); });
     // One on a seam waits for that to move, and one so small does not stray for its size.
     if (!patch.Has(h, link::Seam) && lengthOf(h) > patch.background.Deviation() / 2 &&
-      Plan(h, 0.5) && WorstScores().second > 0)
+      Plan(h, 0.5) && (WorstScores().second > 0 || Widen()))
     {
       Apply();
       ++done;
@@ -313,7 +313,9 @@ bool Splitter::SeesWell(Id halfEdge, const Vertex& middle)
 {
   constexpr double Poor = 0.003;
   constexpr Id MostSwaps = 24;
-  if (patch.ScoreWith(Previous(halfEdge), middle) > Poor)
+  // Beside an edge that strays, the new triangles may stray too for now.
+  if (patch.ShapeWith(Previous(halfEdge), middle) > Poor &&
+    (Background::IsStray(WorstScores().first) || !patch.StraysWith(Previous(halfEdge), middle)))
   {
     return true;
   }
