@@ -116,6 +116,10 @@ def test_counts_limits_and_geometry_are_global():
     assert measures.deviation(remeshed(TargetEdgeLength=1, MaximumDeviation=0.01), TORUS) <= 0.01
     shape = piece_of(surfaces.torus(60, 30, tube=0.41), "sectors")
     assert surfaces.off_torus(remeshed(GeometryData=shape).points, 0.41).max() < 1e-4
+    finer = surfaces.torus(60, 30)
+    result = remeshed(GeometryData=piece_of(finer, "sectors"), TargetEdgeLength=0.1,
+                      MaximumDeviation=0.002)
+    assert measures.deviation(result, finer) <= 0.002
 
 
 @pytest.mark.parametrize("kind, settings", [("BezierRefinement", {}),

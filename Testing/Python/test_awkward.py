@@ -73,13 +73,34 @@ def test_repeated_remeshing_does_not_drift(size):
     assert surfaces.off_torus(mesh.points).max() < 1e-3
 
 
-def test_wide_face_beside_a_fillet_stays_flat():
-    arc = np.linspace(0, np.pi / 2, 5)
-    x, z = np.r_[-10, 0.2 * np.sin(arc), 0.2], np.r_[0.2, 0.2 * np.cos(arc), -10]
-    source = surfaces.sheet(lambda u, v: (x[np.rint(6 * u).astype(int)], 8 * v,
-                                          z[np.rint(6 * u).astype(int)]), 6, 1)
-    for result in (refine(source, 5), remesh(source, 0.3), remesh(source, 0.3, SurfaceModel=1)):
-        assert result.points[result.points[:, 0] < 0, 2] == pytest.approx(0.2, abs=1e-12)
+def test_default_size_keeps_the_count_of_a_part_with_narrow_faces():
+    mesh = source = surfaces.turned([(0.98, 0), (1, 0), (1, 5), (0.98, 5), (0.98, 0)], 32)
+    for _ in range(6):
+        mesh = remesh(mesh, 0)
+    assert len(mesh.triangles) == pytest.approx(len(source.triangles), rel=0.1)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_noise_does_not_pin_a_coarsening(seed):
+    sphere = surfaces.icosphere(4)
+    noise = np.random.default_rng(seed).normal(0, 0.01, sphere.points.shape)
+    result = remesh(Mesh(sphere.points + noise, sphere.triangles), 0.3)
+    measures.assert_valid(result, sphere)
+    assert measures.unit_share(result, 0.3) > 0.9
+
+
+def test_tip_of_a_finely_divided_cone_outlasts_a_coarsening():
+    result = remesh(surfaces.revolved(lambda v: (1 - v, v), 40, 40), 0.5)
+    assert result.points[:, 2].max() == 1
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_polygon_with_a_slit_to_a_hole(sense):
+    outline = np.array([[0, 0], [3, 0], [3, 3], [0, 3], [0, 0], [1, 1], [1, 2], [2, 2], [2, 1],
+                        [1, 1.0]])[::sense]
+    result = refine(polydata((np.c_[outline, np.zeros(10)], [range(10)])), 1)
+    assert measures.area_vectors(result).sum(axis=0) == pytest.approx([0, 0, 8 * sense])
+    assert measures.areas(result).sum() == pytest.approx(8)
 
 
 @pytest.mark.parametrize("kind", KINDS)

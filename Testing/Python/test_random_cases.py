@@ -6,7 +6,7 @@ import pytest
 from support.random_cases import check_case
 
 # Each of these seeds once showed a fault.
-FAULTS = [518, 1279, 1372, 3431]
+FAULTS = [518, 1279, 1372, 2621, 3431]
 
 
 @pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("SURFADAPT_CASES", 150))),

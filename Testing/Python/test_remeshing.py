@@ -4,7 +4,7 @@ import pytest
 
 from support import measures, surfaces
 from support.meshes import Mesh, cell_values, connectivity, mesh_of, point_array, polydata
-from support.running import adapt, remesh, run, with_metric
+from support.running import adapt, attempt, remesh, run, with_metric
 
 
 def stretched(sizes, angle=0.0):
@@ -175,3 +175,25 @@ def test_lines_vertices_and_fixed_points_are_kept(kind, settings):
     assert all(frozenset(segment) in edges for segment in segments)
     assert np.diff(result.points[segments], axis=1).sum(axis=0)[0] == pytest.approx([0.5, 0, 0])
     assert list(ids[:1 + len(segments)]) == [5] + [6] * len(segments)
+
+
+def test_geometry_restores_what_a_coarsening_lost():
+    arc = np.linspace(0, np.pi / 2, 5)
+    fillet = np.c_[0.9 + 0.1 * np.cos(arc), 2.9 + 0.1 * np.sin(arc)]
+    shape = surfaces.turned([(0, 0), (1, 0), *fillet, (0, 3)], 32)
+    result = remesh(remesh(shape, 100), 0.12, GeometryData=polydata(shape))
+    assert measures.lengths(result, 0.12).max() < 2
+    assert measures.deviation(result, shape) < 1.5 * measures.deviation(remesh(shape, 0.12), shape)
+
+
+def test_tetrahedron_without_features_is_refined():
+    source = surfaces.hull_on_sphere(np.array([[1, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1.0]]))
+    result = remesh(source, 0.1, FeatureAngle=0)
+    measures.assert_valid(result, source)
+    assert measures.unit_share(result, 0.1) > 0.98
+
+
+def test_a_count_that_cannot_be_met_is_told():
+    _, errors, warnings = attempt("AnisotropicRemesh", surfaces.box(4), TargetNumberOfTriangles=6)
+    assert not errors and len(warnings) == 1
+    assert "12 triangles, not the 6 of TargetNumberOfTriangles" in warnings[0]

@@ -32,6 +32,17 @@ std::vector<double> Loads(const Patch& patch)
   return loads;
 }
 
+constexpr double LeastSlack = 0.17;
+
+/// The relative error in area to put up with around an edge. Areas scatter more where the metric
+/// varies, and to chase them there only stirs the mesh.
+double SlackAt(const Patch& patch, Id h)
+{
+  const Tensor::Components& a = patch.At(h).metric.c;
+  const Tensor::Components& b = patch.At(Next(h)).metric.c;
+  return LeastSlack + std::min(0.12, 2 * (a - b).norm() / (a + b).norm());
+}
+
 std::array<Id, 4> Quadrilateral(const Patch& patch, Id h)
 {
   return { patch.corners[h], patch.corners[Next(h)], patch.corners[Previous(h)],
@@ -105,7 +116,7 @@ Id BalanceCurves(Patch& patch, Splitter& splitter, Collapser& collapser)
 
 } // namespace
 
-Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
+Id BalanceDensity(Patch& patch, double longestAllowed)
 {
   Splitter splitter(patch);
   Collapser collapser(patch, longestAllowed);
@@ -125,7 +136,7 @@ Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
       continue;
     }
     const double load = loadOf(h);
-    if (load > 1 + slack || load < 1 / (1 + slack))
+    if (load > 1 + LeastSlack || load < 1 / (1 + LeastSlack))
     {
       // The longest edges of large triangles and the shortest of small ones come first.
       const double urgency = load * Square(patch.Length(h));
@@ -143,6 +154,7 @@ Id BalanceDensity(Patch& patch, double slack, double longestAllowed)
     const std::array<Id, 4> around = Quadrilateral(patch, h);
     const double load = loadOf(h);
     const double length = patch.Length(h);
+    const double slack = SlackAt(patch, h);
     const bool splits = load > 1 + slack && length > 1 && splitter.Split(h);
     if (splits || (load < 1 / (1 + slack) && length < 1 && collapser.Collapse(h, true)))
     {

@@ -9,7 +9,7 @@ namespace surfadapt
 /// where they are too small. Returns how many.
 ///
 /// Bounds on edge lengths alone leave the number of triangles open by a factor of four, and leave a
-/// mesh near a bound no room to be smoothed. `slack` is the relative error in area to put up with.
-Id BalanceDensity(Patch& patch, double slack, double longestAllowed);
+/// mesh near a bound no room to be smoothed.
+Id BalanceDensity(Patch& patch, double longestAllowed);
 
 } // namespace surfadapt

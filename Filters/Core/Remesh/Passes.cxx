@@ -73,8 +73,7 @@ Id Settle(Patch& patch)
   done += Splitter(patch).SplitLongEdges(UnitLongest);
   done += Splitter(patch).SplitStrays();
   SwapForQuality(patch);
-  constexpr double AreaSlack = 0.23;
-  done += BalanceDensity(patch, AreaSlack, LooseLongest);
+  done += BalanceDensity(patch, LooseLongest);
   SwapForQuality(patch);
   SwapForValence(patch);
   patch.Clear(vertex::SizeDue);

@@ -6,6 +6,7 @@
 #include "Core/Remesh/Conversion.h"
 #include "Core/Remesh/Correspondence.h"
 #include "Core/Remesh/Seams.h"
+#include "Core/Remesh/Specks.h"
 #include "Core/Surface/GuidedSurface.h"
 
 namespace surfadapt
@@ -71,6 +72,10 @@ public:
     if (geometry != nullptr)
     {
       FindFeatures(*geometry, options.featureAngle, execution.Stage(1, 1));
+    }
+    else
+    {
+      DropSpecks(mesh, *metric, options.featureAngle, execution.Stage(1, 1));
     }
   }
 
@@ -251,7 +256,7 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
   Remeshed result{ options.maximumDeviation > 0 ? remesher.WithinDeviation(stage)
                                                 : remesher.ToCount(stage),
     std::nullopt, {} };
-  const double made = mesh.sharing.team->Sum(Count(result.mesh.corners) / 3);
+  const double made = mesh.sharing.team->Sum(Count(result.mesh.corners)) / 3;
   if (const double target = options.limits.targetTriangles;
       target > 0 && std::abs(made - target) > 0.1 * target + 2)
   {

@@ -78,8 +78,17 @@ HermiteSurface::HermiteSurface(const SurfaceMesh& over, const Execution& executi
   execution.ForEach(Count(widths),
     [&](Id fan)
     {
+      const std::vector<FanKind>& kinds = base.Normals().kinds;
+      // Points that all lie on one rim, as around a cone, do not tell the surface beside it.
+      bool hasSupport = false;
+      mesh.ForEachCorner(mesh.fans, fan,
+        [&](Id h)
+        {
+          hasSupport = hasSupport ||
+            (!mesh.Has(h, edge::Sharp) && kinds[mesh.fans.ofCorner[Next(h)]] != FanKind::Singular);
+        });
       const bool isFitted =
-        base.Normals().kinds[fan] == FanKind::Curved && !IsHub(mesh, mesh.fans, fan);
+        hasSupport && kinds[fan] == FanKind::Curved && !IsHub(mesh, mesh.fans, fan);
       widths[fan] = isFitted ? LeastHeight(mesh, fan) : 0;
     });
 }

@@ -1,6 +1,5 @@
 #include "Core/Surface/Planes.h"
 
-#include "Core/Base/Geometry.h"
 #include "Core/Surface/Regions.h"
 
 #include <optional>
@@ -57,54 +56,19 @@ bool IsPlainlyCurved(const Regions& regions, const std::vector<Id>& present)
       });
 }
 
-/// The angle by which the surface falls away beyond a half-edge; 0 at a sharp one.
-double TurnAt(const SurfaceMesh& mesh, Id h)
-{
-  const Vec3 here = mesh.AreaVector(TriangleOf(h));
-  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-  return mesh.Has(h, edge::Sharp)
-    ? 0
-    : std::copysign(AngleBetween(here, there), here.cross(there).dot(mesh.Chord(h)));
-}
-
-/// Whether the half-edge is a side of a planar quadrilateral that does not bend on in the same way
-/// at the opposite side, as a facet of an arc would.
-bool EndsFace(const SurfaceMesh& mesh, const Regions& regions, Id h)
-{
-  const Id region = regions.ofTriangle[TriangleOf(h)];
-  const auto isDiagonal = [&](Id side)
-  {
-    return !mesh.Has(side, edge::Sharp) &&
-      regions.ofTriangle[TriangleOf(mesh.mates[side])] == region;
-  };
-  if (regions.sizes[region] != 2 || isDiagonal(Next(h)) == isDiagonal(Previous(h)))
-  {
-    return false;
-  }
-  const Id opposite =
-    isDiagonal(Next(h)) ? Previous(mesh.mates[Next(h)]) : Next(mesh.mates[Previous(h)]);
-  return TurnAt(mesh, opposite) / TurnAt(mesh, h) < 0.1;
-}
-
-/// Where two faces meet at a bend that neither goes on with, as at a bevel or the start of a taper,
-/// the broader one keeps its shape.
-std::optional<Vec3> NormalAtLoneBend(const SurfaceMesh& mesh, const Regions& regions, Id fan)
+std::optional<Vec3> NormalAtBend(const SurfaceMesh& mesh, const Regions& regions, Id fan)
 {
   Vec3 sum = Vec3::Zero();
-  const auto areaAt = [&](Id h) { return regions.areas[regions.ofTriangle[TriangleOf(h)]]; };
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
-      const Id broad =
-        std::max(corner, mesh.mates[corner], [&](Id a, Id b) { return areaAt(a) < areaAt(b); });
-      const Id narrow = mesh.mates[broad];
-      constexpr double Lead = 1.1;
-      if (!mesh.Has(corner, edge::Sharp) && areaAt(broad) > Lead * areaAt(narrow) &&
-        EndsFace(mesh, regions, broad) && EndsFace(mesh, regions, narrow) &&
-        std::abs(TurnAt(mesh, corner)) > Radians(1))
+      for (const Id h : { corner, mesh.mates[corner] })
       {
-        // These weights are exact on a circle.
-        sum += mesh.AreaVector(TriangleOf(broad)).normalized() / mesh.Chord(corner).norm();
+        if (!mesh.Has(h, edge::Sharp) && GovernsBend(mesh, regions, h))
+        {
+          // These weights are exact on a circle.
+          sum += mesh.AreaVector(TriangleOf(h)).normalized() / mesh.Chord(h).norm();
+        }
       }
     });
   return sum.isZero(0) ? std::nullopt : std::optional(sum.normalized());
@@ -145,7 +109,7 @@ std::optional<Vec3> ImposedNormal(
   {
     return (areaOf(1) * normalOf(present[0]) + areaOf(0) * normalOf(present[1])).normalized();
   }
-  return NormalAtLoneBend(mesh, regions, fan);
+  return NormalAtBend(mesh, regions, fan);
 }
 
 } // namespace

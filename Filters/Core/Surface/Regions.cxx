@@ -1,6 +1,7 @@
 #include "Core/Surface/Regions.h"
 
 #include "Core/Base/DisjointSets.h"
+#include "Core/Base/Geometry.h"
 #include "Core/Pieces/SpreadSets.h"
 
 #include <optional>
@@ -36,6 +37,43 @@ bool LiesInOneRegion(const SurfaceMesh& mesh, const Regions& regions, Id fan)
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner) { same = same && regions.ofTriangle[TriangleOf(corner)] == region; });
   return same;
+}
+
+/// The angle by which the surface falls away beyond a half-edge; 0 at a sharp one.
+double TurnAt(const SurfaceMesh& mesh, Id h)
+{
+  const Vec3 here = mesh.AreaVector(TriangleOf(h));
+  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+  return mesh.Has(h, edge::Sharp)
+    ? 0
+    : std::copysign(AngleBetween(here, there), here.cross(there).dot(mesh.Chord(h)));
+}
+
+/// A region of two triangles, seen from one of its sides.
+struct Quadrilateral
+{
+  /// From that side to the opposite one.
+  double depth;
+  double oppositeTurn;
+};
+
+std::optional<Quadrilateral> QuadrilateralAt(const SurfaceMesh& mesh, const Regions& regions, Id h)
+{
+  const Id region = regions.ofTriangle[TriangleOf(h)];
+  const auto isDiagonal = [&](Id side)
+  {
+    return !mesh.Has(side, edge::Sharp) &&
+      regions.ofTriangle[TriangleOf(mesh.mates[side])] == region;
+  };
+  if (regions.sizes[region] != 2 || isDiagonal(Next(h)) == isDiagonal(Previous(h)))
+  {
+    return std::nullopt;
+  }
+  const Id opposite =
+    isDiagonal(Next(h)) ? Previous(mesh.mates[Next(h)]) : Next(mesh.mates[Previous(h)]);
+  return Quadrilateral{ regions.areas[region] /
+      (mesh.Chord(h).norm() + mesh.Chord(opposite).norm()),
+    TurnAt(mesh, opposite) };
 }
 
 class RegionFinder
@@ -121,7 +159,8 @@ private:
   {
     const Id here = regions.ofTriangle[TriangleOf(h)];
     const Id there = RegionBeyond(h);
-    return there != NoId && here != there && regions.areas[here] < Dominance * regions.areas[there];
+    return there != NoId && here != there &&
+      regions.areas[here] < Dominance * regions.areas[there] && !GovernsBend(mesh, regions, h);
   }
 
   bool IsSurrounded(Id corner) const
@@ -141,6 +180,21 @@ private:
 };
 
 } // namespace
+
+bool GovernsBend(const SurfaceMesh& mesh, const Regions& regions, Id h)
+{
+  const std::optional<Quadrilateral> own = QuadrilateralAt(mesh, regions, h);
+  const std::optional<Quadrilateral> other =
+    own ? QuadrilateralAt(mesh, regions, mesh.mates[h]) : std::nullopt;
+  if (!other || own->depth < 1.1 * other->depth)
+  {
+    return false;
+  }
+  const double turn = TurnAt(mesh, h);
+  return (std::abs(turn) > Radians(1) && own->oppositeTurn / turn < 0.1 &&
+           other->oppositeTurn / turn < 0.1) ||
+    (std::abs(turn) > Radians(25) && own->depth > 1.7 * other->depth);
+}
 
 Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution)
 {

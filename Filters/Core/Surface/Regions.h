@@ -22,6 +22,10 @@ struct Regions
   std::vector<std::uint8_t> isFacet;
 };
 
+/// Whether the half-edge's face is the broader of two that are no facets of one arc, as at a bevel
+/// or the start of a taper: neither goes on with the bend, or it is steep and they are unlike.
+bool GovernsBend(const SurfaceMesh& mesh, const Regions& regions, Id h);
+
 Regions FindRegions(const SurfaceMesh& mesh, const Execution& execution);
 
 } // namespace surfadapt

@@ -128,3 +128,20 @@ def plate_with_circle(sides=16, radius=0.75):
 
 def moved(mesh, offset=0, scale=1):
     return Mesh(mesh.points * scale + np.asarray(offset), mesh.triangles)
+
+
+def extruded(outline, height):
+    """A closed prism over a convex outline, with one strip for each side."""
+    count = len(outline)
+    ends = [np.c_[outline, np.full(count, z)] for z in (0.0, height)]
+    sides = sheet(lambda u, v: (*np.array(outline)[np.rint(count * u).astype(int) % count].T,
+                                height * v), count, 1)
+    fan = np.array([[0, k, k + 1] for k in range(1, count - 1)])
+    return merged(sides, Mesh(ends[0], fan[:, ::-1]), Mesh(ends[1], fan))
+
+
+def turned(profile, around):
+    """The surface of revolution with one strip between each two of the points (radius, z)."""
+    profile = np.array(profile, float)
+    return revolved(lambda v: profile[np.rint(v * (len(profile) - 1)).astype(int)].T, around,
+                    len(profile) - 1)

@@ -1,0 +1,112 @@
+#include "Core/Remesh/Specks.h"
+
+#include "Core/Base/DisjointSets.h"
+#include "Core/Mesh/Features.h"
+#include "Core/Mesh/Rings.h"
+#include "Core/Metric/TensorFunctions.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Whether an edge is well below the wanted size in every direction.
+bool IsShort(const MetricField& metric, Id h)
+{
+  const SurfaceMesh& mesh = metric.Mesh();
+  return LargestEigenvalue(metric.AtPoint(mesh.corners[h])) * mesh.Chord(h).squaredNorm() <
+    Square(0.7);
+}
+
+/// The half-edges that stand for the edges of the creases to drop.
+std::vector<Id> FindScratches(
+  const SurfaceMesh& mesh, const MetricField& metric, const Execution& execution)
+{
+  const CurveEnds ends(mesh, execution);
+  const Id count = ends.EndCount() / 2;
+  DisjointSets sets(count);
+  for (Id end = 0; end < ends.EndCount(); ++end)
+  {
+    sets.Join(end / 2, ends.AtPoint(ends.Point(end))[0] / 2);
+  }
+  const std::vector<Id> networkOf = sets.Roots();
+  std::vector<Id> edges(count, 0);
+  std::vector<Id> points(count, 0);
+  std::vector<bool> matters(count, false);
+  for (Id end = 0; end < ends.EndCount(); ++end)
+  {
+    const Id network = networkOf[end / 2];
+    const Id h = ends.HalfEdge(end);
+    edges[network] += end % 2;
+    points[network] += ends.AtPoint(ends.Point(end))[0] == end ? 1 : 0;
+    // A smooth surface cannot stand in for a knife edge.
+    matters[network] = matters[network] || mesh.edgeFlags[h] != edge::Crease ||
+      !IsShort(metric, h) ||
+      AngleBetween(mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.mates[h]))) >
+        Radians(100);
+  }
+  // No more than the halo of a piece shows whole.
+  constexpr Id MostEdges = 6;
+  std::vector<Id> found;
+  for (Id e = 0; e < count; ++e)
+  {
+    const Id network = networkOf[e];
+    if (!matters[network] && edges[network] <= MostEdges && edges[network] < points[network])
+    {
+      found.push_back(ends.HalfEdge(2 * e));
+    }
+  }
+  return found;
+}
+
+/// On a cone the second ring falls away as steeply as the first.
+bool IsSpike(const SurfaceMesh& mesh, const MetricField& metric, Id p, Rings& rings)
+{
+  bool isSmall = mesh.fans.nextAtPoint[p] == p;
+  mesh.ForEachCorner(mesh.fans, p, [&](Id h) { isSmall = isSmall && IsShort(metric, h); });
+  if (!isSmall)
+  {
+    return false;
+  }
+  rings.Start(p);
+  rings.Grow([](Id) { return true; });
+  const auto steepness = [&](Id begin, Id end)
+  {
+    Vec3 sum = Vec3::Zero();
+    for (Id i = begin; i < end; ++i)
+    {
+      sum +=
+        (mesh.Position(mesh.fans.firstCorner[rings.Members()[i]]) - mesh.points[p]).normalized();
+    }
+    return std::abs(sum.dot(AreaWeightedNormal(mesh, p))) / (end - begin);
+  };
+  const Id first = rings.FirstRingSize();
+  return Count(rings.Members()) > first &&
+    steepness(first, Count(rings.Members())) < 0.8 * steepness(0, first);
+}
+
+} // namespace
+
+void DropSpecks(
+  SurfaceMesh& mesh, const MetricField& metric, double featureAngle, const Execution& execution)
+{
+  const std::vector<Id> scratches = FindScratches(mesh, metric, execution);
+  for (const Id h : scratches)
+  {
+    mesh.edgeFlags[h] = mesh.edgeFlags[mesh.mates[h]] = 0;
+    mesh.pointFlags[mesh.corners[h]] &= point::Fixed;
+    mesh.pointFlags[mesh.corners[Next(h)]] &= point::Fixed;
+  }
+  if (!scratches.empty())
+  {
+    FindCorners(mesh, featureAngle, execution);
+  }
+  Rings rings(mesh, mesh.fans);
+  for (const Id p :
+    execution.Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, point::Tip); }))
+  {
+    mesh.pointFlags[p] &= IsSpike(mesh, metric, p, rings) ? ~point::Tip : ~0;
+  }
+}
+
+} // namespace surfadapt

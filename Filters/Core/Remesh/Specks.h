@@ -1,0 +1,14 @@
+#pragma once
+
+#include "Core/Metric/MetricField.h"
+
+namespace surfadapt
+{
+
+/// Takes from a mesh's features those that are noise at the wanted size: open creases of a few
+/// short edges that touch no other curve, and spikes that are one point high. Each would pin the
+/// fine triangles around it.
+void DropSpecks(
+  SurfaceMesh& mesh, const MetricField& metric, double featureAngle, const Execution& execution);
+
+} // namespace surfadapt
