@@ -49,7 +49,7 @@ double TurnAt(const SurfaceMesh& mesh, Id h)
     : std::copysign(AngleBetween(here, there), here.cross(there).dot(mesh.Chord(h)));
 }
 
-/// A region of two triangles, seen from one of its sides.
+/// A region of two triangles, seen from one of two sides that run about alike.
 struct Quadrilateral
 {
   /// From that side to the opposite one.
@@ -71,6 +71,10 @@ std::optional<Quadrilateral> QuadrilateralAt(const SurfaceMesh& mesh, const Regi
   }
   const Id opposite =
     isDiagonal(Next(h)) ? Previous(mesh.mates[Next(h)]) : Next(mesh.mates[Previous(h)]);
+  if (AngleBetween(mesh.Chord(h), -mesh.Chord(opposite)) > Radians(20))
+  {
+    return std::nullopt;
+  }
   return Quadrilateral{ regions.areas[region] /
       (mesh.Chord(h).norm() + mesh.Chord(opposite).norm()),
     TurnAt(mesh, opposite) };
