@@ -110,7 +110,9 @@ def test_remeshing_is_as_good_as_the_serial_one(source, metric, partition):
 def test_counts_limits_and_geometry_are_global():
     def remeshed(**properties):
         output = run_together("AnisotropicRemesh", piece_of(TORUS, "slabs"), **properties)
-        return joined(output)[0]
+        result = joined(output)[0]
+        measures.assert_valid(result, TORUS)
+        return result
     assert len(remeshed().triangles) == pytest.approx(len(TORUS.triangles), rel=0.1)
     assert len(remeshed(TargetNumberOfTriangles=9000).triangles) == pytest.approx(9000, rel=0.1)
     assert measures.deviation(remeshed(TargetEdgeLength=1, MaximumDeviation=0.01), TORUS) <= 0.01

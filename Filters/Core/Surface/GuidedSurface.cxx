@@ -4,6 +4,8 @@
 #include "Core/Surface/BezierSurface.h"
 #include "Core/Surface/GuidedFeatures.h"
 
+#include <utility>
+
 namespace surfadapt
 {
 namespace
@@ -127,18 +129,26 @@ private:
         (positions[p[1]] - positions[p[0]]).cross(positions[p[2]] - positions[p[0]]);
       return after.dot(before) < 0.1 * before.squaredNorm();
     };
-    for (std::vector<Id> spoilt;
-         !(spoilt = execution.Select(mesh.TriangleCount(), isSpoilt)).empty();)
+    // Projections differ in their last digits from piece to piece, so each point's owner decides.
+    const Sharing& sharing = mesh.sharing;
+    std::vector<Id> moved = execution.Select(
+      sharing.IsWhole() ? 0 : Count(positions), [&](Id p) { return sharing.OwnsPoint(p); });
+    do
     {
       execution.Report(0);
-      for (const Id t : spoilt)
+      sharing.Publish(moved, positions);
+      moved.clear();
+      for (const Id t : execution.Select(mesh.TriangleCount(), isSpoilt))
       {
-        for (Id corner = 3 * t; corner < 3 * t + 3; ++corner)
+        for (const Id p : { mesh.corners[3 * t], mesh.corners[3 * t + 1], mesh.corners[3 * t + 2] })
         {
-          positions[mesh.corners[corner]] = mesh.Position(corner);
+          if (sharing.OwnsPoint(p) && std::exchange(positions[p], mesh.points[p]) != mesh.points[p])
+          {
+            moved.push_back(p);
+          }
         }
       }
-    }
+    } while (sharing.team->Any(!moved.empty()));
   }
 
   std::unique_ptr<const Landmarks> landmarks;
