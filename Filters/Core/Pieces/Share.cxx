@@ -179,6 +179,9 @@ void Share(SurfaceMesh& mesh, const std::vector<Ownership>& ofCell, const Execut
   if (team.Any(!mesh.turnedTriangles.empty()))
   {
     OrientAcross(mesh, isReversed, execution);
+    // Each process has cut a one-sided sheet in a place of its own. The owners' cuts hold.
+    const std::vector<bool> differs = Identify(mesh);
+    TurnTriangles(mesh, execution.Select(count, [&](Id t) { return differs[t]; }), execution);
   }
 }
 

@@ -53,7 +53,7 @@ def attempt_together(kind, data, **properties):
 
 def run_together(kind, data, **properties):
     outcome = attempt_together(kind, data, **properties)
-    assert not outcome.errors
+    assert not outcome.errors, outcome.errors
     return outcome.output
 
 

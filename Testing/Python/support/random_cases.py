@@ -114,6 +114,16 @@ def random_case(seed):
     return clean, polydata(given, arrays, {"part": labels}), steps[kind]
 
 
+def assert_sound(result, clean, properties):
+    assert np.isfinite(result.points).all()
+    measures.assert_valid(result, clean)
+    if "MaximumDeviation" in properties:
+        moved = [surfaces.moved(m, -clean.points[0] / clean.diagonal, 1 / clean.diagonal)
+                 for m in (result, clean)]
+        assert measures.deviation(*moved, most=500) <= \
+            properties["MaximumDeviation"] / clean.diagonal
+
+
 def check_case(seed):
     clean, data, steps = random_case(seed)
     before = [array.copy() for array in mesh_of(data)], data.GetMTime()
@@ -121,12 +131,5 @@ def check_case(seed):
     for kind, properties in steps:
         output, errors, _ = attempt(kind, output, **properties)
         assert not errors
-        result = mesh_of(output)
-        assert np.isfinite(result.points).all()
-        measures.assert_valid(result, clean)
-        if "MaximumDeviation" in properties:
-            moved = [surfaces.moved(m, -clean.points[0] / clean.diagonal, 1 / clean.diagonal)
-                     for m in (result, clean)]
-            assert measures.deviation(*moved, most=500) <= \
-                properties["MaximumDeviation"] / clean.diagonal
+        assert_sound(mesh_of(output), clean, properties)
     assert all(map(np.array_equal, before[0], mesh_of(data))) and before[1] == data.GetMTime()
