@@ -9,7 +9,7 @@ from support.pieces import joined, piece_of, run_together
 from support.random_cases import assert_sound, random_case
 
 # Each of these seeds once showed a fault.
-FAULTS = [716, 1128, 2645]
+FAULTS = [716, 1128, 1400, 2447, 2645]
 
 
 def check_in_pieces(seed):

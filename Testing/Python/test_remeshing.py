@@ -197,3 +197,10 @@ def test_a_count_that_cannot_be_met_is_told():
     _, errors, warnings = attempt("AnisotropicRemesh", surfaces.box(4), TargetNumberOfTriangles=6)
     assert not errors and len(warnings) == 1
     assert "12 triangles, not the 6 of TargetNumberOfTriangles" in warnings[0]
+
+
+def test_edges_that_cannot_be_split_are_told():
+    blade = surfaces.extruded([(0, 0), (1, -0.02), (1, 0.02)], 1)
+    _, errors, warnings = attempt("AnisotropicRemesh", blade, FeatureAngle=0, TargetEdgeLength=0.05)
+    assert not errors and len(warnings) == 1 and "Set a FeatureAngle" in warnings[0]
+    assert not attempt("AnisotropicRemesh", blade, TargetEdgeLength=0.05).warnings

@@ -1,5 +1,6 @@
 #include "Core/Remesh/Conversion.h"
 
+#include "Core/Remesh/Fit.h"
 #include "Core/Surface/Walk.h"
 
 #include <unordered_map>
@@ -131,7 +132,7 @@ WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Exec
   return mesh;
 }
 
-PlacedMesh CloseUp(const WorkMesh& mesh, const Background& background, const Execution& execution)
+Adapted CloseUp(const WorkMesh& mesh, const Background& background, const Execution& execution)
 {
   const std::vector<Id> vertexOf = execution.Select(Count(mesh.vertices),
     [&](Id v)
@@ -171,7 +172,7 @@ PlacedMesh CloseUp(const WorkMesh& mesh, const Background& background, const Exe
   placed.segments = Segments(mesh, background, pointOf);
   placed.markers = Markers(mesh, background.Source(), pointOf);
   AlignPlaces(background.Source(), placed, execution);
-  return placed;
+  return { std::move(placed), IsStuck(mesh, background, execution) };
 }
 
 } // namespace surfadapt

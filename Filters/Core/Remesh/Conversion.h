@@ -9,7 +9,14 @@ namespace surfadapt
 /// The source mesh, cut open along its curves.
 WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Execution& execution);
 
+struct Adapted
+{
+  PlacedMesh mesh;
+  /// Whether some triangles are far larger than the metric asks.
+  bool isStuck = false;
+};
+
 /// Joins the copies of each point again.
-PlacedMesh CloseUp(const WorkMesh& mesh, const Background& background, const Execution& execution);
+Adapted CloseUp(const WorkMesh& mesh, const Background& background, const Execution& execution);
 
 } // namespace surfadapt

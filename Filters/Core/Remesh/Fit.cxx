@@ -53,4 +53,22 @@ Fit SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution&
   return Count(misfits) < count / 50 ? Fit::Close : Fit::Poor;
 }
 
+bool IsStuck(const WorkMesh& mesh, const Background& background, const Execution& execution)
+{
+  const auto isFarTooLong = [&](Id h)
+  {
+    const Vertex& a = mesh.At(h);
+    const Vertex& b = mesh.At(Next(h));
+    return !a.Is(vertex::Pinned) && !b.Is(vertex::Pinned) && background.Length(a, b) > 4;
+  };
+  // Where such edges meet those of the right size, the triangles are poor.
+  const auto isInOrder = [&](Id t)
+  {
+    return mesh.scores[t] > 0.6 ||
+      !(isFarTooLong(3 * t) || isFarTooLong(3 * t + 1) || isFarTooLong(3 * t + 2));
+  };
+  return !execution.All(mesh.TriangleCount(), isInOrder) &&
+    execution.All(Count(mesh.corners), [&](Id h) { return !mesh.Has(h, link::Preserved); });
+}
+
 } // namespace surfadapt

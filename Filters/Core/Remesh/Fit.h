@@ -17,4 +17,8 @@ enum class Fit
 /// If most triangles fit, leaves only the vertices of the others due.
 Fit SpareWhatFits(WorkMesh& mesh, const Background& background, const Execution& execution);
 
+/// Whether an edge of over four units is left between two vertices that are free to move, with no
+/// preserved edge to blame.
+bool IsStuck(const WorkMesh& mesh, const Background& background, const Execution& execution);
+
 } // namespace surfadapt

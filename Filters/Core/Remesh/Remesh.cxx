@@ -80,7 +80,7 @@ public:
   }
 
   /// Features and rims add triangles that the metric does not tell of, most of all to a few.
-  PlacedMesh ToCount(const Execution& execution)
+  Adapted ToCount(const Execution& execution)
   {
     // A much coarser input may have lost creases that no refinement brings back.
     if (geometry != nullptr && IsPlain(mesh, execution) &&
@@ -90,13 +90,13 @@ public:
       detour.emplace(mesh, *geometry, execution.Stage(0, 0));
     }
     const SurfaceModel& surface = BuildSurface(0, execution.Stage(0, 0.1));
-    PlacedMesh best = AdaptOn(surface, 0, execution.Stage(0.1, 1));
+    Adapted best = AdaptOn(surface, 0, execution.Stage(0.1, 1));
     if (!(count.total > 0.98 * target && count.total < 3 * target))
     {
       return best;
     }
-    const auto missOf = [&](const PlacedMesh& made)
-    { return std::log(team.Sum(Count(made.corners)) / (3 * target)); };
+    const auto missOf = [&](const Adapted& made)
+    { return std::log(team.Sum(Count(made.mesh.corners)) / (3 * target)); };
     double miss = missOf(best);
     double least = std::abs(miss);
     // A small mesh misses by more, and costs little to make again.
@@ -112,7 +112,7 @@ public:
       {
         break;
       }
-      PlacedMesh other = AdaptOn(surface, 0, execution.Stage(1, 1));
+      Adapted other = AdaptOn(surface, 0, execution.Stage(1, 1));
       if (miss = missOf(other); std::abs(miss) < least)
       {
         least = std::abs(miss);
@@ -123,7 +123,7 @@ public:
   }
 
   /// The walls that Envelope draws are not exact, so the result is checked by other means.
-  PlacedMesh WithinDeviation(const Execution& execution)
+  Adapted WithinDeviation(const Execution& execution)
   {
     const double rounding = Defining().resolution;
     const double limit = options.maximumDeviation - rounding;
@@ -140,9 +140,9 @@ public:
     std::vector<Vec3> strays;
     for (const double share : { 0.97, 0.75, 0.5 })
     {
-      PlacedMesh result = AdaptOn(BuildSurface(share * limit, execution.Stage(0, 0.1)),
-        share * limit, execution.Stage(0.1, 0.9));
-      if (strays = FindStrays(result, limit, execution); strays.empty())
+      Adapted result = AdaptOn(BuildSurface(share * limit, execution.Stage(0, 0.1)), share * limit,
+        execution.Stage(0.1, 0.9));
+      if (strays = FindStrays(result.mesh, limit, execution); strays.empty())
       {
         return result;
       }
@@ -198,20 +198,19 @@ private:
     return guided ? *guided : *shape;
   }
 
-  PlacedMesh AdaptOn(
-    const SurfaceModel& surface, double deviation, const Execution& execution) const
+  Adapted AdaptOn(const SurfaceModel& surface, double deviation, const Execution& execution) const
   {
     const std::unique_ptr<MetricField> borrowed =
       detour ? detour->Borrow(*metric, execution) : nullptr;
     const Background background(surface, borrowed ? *borrowed : *metric, deviation, execution);
     WorkMesh start = CutOpen(background, options.preserveBoundary, execution);
     const AdaptationOptions settings{ count.own, options.mostTriangles };
-    PlacedMesh result = mesh.sharing.IsWhole()
+    Adapted result = mesh.sharing.IsWhole()
       ? CloseUp(Adapt(std::move(start), background, settings, execution), background, execution)
       : AdaptPiece(std::move(start), background, settings, execution);
     if (detour)
     {
-      detour->MoveToInput(result, execution);
+      detour->MoveToInput(result.mesh, execution);
     }
     return result;
   }
@@ -253,9 +252,15 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
 {
   Remesher remesher(mesh, geometry, options, execution.Stage(0, 0.05));
   const Execution stage = execution.Stage(0.05, 0.99);
-  Remeshed result{ options.maximumDeviation > 0 ? remesher.WithinDeviation(stage)
-                                                : remesher.ToCount(stage),
-    std::nullopt, {} };
+  Adapted adapted =
+    options.maximumDeviation > 0 ? remesher.WithinDeviation(stage) : remesher.ToCount(stage);
+  Remeshed result{ std::move(adapted.mesh), std::nullopt, {} };
+  if (adapted.isStuck)
+  {
+    result.warnings.emplace_back(
+      "Some edges are over four times as long as asked, since to split "
+      "them would fold the surface. Set a FeatureAngle that makes creases of its sharp bends.");
+  }
   const double made = mesh.sharing.team->Sum(Count(result.mesh.corners)) / 3;
   if (const double target = options.limits.targetTriangles;
       target > 0 && std::abs(made - target) > 0.1 * target + 2)

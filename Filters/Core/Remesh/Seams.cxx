@@ -2,7 +2,6 @@
 
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Pieces/Contacts.h"
-#include "Core/Remesh/Conversion.h"
 #include "Core/Remesh/Parts.h"
 
 #include <map>
@@ -67,19 +66,22 @@ public:
     return true;
   }
 
-  PlacedMesh Finish()
+  Adapted Finish()
   {
     PlacedMesh all;
+    bool isStuck = false;
     for (Part& part : parts)
     {
       const std::vector<Id> left =
         execution.Select(part.mesh.TriangleCount(), [&](Id t) { return !part.isGone[t]; });
       part.mesh = PartOf(part.mesh, left, execution);
-      Append(all, CloseUp(std::exchange(part.mesh, {}), background, execution));
+      Adapted closed = CloseUp(std::exchange(part.mesh, {}), background, execution);
+      Append(all, std::move(closed.mesh));
+      isStuck = isStuck || closed.isStuck;
     }
     const std::vector<Id> firsts = FirstEqualPoints(all.points, execution);
     all.ForEachPointId([&](Id& p) { p = firsts[p]; });
-    return all;
+    return { std::move(all), team.Any(isStuck) };
   }
 
 private:
@@ -209,15 +211,41 @@ private:
   std::vector<Part> parts;
 };
 
-} // namespace
-
-PlacedMesh AdaptPiece(WorkMesh start, const Background& background,
-  const AdaptationOptions& options, const Execution& execution)
+/// A frozen edge that is long and cuts through a tight bend tangles the triangles made beside it.
+/// Then the lowest process that has the whole surface, if any has, takes it all.
+std::optional<Id> SoleWorker(
+  const WorkMesh& start, const Background& background, const Execution& execution)
 {
   const Sharing& sharing = background.Source().sharing;
-  start = PartOf(start,
-    execution.Select(start.TriangleCount(), [&](Id t) { return sharing.OwnsTriangle(t); }),
-    execution);
+  const Team& team = *sharing.team;
+  const auto isFitSeam = [&](Id h)
+  {
+    const Vertex& a = start.At(h);
+    const Vertex& b = start.At(Next(h));
+    return sharing.OwnsTriangle(TriangleOf(h)) ==
+      sharing.OwnsTriangle(TriangleOf(start.mates[h])) ||
+      background.Length(a, b) < 2 || background.ShapeScore(a, b, start.At(Previous(h))) > 0;
+  };
+  if (!team.Any(!execution.All(Count(start.corners), isFitSeam)))
+  {
+    return std::nullopt;
+  }
+  const bool hasAll =
+    SumOverTriangles(background.Source(), execution, [](Id) { return 1; }) == start.TriangleCount();
+  const std::vector<Id> able = team.Gather(hasAll ? std::vector{ team.Rank() } : std::vector<Id>());
+  return able.empty() ? std::nullopt : std::optional(able[0]);
+}
+
+} // namespace
+
+Adapted AdaptPiece(WorkMesh start, const Background& background, const AdaptationOptions& options,
+  const Execution& execution)
+{
+  const Sharing& sharing = background.Source().sharing;
+  const std::optional<Id> sole = SoleWorker(start, background, execution);
+  const auto isOwn = [&](Id t)
+  { return sole ? *sole == sharing.team->Rank() : sharing.OwnsTriangle(t); };
+  start = PartOf(start, execution.Select(start.TriangleCount(), isOwn), execution);
   for (Vertex& v : start.vertices)
   {
     v.flags |= v.Is(vertex::Foreign) ? vertex::Unfinished : 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Adaptation.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Remesh/Conversion.h"
 
 namespace surfadapt
 {
@@ -11,7 +11,7 @@ namespace surfadapt
 /// Each process remeshes its own triangles with the seams frozen. The band along each seam then
 /// goes to the lowest process at it, which remeshes that; and so again for the points at which the
 /// new seams cross the old.
-PlacedMesh AdaptPiece(WorkMesh start, const Background& background,
-  const AdaptationOptions& options, const Execution& execution);
+Adapted AdaptPiece(WorkMesh start, const Background& background, const AdaptationOptions& options,
+  const Execution& execution);
 
 } // namespace surfadapt
