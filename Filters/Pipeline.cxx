@@ -76,9 +76,9 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
   const InputSurface input(std::move(piece.blocks));
   Repairs repairs;
   // Pieces can only be joined by the positions of their points.
-  SurfaceMesh mesh =
-    Clean(input.Soup(marks), { mergePoints || !isWhole, static_cast<bool>(forecast), &team },
-      repairs, execution.Stage(0, 0.03));
+  SurfaceMesh mesh = Clean(input.Soup(marks, execution),
+    { mergePoints || !isWhole, static_cast<bool>(forecast), &team }, repairs,
+    execution.Stage(0, 0.03));
   std::vector<std::string> warnings;
   std::vector<Block> blocks;
   if (!mesh.corners.empty())

@@ -32,17 +32,15 @@ public:
     polygon->GetPoints()->SetDataTypeToDouble();
   }
 
-  void Read()
+  void Read(const Execution& execution)
   {
-    if (soup.cells.empty())
-    {
-      soup.corners.reserve(3 * data->GetNumberOfPolys());
-      soup.cells.reserve(data->GetNumberOfPolys());
-    }
     // The order in which vtkPolyData numbers its cells.
     ForEachCell(data->GetVerts(), &CellReader::AddVertices);
     ForEachCell(data->GetLines(), &CellReader::AddLine);
-    ForEachCell(data->GetPolys(), &CellReader::AddPolygon);
+    if (!data->GetPolys()->Visit([&](auto& cells) { return CopyTriangles(cells, execution); }))
+    {
+      ForEachCell(data->GetPolys(), &CellReader::AddPolygon);
+    }
     ForEachCell(data->GetStrips(), &CellReader::AddStrip);
     if (Count(soup.cells) > TriangleCapacity)
     {
@@ -52,6 +50,33 @@ public:
   }
 
 private:
+  /// The usual input, on all threads: sound triangles with none before them. False for any other.
+  template <typename Cells>
+  bool CopyTriangles(Cells& cells, const Execution& execution)
+  {
+    const auto* given = cells.GetConnectivity()->GetPointer(0);
+    const auto* offsets = cells.GetOffsets()->GetPointer(0);
+    const vtkIdType pointCount = data->GetNumberOfPoints();
+    const Id count = static_cast<Id>(cells.GetNumberOfCells());
+    const auto isSound = [&](Id t)
+    {
+      return offsets[t] == 3 * t && offsets[t + 1] == 3 * t + 3 &&
+        std::all_of(
+          given + 3 * t, given + 3 * t + 3, [&](auto p) { return p >= 0 && p < pointCount; });
+    };
+    if (!soup.cells.empty() || data->GetCellGhostArray() != nullptr ||
+      cells.GetNumberOfCells() > TriangleCapacity || !execution.All(count, isSound))
+    {
+      return false;
+    }
+    execution.Fill(
+      soup.corners, 3 * count, [&](Id k) { return firstPoint + static_cast<Id>(given[k]); });
+    execution.Fill(soup.cells, count, [&](Id t) { return firstCell + cell + t; });
+    execution.Fill(soup.labels, labels.empty() ? 0 : count, [&](Id t) { return labels[cell + t]; });
+    cell += count;
+    return true;
+  }
+
   void ForEachCell(vtkCellArray* cells, void (CellReader::*add)())
   {
     vtkUnsignedCharArray* ghosts = data->GetCellGhostArray();
@@ -225,10 +250,10 @@ private:
 
 } // namespace
 
-void ReadCells(
-  vtkPolyData* data, Id firstPoint, Id firstCell, const std::vector<Id>& labels, TriangleSoup& soup)
+void ReadCells(vtkPolyData* data, Id firstPoint, Id firstCell, const std::vector<Id>& labels,
+  TriangleSoup& soup, const Execution& execution)
 {
-  CellReader(data, firstPoint, firstCell, labels, soup).Read();
+  CellReader(data, firstPoint, firstCell, labels, soup).Read(execution);
 }
 
 } // namespace surfadapt

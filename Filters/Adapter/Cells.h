@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Execution.h"
 #include "Core/Mesh/TriangleSoup.h"
 
 class vtkPolyData;
@@ -11,6 +12,6 @@ namespace surfadapt
 /// strips as triangles, lines as segments, vertices as markers. Hidden and ghost cells are left
 /// out. `labels` has one for each cell, or is empty. Throws InputError for a point id out of range.
 void ReadCells(vtkPolyData* data, Id firstPoint, Id firstCell, const std::vector<Id>& labels,
-  TriangleSoup& soup);
+  TriangleSoup& soup, const Execution& execution);
 
 } // namespace surfadapt

@@ -220,10 +220,10 @@ Numbering InputSurface::NumberingOf(Association where) const
   return numbering;
 }
 
-TriangleSoup InputSurface::Soup(const FeatureArrays& marks) const
+TriangleSoup InputSurface::Soup(const FeatureArrays& marks, const Execution& execution) const
 {
   TriangleSoup soup;
-  soup.points.resize(firstPoints.back());
+  execution.Allocate(soup.points, firstPoints.back());
   soup.pointNumbering = NumberingOf(vtkDataObject::POINT);
   soup.cellNumbering = NumberingOf(vtkDataObject::CELL);
   soup.roles = Roles();
@@ -237,7 +237,7 @@ TriangleSoup InputSurface::Soup(const FeatureArrays& marks) const
       CopyValues(data->GetPoints()->GetData(), data->GetNumberOfPoints(),
         soup.points[firstPoints[b]].data());
     }
-    ReadCells(data, firstPoints[b], firstCells[b], labels[b], soup);
+    ReadCells(data, firstPoints[b], firstCells[b], labels[b], soup, execution);
   }
   if (marks.fixedPoints != nullptr)
   {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Adapter/Blocks.h"
+#include "Core/Base/Execution.h"
 #include "Core/Base/NamedValues.h"
 #include "Core/Mesh/TriangleSoup.h"
 
@@ -40,7 +41,7 @@ public:
   bool HasSinglePrecision() const;
 
   /// The cells as triangles, segments and markers. Each block is a subdomain of its own.
-  TriangleSoup Soup(const FeatureArrays& marks) const;
+  TriangleSoup Soup(const FeatureArrays& marks, const Execution& execution = {}) const;
 
 private:
   /// Null only if the block has no polygons.

@@ -1,4 +1,5 @@
 #include "Core/Base/Execution.h"
+#include "Core/Base/Buffer.h"
 
 #include "Core/Base/Errors.h"
 
@@ -58,16 +59,19 @@ void Execution::ForBlocks(Id count, const std::function<void(Id, Id)>& body, Id 
 void Execution::TouchPages(void* memory, std::size_t bytes) const
 {
   constexpr std::size_t PageSize = 4096;
-  constexpr Id PagesPerTask = 512;
-  if (bytes > 2 * PageSize * PagesPerTask)
+  constexpr Id PagesPerTask = LargePageSize / PageSize;
+  PreferLargePages(memory, bytes);
+  if (bytes > 2 * LargePageSize)
   {
+    // Two threads that touch one large page both clear it.
+    const std::size_t skipped = BytesToLargePage(memory);
     ForBlocks(
-      static_cast<Id>(bytes / PageSize),
-      [memory](Id begin, Id end)
+      static_cast<Id>((bytes - skipped) / PageSize),
+      [memory, skipped](Id begin, Id end)
       {
         for (Id page = begin; page < end; ++page)
         {
-          static_cast<volatile char*>(memory)[page * PageSize] = 0;
+          static_cast<volatile char*>(memory)[skipped + page * PageSize] = 0;
         }
       },
       PagesPerTask);

@@ -46,25 +46,31 @@ public:
 
   /// Gives a vector `count` items. The pages of a large one are first touched on all threads, since
   /// that costs more than filling them.
-  template <typename Item>
-  void Allocate(std::vector<Item>& items, Id count) const
+  template <typename Vector>
+  void Allocate(Vector& items, Id count) const
   {
     if (items.capacity() < static_cast<std::size_t>(count))
     {
-      items = std::vector<Item>();
+      items = Vector();
       items.reserve(count);
-      TouchPages(items.data(), sizeof(Item) * count);
+      TouchPages(items.data(), sizeof(items[0]) * count);
     }
     items.resize(count);
   }
 
-  /// valueOf(0) ... valueOf(count - 1).
+  /// Makes a vector valueOf(0) ... valueOf(count - 1).
+  template <typename Vector, typename ValueOf>
+  void Fill(Vector& values, Id count, ValueOf&& valueOf) const
+  {
+    Allocate(values, count);
+    ForEach(count, [&](Id i) { values[i] = valueOf(i); });
+  }
+
   template <typename ValueOf>
   auto Map(Id count, ValueOf&& valueOf) const
   {
     std::vector<std::decay_t<decltype(valueOf(0))>> values;
-    Allocate(values, count);
-    ForEach(count, [&](Id i) { values[i] = valueOf(i); });
+    Fill(values, count, valueOf);
     return values;
   }
 

@@ -119,8 +119,8 @@ WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Exec
   const Flags preserved = edge::Required | (preserveBoundary ? edge::Boundary : 0);
   const Id count = Count(source.corners);
   WorkMesh mesh;
-  mesh.vertices =
-    execution.Map(Count(source.sectors.firstCorner), [&](Id v) { return background.InSector(v); });
+  execution.Fill(
+    mesh.vertices, Count(source.sectors.firstCorner), [&](Id v) { return background.InSector(v); });
   mesh.corners = execution.Map(count, [&](Id h) { return source.sectors.ofCorner[h]; });
   mesh.mates = execution.Map(count, [&](Id h) { return source.mates[h]; });
   mesh.links = execution.Map(count,

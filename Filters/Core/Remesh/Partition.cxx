@@ -86,34 +86,42 @@ Partition GrowPatches(
   {
     return { std::vector<Id>(count, 0), 1 };
   }
-  // Ranges of triangles are compact, since patches are stored in the order of their names. Once
-  // the seams between ranges are covered, each can be filled on its own.
-  const Id rangeCount = std::clamp(count / (50 * PatchSize), 1, 12);
-  const Id rangeSize = (count - 1) / rangeCount + 1;
   std::vector<Id> patchOf = execution.Map(count, [](Id) { return NoId; });
-  Grower across(mesh, patchOf, 0, count);
-  const auto leavesRange = [&](Id t)
+  // Ranges of triangles are compact, since patches are stored in the order of their names. Once
+  // the seam between the halves of a range is covered, each half can be filled on its own.
+  for (Id rangeSize = count;; rangeSize = (rangeSize + 1) / 2)
   {
-    return std::any_of(&mesh.mates[3 * t], &mesh.mates[3 * t] + 3,
-      [&](Id mate) { return TriangleOf(mate) / rangeSize != t / rangeSize; });
-  };
-  for (const Id seed : execution.SelectFrom(seeds, leavesRange))
-  {
-    across.GrowFrom(seed);
-  }
-  execution.ForBlocks(
-    count,
-    [&](Id begin, Id end)
-    {
-      Grower within(mesh, patchOf, begin, end);
-      std::for_each(std::lower_bound(seeds.begin(), seeds.end(), begin),
-        std::lower_bound(seeds.begin(), seeds.end(), end), [&](Id seed) { within.GrowFrom(seed); });
-      for (Id triangle = begin; triangle < end; ++triangle)
+    const bool isLast = rangeSize < 16 * PatchSize;
+    execution.ForBlocks(
+      count,
+      [&](Id begin, Id end)
       {
-        within.GrowFrom(triangle);
-      }
-    },
-    rangeSize);
+        Grower grower(mesh, patchOf, begin, end);
+        const Id middle = begin + (rangeSize + 1) / 2;
+        const auto crossesMiddle = [&](Id t)
+        {
+          return std::any_of(&mesh.mates[3 * t], &mesh.mates[3 * t] + 3,
+            [&](Id mate) { return TriangleOf(mate) >= middle && TriangleOf(mate) < end; });
+        };
+        for (auto seed = std::lower_bound(seeds.begin(), seeds.end(), begin);
+             seed != seeds.end() && *seed < (isLast ? end : middle); ++seed)
+        {
+          if (patchOf[*seed] == NoId && (isLast || crossesMiddle(*seed)))
+          {
+            grower.GrowFrom(*seed);
+          }
+        }
+        for (Id triangle = begin; triangle < end && isLast; ++triangle)
+        {
+          grower.GrowFrom(triangle);
+        }
+      },
+      rangeSize);
+    if (isLast)
+    {
+      break;
+    }
+  }
   const std::vector<Id> names = execution.Select(count, [&](Id t) { return patchOf[t] == t; });
   execution.ForBlocks(count,
     [&](Id begin, Id end)

@@ -51,7 +51,7 @@ WorkMesh PartOf(const WorkMesh& mesh, const std::vector<Id>& triangles, const Ex
   const std::vector<Id> newVertex = NewIds(Count(mesh.vertices), kept, execution);
   const std::vector<Id> newTriangle = NewIds(mesh.TriangleCount(), triangles, execution);
   WorkMesh part;
-  part.vertices = execution.Map(Count(kept),
+  execution.Fill(part.vertices, Count(kept),
     [&](Id v)
     {
       Vertex vertex = mesh.vertices[kept[v]];

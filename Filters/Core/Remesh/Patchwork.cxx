@@ -11,19 +11,6 @@ namespace surfadapt
 namespace
 {
 
-/// A patch after the work: without gaps, and with its shared vertices left out.
-struct Piece
-{
-  /// A corner at shared vertex s holds -1 - s.
-  WorkMesh mesh;
-  /// Shared vertices, with the flags that the work raised.
-  std::vector<std::pair<Id, vertex::Bits>> sharedFlags;
-  std::vector<Id> seamHalfEdges;
-  Id changes = 0;
-  Id firstVertex = 0;
-  Id firstHalfEdge = 0;
-};
-
 class Round
 {
 public:
@@ -36,6 +23,8 @@ public:
     execution.Allocate(localTriangle, whole.TriangleCount());
     FindSharedVertices(execution);
   }
+
+  Id SizeOf(Id index) const { return Count(triangles[index]); }
 
   /// `shared` gets, for each vertex of the patch, its number among the shared ones or NoId.
   void Extract(Id index, Patch& patch, std::vector<Id>& shared)
@@ -112,54 +101,63 @@ private:
     return mesh.Has(h, link::Foreign);
   }
 
-  void FindSharedVertices(const Execution& execution)
+  /// Sheets may touch at a corner without an edge between them.
+  std::vector<Id> FindPartedCorners(
+    const std::vector<Id>& borders, const Execution& execution) const
   {
-    const auto share = [&](Id v)
-    {
-      for (; localVertex[v] == NoId; v = mesh.vertices[v].nextCopy)
-      {
-        localVertex[v] = 0;
-        sharedVertices.push_back(v);
-      }
-    };
-    // Sheets may touch at a corner without an edge between them.
     std::unordered_map<Id, Id> patchOfCorner;
-    const auto mayPart = [&](Id h)
-    { return IsSeam(h) || (!mesh.IsInner(h) && mesh.At(h).Is(vertex::Pinned)); };
-    for (const Id h : execution.Select(Count(mesh.corners), mayPart))
+    for (const Id h : execution.SelectFrom(borders, [&](Id h) { return !IsSeam(h); }))
     {
-      if (IsSeam(h))
-      {
-        share(mesh.corners[h]);
-        share(mesh.corners[Next(h)]);
-      }
-      else
-      {
-        patchOfCorner[mesh.corners[h]] = patchOf[TriangleOf(h)];
-      }
+      patchOfCorner[mesh.corners[h]] = patchOf[TriangleOf(h)];
     }
+    std::vector<Id> parted;
     for (const auto& [v, patch] : patchOfCorner)
     {
       const auto next = patchOfCorner.find(mesh.vertices[v].nextCopy);
       if (next == patchOfCorner.end() || next->second != patch)
       {
-        share(v);
+        parted.push_back(v);
       }
     }
-    const auto isAlwaysShared = [&](Id v)
+    return parted;
+  }
+
+  void FindSharedVertices(const Execution& execution)
+  {
+    std::vector<std::atomic<bool>> isShared(mesh.vertices.size());
+    const auto share = [&](Id v)
     {
-      const Vertex& vertex = mesh.vertices[v];
-      return vertex.Is(vertex::Foreign) || (vertex.nextCopy != v && !vertex.IsOnCurve());
+      while (!isShared[v].exchange(true, std::memory_order_relaxed))
+      {
+        v = mesh.vertices[v].nextCopy;
+      }
     };
-    for (const Id v : execution.Select(Count(mesh.vertices), isAlwaysShared))
-    {
-      share(v);
-    }
-    std::sort(sharedVertices.begin(), sharedVertices.end());
-    for (Id s = 0; s < Count(sharedVertices); ++s)
-    {
-      localVertex[sharedVertices[s]] = -2 - s;
-    }
+    const std::vector<Id> borders = execution.Select(Count(mesh.corners),
+      [&](Id h) { return IsSeam(h) || (!mesh.IsInner(h) && mesh.At(h).Is(vertex::Pinned)); });
+    execution.ForEach(Count(borders),
+      [&](Id i)
+      {
+        if (IsSeam(borders[i]))
+        {
+          share(mesh.corners[borders[i]]);
+          share(mesh.corners[Next(borders[i])]);
+        }
+      });
+    const std::vector<Id> parted = FindPartedCorners(borders, execution);
+    std::for_each(parted.begin(), parted.end(), share);
+    execution.ForEach(Count(mesh.vertices),
+      [&](Id v)
+      {
+        const Vertex& vertex = mesh.vertices[v];
+        if (vertex.Is(vertex::Foreign) || (vertex.nextCopy != v && !vertex.IsOnCurve()))
+        {
+          share(v);
+        }
+      });
+    sharedVertices = execution.Select(
+      Count(isShared), [&](Id v) { return isShared[v].load(std::memory_order_relaxed); });
+    execution.ForEach(
+      Count(sharedVertices), [&](Id s) { localVertex[sharedVertices[s]] = -2 - s; });
   }
 
   const WorkMesh& mesh;
@@ -171,9 +169,9 @@ private:
   std::vector<Id> sharedVertices;
 };
 
-Piece Pack(const Patch& patch, const std::vector<Id>& shared)
+PackedPatch Pack(const Patch& patch, const std::vector<Id>& shared)
 {
-  Piece piece;
+  PackedPatch piece;
   WorkMesh& packed = piece.mesh;
   std::vector<Id> newVertex(patch.vertices.size());
   Id vertexCount = 0;
@@ -225,7 +223,7 @@ Piece Pack(const Patch& patch, const std::vector<Id>& shared)
   return piece;
 }
 
-void Unpack(const Piece& piece, WorkMesh& mesh)
+void Unpack(const PackedPatch& piece, WorkMesh& mesh)
 {
   const WorkMesh& packed = piece.mesh;
   for (Id v = 0; v < Count(packed.vertices); ++v)
@@ -255,13 +253,15 @@ void Reserve(WorkMesh& mesh, Id vertexCount, Id halfEdgeCount, const Execution& 
 }
 
 /// Replaces the mesh by the shared vertices and the pieces. Returns the triangles on the seams.
-std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, WorkMesh& mesh,
+std::vector<Id> Join(std::vector<PackedPatch>& pieces, std::vector<Vertex> shared, WorkMesh& mesh,
   const Execution& execution)
 {
   Id vertexCount = Count(shared);
   Id halfEdgeCount = 0;
-  for (Piece& piece : pieces)
+  Id seamCount = 0;
+  for (PackedPatch& piece : pieces)
   {
+    piece.firstSeam = std::exchange(seamCount, seamCount + Count(piece.seamHalfEdges));
     piece.firstVertex = std::exchange(vertexCount, vertexCount + Count(piece.mesh.vertices));
     piece.firstHalfEdge = std::exchange(halfEdgeCount, halfEdgeCount + Count(piece.mesh.corners));
     for (const auto& [s, flags] : piece.sharedFlags)
@@ -271,15 +271,18 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
   }
   // The old corners are no longer needed: they now map the old seams to the new.
   std::vector<Id>& newOfOld = mesh.corners;
-  std::vector<std::pair<Id, Id>> seamMates;
-  for (const Piece& piece : pieces)
-  {
-    for (const Id h : piece.seamHalfEdges)
+  std::vector<std::pair<Id, Id>> seamMates(seamCount);
+  execution.RunTasks(Count(pieces),
+    [&](Id i)
     {
-      newOfOld[piece.mesh.mates[h]] = piece.firstHalfEdge + h;
-      seamMates.emplace_back(piece.firstHalfEdge + h, mesh.mates[piece.mesh.mates[h]]);
-    }
-  }
+      const PackedPatch& piece = pieces[i];
+      Id seam = piece.firstSeam;
+      for (const Id h : piece.seamHalfEdges)
+      {
+        newOfOld[piece.mesh.mates[h]] = piece.firstHalfEdge + h;
+        seamMates[seam++] = { piece.firstHalfEdge + h, mesh.mates[piece.mesh.mates[h]] };
+      }
+    });
   execution.ForEach(
     Count(seamMates), [&](Id i) { seamMates[i].second = newOfOld[seamMates[i].second]; });
   if (mesh.corners.capacity() < static_cast<std::size_t>(halfEdgeCount))
@@ -288,13 +291,8 @@ std::vector<Id> Join(std::vector<Piece>& pieces, std::vector<Vertex> shared, Wor
     Reserve(mesh, vertexCount + vertexCount / 16, halfEdgeCount + halfEdgeCount / 16, execution);
   }
   Reserve(mesh, vertexCount, halfEdgeCount, execution);
-  std::copy(shared.begin(), shared.end(), mesh.vertices.begin());
-  execution.RunTasks(Count(pieces),
-    [&](Id i)
-    {
-      Unpack(pieces[i], mesh);
-      pieces[i].mesh = {};
-    });
+  execution.ForEach(Count(shared), [&](Id s) { mesh.vertices[s] = shared[s]; });
+  execution.RunTasks(Count(pieces), [&](Id i) { Unpack(pieces[i], mesh); });
   return execution.Map(Count(seamMates),
     [&](Id i)
     {
@@ -310,26 +308,35 @@ Id Patchwork::RunRound(
 {
   const Partition partition = GrowPatches(mesh, seamTriangles, execution);
   Round round(mesh, partition, execution);
-  std::vector<Piece> pieces(partition.patchCount);
+  pieces.resize(partition.patchCount);
+  // The largest first, so that the threads finish together.
+  std::vector<Id> order(pieces.size());
+  std::iota(order.begin(), order.end(), 0);
   // Progress can only be told between parallel loops.
   constexpr Id PatchesPerBatch = 512;
   for (Id first = 0; first < Count(pieces); first += PatchesPerBatch)
   {
     execution.Report(static_cast<double>(first) / Count(pieces));
-    execution.RunTasks(std::min(PatchesPerBatch, Count(pieces) - first),
-      [&](Id i)
+    const Id end = std::min(first + PatchesPerBatch, Count(pieces));
+    std::sort(order.begin() + first, order.begin() + end,
+      [&](Id a, Id b) { return round.SizeOf(a) > round.SizeOf(b); });
+    execution.RunTasks(end - first,
+      [&](Id task)
       {
+        const Id i = order[first + task];
+        pieces[i] = {};
         Patch patch(background, unit);
         std::vector<Id> shared;
-        round.Extract(first + i, patch, shared);
+        round.Extract(i, patch, shared);
         const Id changes = work(patch);
-        pieces[first + i] = Pack(patch, shared);
-        pieces[first + i].changes = changes;
+        pieces[i] = Pack(patch, shared);
+        pieces[i].changes = changes;
       });
   }
+  const Id changes = std::accumulate(pieces.begin(), pieces.end(), 0,
+    [](Id sum, const PackedPatch& piece) { return sum + piece.changes; });
   seamTriangles = Join(pieces, round.SharedVertices(execution), mesh, execution);
-  return std::accumulate(pieces.begin(), pieces.end(), 0,
-    [](Id sum, const Piece& piece) { return sum + piece.changes; });
+  return changes;
 }
 
 } // namespace surfadapt

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Buffer.h"
 #include "Core/Surface/Projection.h"
 
 namespace surfadapt
@@ -138,7 +139,7 @@ struct WorkMesh
     links[a] = links[b] = 0;
   }
 
-  std::vector<Vertex> vertices;
+  Buffer<Vertex> vertices;
   std::vector<Id> corners;
   /// As LinkMates gives them, but in any order. On a seam: the half-edge's id in the whole mesh.
   std::vector<Id> mates;

@@ -9,8 +9,7 @@ constexpr double Third = 1.0 / 3;
 
 } // namespace
 
-CubicPatch::CubicPatch(
-  const SurfaceMesh& mesh, const std::vector<EdgeTangents>& tangents, Id triangle)
+CubicPatch::CubicPatch(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents, Id triangle)
 {
   const std::array<Vec3, 3> corners = { Vec3::Zero(), mesh.Chord(3 * triangle),
     -mesh.Chord(3 * triangle + 2) };

@@ -26,7 +26,7 @@ inline InnerPair PairOf(const Vec3& first, const Vec3& second)
 class CubicPatch
 {
 public:
-  CubicPatch(const SurfaceMesh& mesh, const std::vector<EdgeTangents>& tangents, Id triangle);
+  CubicPatch(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents, Id triangle);
 
   /// The curve over a side.
   const Row& Side(Id k) const { return sides[k]; }

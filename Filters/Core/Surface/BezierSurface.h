@@ -54,11 +54,11 @@ private:
   std::vector<Shape> restraints;
 
   mutable Once fansLaid;
-  mutable std::vector<EdgeTangents> tangents;
+  mutable Buffer<EdgeTangents> tangents;
   mutable std::vector<std::uint8_t> isBalanced;
 
   mutable Once patchesJoined;
-  mutable std::vector<InnerPair> innerPairs;
+  mutable Buffer<InnerPair> innerPairs;
   mutable std::vector<Shape> shapes;
 };
 

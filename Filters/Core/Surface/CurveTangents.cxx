@@ -174,7 +174,7 @@ public:
     }
   }
 
-  void Store(std::vector<EdgeTangents>& tangents) const
+  void Store(Buffer<EdgeTangents>& tangents) const
   {
     for (const Spoke& spoke : spokes)
     {
@@ -261,8 +261,8 @@ private:
 
 } // namespace
 
-void SetCurveTangents(const SurfaceMesh& mesh, FanNormals& normals,
-  std::vector<EdgeTangents>& tangents, const Execution& execution)
+void SetCurveTangents(const SurfaceMesh& mesh, FanNormals& normals, Buffer<EdgeTangents>& tangents,
+  const Execution& execution)
 {
   const CurveEnds ends(mesh, execution);
   const CurveDirections estimates(mesh, ends);

@@ -13,8 +13,7 @@ namespace
 class FanLayout
 {
 public:
-  FanLayout(
-    const SurfaceMesh& surface, const FanNormals& fanNormals, std::vector<EdgeTangents>& all)
+  FanLayout(const SurfaceMesh& surface, const FanNormals& fanNormals, Buffer<EdgeTangents>& all)
     : mesh(surface)
     , normals(fanNormals)
     , tangents(all)
@@ -262,7 +261,7 @@ private:
 
   const SurfaceMesh& mesh;
   const FanNormals& normals;
-  std::vector<EdgeTangents>& tangents;
+  Buffer<EdgeTangents>& tangents;
   Scratch scratch;
   std::pmr::vector<Id> corners{ &scratch };
   std::pmr::vector<Spoke> spokes{ &scratch };
@@ -271,7 +270,7 @@ private:
 } // namespace
 
 bool SetFanTangents(
-  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, std::vector<EdgeTangents>& tangents)
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, Buffer<EdgeTangents>& tangents)
 {
   return FanLayout(mesh, normals, tangents).Lay(fan);
 }

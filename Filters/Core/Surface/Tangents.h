@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Buffer.h"
 #include "Core/Surface/FanNormals.h"
 
 namespace surfadapt
@@ -30,12 +31,12 @@ inline Vec3 ArcTangent(const Vec3& direction, const Vec3& chord)
 
 /// Sets the tangents of the half-edges on curves, so that each curve is smooth between its
 /// corners. Turns the normals beside sharp curves until the tangents lie in their planes.
-void SetCurveTangents(const SurfaceMesh& mesh, FanNormals& normals,
-  std::vector<EdgeTangents>& tangents, const Execution& execution);
+void SetCurveTangents(const SurfaceMesh& mesh, FanNormals& normals, Buffer<EdgeTangents>& tangents,
+  const Execution& execution);
 
 /// Sets the other tangents at one fan, in its plane. Returns whether they meet the area condition
 /// (RR-2462, section 3.1), which Farin's join needs at both ends of an edge.
 bool SetFanTangents(
-  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, std::vector<EdgeTangents>& tangents);
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, Buffer<EdgeTangents>& tangents);
 
 } // namespace surfadapt

@@ -1,0 +1,21 @@
+#include "Core/Base/Buffer.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace surfadapt
+{
+
+void PreferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+  if (const std::size_t skipped = BytesToLargePage(memory); bytes >= skipped + LargePageSize)
+  {
+    // A refusal does no harm.
+    madvise(static_cast<char*>(memory) + skipped, bytes - skipped, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+} // namespace surfadapt
