@@ -52,12 +52,13 @@ def is_writable_as(suffix: str, source: Any) -> bool:
 def converted_for(path: Path, source: Any, time: Optional[float]) -> Any:
     """The surface as the first type of data set that the format takes."""
     conversions = [lambda data: data, simple.AppendDatasets, simple.GroupDatasets]
-    if source.GetDataInformation().IsCompositeDataSet() and path.suffix not in FORMATS_WITH_BLOCKS:
+    suffix = path.suffix.lower()
+    if source.GetDataInformation().IsCompositeDataSet() and suffix not in FORMATS_WITH_BLOCKS:
         source = simple.ExtractSurface(Input=simple.MergeBlocks(Input=source))
     for convert in conversions:
         converted = convert(source)
         converted.UpdatePipeline(time)
-        if is_writable_as(path.suffix, converted):
+        if is_writable_as(suffix, converted):
             return converted
     raise Failure(f"ParaView has no writer for a surface named {path.name}. "
                   "Try .vtp, .vtu, .stl, .ply, .obj or .mesh.")
@@ -104,9 +105,11 @@ def check_written(path: Path) -> None:
 
 def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) -> None:
     source = converted_for(path, source, time)
-    if path.suffix in XML_FORMATS:
+    if path.suffix.lower() in XML_FORMATS:
         source = with_escaped_names(source, time)
-    writer = simple.CreateWriter(str(path), source)
+    # ParaView knows its writers' extensions in small letters only.
+    writer = simple.CreateWriter(str(path.with_suffix(path.suffix.lower())), source)
+    writer.FileName = str(path)
     if "DataMode" in writer.ListProperties():
         # Debian's ParaView cannot read the default, appended data; see ExpatShim.cxx.
         writer.DataMode = "Binary"

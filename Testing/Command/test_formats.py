@@ -24,6 +24,14 @@ def test_surfaces(surfadapt, tmp_path, source, target):
     assert summary(tmp_path / names[1]).GetNumberOfCells() == 4 * 96
 
 
+@pytest.mark.parametrize("kind", ["STL", "MESHB"])
+def test_extensions_in_capitals(surfadapt, tmp_path, kind):
+    simple.SaveData(str(tmp_path / "in.stl"), simple.Sphere())
+    assert surfadapt("refine", "in.stl", f"ONCE.{kind}").returncode == 0
+    assert surfadapt("refine", f"ONCE.{kind}", "twice.vtp").returncode == 0
+    assert load_vtp(tmp_path / "twice.vtp").GetNumberOfPolys() == 16 * 96
+
+
 @pytest.mark.parametrize("kind", ["vti", "e", "cgns"])
 def test_volume_with_its_field(surfadapt, tmp_path, kind):
     volume = simple.Wavelet(WholeExtent=[0, 4, 0, 4, 0, 4])

@@ -73,8 +73,9 @@ def test_repeated_remeshing_does_not_drift(size):
     assert surfaces.off_torus(mesh.points).max() < 1e-3
 
 
-def test_default_size_keeps_the_count_of_a_part_with_narrow_faces():
-    mesh = source = surfaces.turned([(0.98, 0), (1, 0), (1, 5), (0.98, 5), (0.98, 0)], 32)
+@pytest.mark.parametrize("around", [24, 32])
+def test_default_size_keeps_the_count_of_a_part_with_narrow_faces(around):
+    mesh = source = surfaces.turned([(0.98, 0), (1, 0), (1, 5), (0.98, 5), (0.98, 0)], around)
     for _ in range(6):
         mesh = remesh(mesh, 0)
     assert len(mesh.triangles) == pytest.approx(len(source.triangles), rel=0.1)

@@ -2,7 +2,7 @@
 import pytest
 
 from support import measures
-from support.meshes import mesh_of, polydata, real_model
+from support.meshes import cell_values, mesh_of, polydata, real_model
 from support.running import refine, remesh, run
 
 MODELS = ["alligator", "fandisk", "rocker-arm", "stanford-bunny", "suzanne", "teapot"]
@@ -46,3 +46,10 @@ def test_deviation(model):
     result = remesh(model, 0.03, MaximumDeviation=1e-3)
     measures.assert_valid(result, model)
     assert measures.deviation(result, model, most=5000) <= 1e-3
+
+
+@pytest.mark.parametrize("tolerance", [0.1, 0.03])
+def test_isotropic_rocker_arm_reaches_the_papers_worst_quality(tolerance):
+    metric = run("CurvatureMetric", real_model("rocker-arm"), Tolerance=tolerance, Anisotropic=0)
+    qualities = run("MetricQuality", mesh_of(run("AnisotropicRemesh", metric)))
+    assert cell_values(qualities, "InradiusQuality").min() > 0.43

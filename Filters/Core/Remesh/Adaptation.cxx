@@ -57,6 +57,11 @@ public:
         return Polish(patch);
       });
     Round(Polish);
+    // Among a million edges, one is on a seam in every round.
+    for (Id round = 0; round < 2 && HasLongSeam(); ++round)
+    {
+      Round(Polish);
+    }
     constexpr Id MostRepairRounds = 24;
     for (Id round = 0; round < MostRepairRounds && HasStrays(); ++round)
     {
@@ -101,6 +106,20 @@ private:
                return longest;
              }) /
       unit;
+  }
+
+  bool HasLongSeam() const
+  {
+    const WorkMesh& mesh = patchwork.Mesh();
+    const std::vector<Id>& seams = patchwork.SeamTriangles();
+    return !execution.All(3 * Count(seams),
+      [&](Id i)
+      {
+        const Id h = 3 * seams[i / 3] + i % 3;
+        return mesh.At(h).Is(vertex::Foreign | vertex::Pinned) ||
+          mesh.At(Next(h)).Is(vertex::Foreign | vertex::Pinned) ||
+          background.Length(mesh.At(h), mesh.At(Next(h))) < 1.1 * LooseLongest;
+      });
   }
 
   bool HasStrays() const

@@ -106,13 +106,18 @@ Id Polish(Patch& patch)
     Mover(patch, aim).Sweep();
     SwapForQuality(patch);
   }
-  const double poor = patch.background.HasEnvelope() ? 0.4 : 0.6;
+  const double poor = patch.background.HasEnvelope() ? 0.4 : 0.67;
   for (Id step = 0; step < 6 && RescueWorst(patch, poor, LooseLongest) > 0; ++step)
   {
     SwapForQuality(patch);
   }
   SwapForShape(patch);
-  done += Splitter(patch).SplitSagging();
+  if (const Id splits = Splitter(patch).SplitSagging(); splits > 0)
+  {
+    done += splits;
+    Mover(patch, aim).Sweep();
+    Mover(patch, aim).Sweep();
+  }
   patch.Clear(vertex::RescueDue);
   return done;
 }

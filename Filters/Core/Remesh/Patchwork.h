@@ -35,6 +35,9 @@ public:
 
   const WorkMesh& Mesh() const { return mesh; }
 
+  /// Those with an edge that the last round had frozen.
+  const std::vector<Id>& SeamTriangles() const { return seamTriangles; }
+
   WorkMesh Release() { return std::move(mesh); }
 
   /// `work` returns how many changes it made to a patch; this returns their sum. Edges are to have

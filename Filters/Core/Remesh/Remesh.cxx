@@ -9,6 +9,8 @@
 #include "Core/Remesh/Specks.h"
 #include "Core/Surface/GuidedSurface.h"
 
+#include <utility>
+
 namespace surfadapt
 {
 namespace
@@ -99,13 +101,16 @@ public:
     { return std::log(team.Sum(Count(made.mesh.corners)) / (3 * target)); };
     double miss = missOf(best);
     double least = std::abs(miss);
+    // How strongly the count follows the metric: less where features make most of the triangles.
+    double response = 1;
     // A small mesh misses by more, and costs little to make again.
     const bool isSmall = std::max(target, GivenCount(execution)) < 30000;
     for (Id retry = 0;
          isSmall ? retry < 5 && least > 0.012 : retry < 2 && least > 0.06 && least < 0.7; ++retry)
     {
       const double before = count.total;
-      limits.targetTriangles = before * std::exp(-miss);
+      const double mostStep = std::max(std::abs(miss), 0.7);
+      limits.targetTriangles = before * std::exp(std::clamp(-miss / response, -mostStep, mostStep));
       Limit(execution.Stage(1, 1));
       // The limits on the sizes leave no choice.
       if (std::abs(count.total / before - 1) < 0.01)
@@ -113,7 +118,9 @@ public:
         break;
       }
       Adapted other = AdaptOn(surface, 0, execution.Stage(1, 1));
-      if (miss = missOf(other); std::abs(miss) < least)
+      const double earlier = std::exchange(miss, missOf(other));
+      response = std::clamp((miss - earlier) / std::log(count.total / before), response / 3, 1.0);
+      if (std::abs(miss) < least)
       {
         least = std::abs(miss);
         best = std::move(other);

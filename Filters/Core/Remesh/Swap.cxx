@@ -6,7 +6,7 @@ namespace
 {
 
 /// A triangle that scores this is not swapped away from the surface for its shape.
-constexpr double Fair = 0.6;
+constexpr double Fair = 0.67;
 
 /// How far the middle of a chord is from the surface.
 double Sag(const Vertex& a, const Vertex& b)
