@@ -44,18 +44,6 @@ void MeasureExtent(SurfaceMesh& mesh, double epsilon, const Execution& execution
   mesh.resolution = std::max(2 * epsilon * reach, 1e-14 * mesh.diagonal);
 }
 
-/// Drops the triangles that have lost a corner by merging.
-Id RemoveCollapsed(SurfaceMesh& mesh, const Execution& execution)
-{
-  return RemoveTriangles(mesh,
-    execution.Select(mesh.TriangleCount(),
-      [&](Id t)
-      {
-        const Id* p = &mesh.corners[3 * t];
-        return p[0] == p[1] || p[1] == p[2] || p[2] == p[0];
-      }));
-}
-
 /// Joins points that only rounding keeps apart: the ends of an edge, and if `closeSeams`, any two
 /// on a boundary, such as those at 0 and at 2 pi of a surface of revolution.
 /// Returns the representative of each point, or nothing if all stay apart.

@@ -1,5 +1,8 @@
 #include "Core/Mesh/Repair.h"
 
+#include "Core/Base/DisjointSets.h"
+#include "Core/Mesh/Ordering.h"
+
 namespace surfadapt
 {
 namespace
@@ -68,7 +71,7 @@ void SplitAt(SurfaceMesh& mesh, Id halfEdge, Id middle)
 }
 
 /// One round of RemoveFlatTriangles, on flat triangles that do not touch each other's work.
-Id DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execution& execution)
+void DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execution& execution)
 {
   const auto baseOf = [&](Id t) { return mesh.Chord(LongestHalfEdge(mesh, t)).squaredNorm(); };
   // Longest first: a split then only makes shorter flat triangles, so the rounds end.
@@ -99,7 +102,22 @@ Id DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Executio
         }
       });
   }
-  return RemoveAndRelink(mesh, remove, execution);
+  RemoveAndRelink(mesh, remove, execution);
+}
+
+/// Joins the ends of each triangle's shortest edge.
+void CollapseNeedles(SurfaceMesh& mesh, const std::vector<Id>& needles, const Execution& execution)
+{
+  DisjointSets sets(Count(mesh.points));
+  for (const Id t : needles)
+  {
+    const Id h = std::min({ 3 * t, 3 * t + 1, 3 * t + 2 },
+      [&](Id a, Id b) { return mesh.Chord(a).squaredNorm() < mesh.Chord(b).squaredNorm(); });
+    sets.Join(mesh.corners[h], mesh.corners[Next(h)]);
+  }
+  CompactPoints(mesh, sets.Roots(), false, execution);
+  RemoveCollapsed(mesh, execution);
+  Relink(mesh, execution);
 }
 
 bool IsBetweenTwo(const SurfaceMesh& mesh, Id h)
@@ -134,6 +152,17 @@ Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles)
   return before - mesh.TriangleCount();
 }
 
+Id RemoveCollapsed(SurfaceMesh& mesh, const Execution& execution)
+{
+  return RemoveTriangles(mesh,
+    execution.Select(mesh.TriangleCount(),
+      [&](Id t)
+      {
+        const Id* p = &mesh.corners[3 * t];
+        return p[0] == p[1] || p[1] == p[2] || p[2] == p[0];
+      }));
+}
+
 Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution)
 {
   std::vector<Id> remove;
@@ -165,12 +194,28 @@ Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
 {
   const auto findFlat = [&]
   { return execution.Select(mesh.TriangleCount(), [&](Id t) { return IsFlat(mesh, t); }); };
+  const auto isNeedle = [&](Id t)
+  {
+    const Id base = LongestHalfEdge(mesh, t);
+    return std::min(mesh.Chord(Next(base)).norm(), mesh.Chord(Previous(base)).norm()) <
+      std::min(1e-2 * mesh.Chord(base).norm(), 100 * mesh.resolution);
+  };
   std::vector<Id> flat = findFlat();
   const Id found = Count(flat);
   constexpr Id MostRounds = 200;
   for (Id round = 0; round < MostRounds && !flat.empty(); ++round)
   {
-    DissolveFlatTriangles(mesh, flat, execution);
+    // The cut beside a needle may leave another on the same short edge, round after round.
+    const std::vector<Id> needles =
+      round % 4 == 3 ? execution.SelectFrom(flat, isNeedle) : std::vector<Id>();
+    if (needles.empty())
+    {
+      DissolveFlatTriangles(mesh, flat, execution);
+    }
+    else
+    {
+      CollapseNeedles(mesh, needles, execution);
+    }
     RemoveRepeatedTriangles(mesh, execution);
     execution.Report(0);
     flat = findFlat();

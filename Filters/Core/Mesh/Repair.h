@@ -11,6 +11,9 @@ void Relink(SurfaceMesh& mesh, const Execution& execution);
 /// The list may have repetitions. Returns how many triangles went, and leaves the mates stale.
 Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles);
 
+/// The same for those that have lost a corner by merging.
+Id RemoveCollapsed(SurfaceMesh& mesh, const Execution& execution);
+
 // Each of the following needs the mesh's mates, leaves them up to date, and returns how many
 // triangles it mended.
 
@@ -18,7 +21,8 @@ Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles);
 Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution);
 
 /// Removes triangles whose points are in line. The triangles across the long edge are split at the
-/// middle point, so no hole opens.
+/// middle point, so no hole opens. Where that does not end, the points of a needle's short edge
+/// merge.
 Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution);
 
 /// Orients each sheet as the greater part of its area is, and lists the turned triangles.

@@ -1,5 +1,6 @@
 #include "Core/Metric/Curvature.h"
 
+#include "Core/Metric/SliverNoise.h"
 #include "Core/Metric/TensorFunctions.h"
 #include "Core/Surface/MongeFit.h"
 
@@ -62,17 +63,22 @@ Mat2 FitHeight(
 
 Curvature CurvatureOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan)
 {
-  const TangentFrame frame(normals.normals[fan]);
-  const Axes axes =
-    AxesOf(normals.kinds[fan] == FanKind::Singular ? Mat2::Zero()
-                                                   : Mat2(-FitHeight(mesh, normals, fan, frame)));
-  const bool isUmbilic = axes.values[1] - axes.values[0] <= 1e-9 * axes.values.cwiseAbs().sum();
-  const Vec3 direction = isUmbilic ? frame.x : frame.Lift(axes.major);
-  return { axes.values[0], axes.values[1], direction * (Bias(direction) < 0 ? -1 : 1),
-    normals.normals[fan] };
+  const Vec3& normal = normals.normals[fan];
+  return Curvature::OfHeight(normal,
+    normals.kinds[fan] == FanKind::Singular ? Mat2::Zero()
+                                            : FitHeight(mesh, normals, fan, TangentFrame(normal)));
 }
 
 } // namespace
+
+Curvature Curvature::OfHeight(const Vec3& normal, const Mat2& secondDerivatives)
+{
+  const TangentFrame frame(normal);
+  const Axes axes = AxesOf(-secondDerivatives);
+  const bool isUmbilic = axes.values[1] - axes.values[0] <= 1e-9 * axes.values.cwiseAbs().sum();
+  const Vec3 direction = isUmbilic ? frame.x : frame.Lift(axes.major);
+  return { axes.values[0], axes.values[1], direction * (Bias(direction) < 0 ? -1 : 1), normal };
+}
 
 std::vector<Curvature> EstimateCurvatures(const SurfaceMesh& mesh, const Execution& execution)
 {
@@ -82,6 +88,7 @@ std::vector<Curvature> EstimateCurvatures(const SurfaceMesh& mesh, const Executi
   std::vector<Curvature> curvatures(normals.kinds.size());
   execution.ForEach(
     Count(curvatures), [&](Id fan) { curvatures[fan] = CurvatureOf(mesh, normals, fan); });
+  DampSliverNoise(mesh, normals.kinds, curvatures, execution);
   const auto isTip = [&](Id fan) { return normals.kinds[fan] == FanKind::Singular; };
   for (const Id fan : execution.Select(Count(curvatures), isTip))
   {

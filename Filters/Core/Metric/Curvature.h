@@ -10,6 +10,9 @@ namespace surfadapt
 /// normal, as a sphere with outward normals does.
 struct Curvature
 {
+  /// From the second derivatives of the height over a tangent plane.
+  static Curvature OfHeight(const Vec3& normal, const Mat2& secondDerivatives);
+
   double Magnitude() const { return std::max(std::abs(minimum), std::abs(maximum)); }
   Vec3 MinimumDirection() const { return normal.cross(maximumDirection); }
 

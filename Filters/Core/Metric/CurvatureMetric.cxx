@@ -1,7 +1,7 @@
 #include "Core/Metric/CurvatureMetric.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Mesh/Features.h"
+#include "Core/Metric/Bend.h"
 #include "Core/Metric/Curvature.h"
 #include "Core/Metric/TensorFunctions.h"
 
@@ -9,30 +9,6 @@ namespace surfadapt
 {
 namespace
 {
-
-/// A curve at a point, as the circle through it and its two neighbours.
-struct Bend
-{
-  Vec3 tangent = Vec3::Zero();
-  /// Towards the centre, as long as the curvature.
-  Vec3 curvature = Vec3::Zero();
-};
-
-Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
-{
-  const std::vector<Id> path = Count(ends.AtPoint(p)) < 2 || mesh.PointHas(p, point::Kink)
-    ? std::vector<Id>()
-    : ends.Foremost(p);
-  if (path.size() != 2)
-  {
-    return {};
-  }
-  // Inversion about the point turns the circle into a line.
-  const Vec3 a = ends.Chord(path[0]) / ends.Chord(path[0]).squaredNorm();
-  const Vec3 b = ends.Chord(path[1]) / ends.Chord(path[1]).squaredNorm();
-  const Vec3 tangent = (b - a).normalized();
-  return { tangent, 2 * Reject(a, tangent) };
-}
 
 /// The smallest radius of curvature has unit length in this metric, and in every other direction
 /// the edge that sags as far from the surface: sizes go with the root of the radius.
