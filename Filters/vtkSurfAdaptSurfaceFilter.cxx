@@ -4,8 +4,9 @@
 #include "Pipeline.h"
 
 #include "vtkDataObjectTree.h"
-#include "vtkDemandDrivenPipeline.h"
 #include "vtkInformation.h"
+#include "vtkInformationVector.h"
+#include "vtkStreamingDemandDrivenPipeline.h"
 
 #include <cstring>
 
@@ -39,6 +40,18 @@ vtkTypeBool vtkSurfAdaptSurfaceFilter::ProcessRequest(
     this->GetOutputPortInformation(0)->Set(
       vtkDataObject::DATA_TYPE_NAME(), tree != nullptr ? tree->GetClassName() : "vtkPolyData");
     return 1;
+  }
+  using Streaming = vtkStreamingDemandDrivenPipeline;
+  for (int port = 0; port < this->GetNumberOfInputPorts(); ++port)
+  {
+    // Pieces of a volume may cut the faces between them differently. Ghost cells hide those faces.
+    vtkInformation* input = inputVector[port]->GetInformationObject(0);
+    if (request->Has(Streaming::REQUEST_UPDATE_EXTENT()) != 0 && input != nullptr &&
+      Streaming::GetUpdateNumberOfPieces(input) > 1 && vtkPolyData::GetData(input) == nullptr)
+    {
+      input->Set(Streaming::UPDATE_NUMBER_OF_GHOST_LEVELS(),
+        std::max(1, Streaming::GetUpdateGhostLevel(input)));
+    }
   }
   return this->Superclass::ProcessRequest(request, inputVector, outputVector);
 }

@@ -38,13 +38,17 @@ bool IsNormals(vtkAbstractArray* array, vtkDataSetAttributes* owner)
     (array == owner->GetNormals() || IsNamed(array, "Normals"));
 }
 
-/// An array with the same name and component names, stored plainly.
+/// An array with the same name, component names and information, such as a unit, stored plainly.
 Array MakeLike(vtkAbstractArray* model, vtkIdType tuples, int type)
 {
   Array array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
   array->SetName(model->GetName());
   array->SetNumberOfComponents(model->GetNumberOfComponents());
   array->CopyComponentNames(model);
+  if (model->HasInformation())
+  {
+    array->CopyInformation(model->GetInformation());
+  }
   array->SetNumberOfTuples(tuples);
   return array;
 }
@@ -52,7 +56,16 @@ Array MakeLike(vtkAbstractArray* model, vtkIdType tuples, int type)
 Array Pick(vtkAbstractArray* array, vtkIdList* tuples)
 {
   Array picked = MakeLike(array, tuples->GetNumberOfIds(), array->GetDataType());
-  array->GetTuples(tuples, picked);
+  if (array->IsNumeric() != 0)
+  {
+    array->GetTuples(tuples, picked);
+    return picked;
+  }
+  // For strings, GetTuples takes no heed of the components.
+  for (vtkIdType i = 0; i < tuples->GetNumberOfIds(); ++i)
+  {
+    picked->SetTuple(i, tuples->GetId(i), array);
+  }
   return picked;
 }
 

@@ -92,6 +92,11 @@ int ChoosePointType(const PlacedMesh& placed, int precision, bool isInputSingle,
 void WriteMesh(
   const PlacedMesh& placed, int pointType, vtkPolyData* output, const Execution& execution)
 {
+  // ParaView's resampling crashes on a piece that has a list of no points.
+  if (placed.points.empty())
+  {
+    return;
+  }
   if (pointType == VTK_FLOAT)
   {
     WritePoints<vtkFloatArray>(placed.points, output, execution);

@@ -8,6 +8,7 @@
 
 #include "vtkErrorCode.h"
 #include "vtkInformation.h"
+#include "vtkMultiProcessController.h"
 #include "vtkPolyData.h"
 
 using namespace surfadapt;
@@ -115,7 +116,9 @@ FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
   conversion.dimension = this->Dimension;
   conversion.holdsQuadrilaterals = !this->Triangulate;
   conversion.withFields = this->WriteSolution;
-  conversion.mergePoints = this->MergePoints;
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  conversion.mergePoints =
+    this->MergePoints || (controller != nullptr && controller->GetNumberOfProcesses() > 1);
   conversion.cellReferenceName =
     this->CellReferenceArrayName != nullptr ? this->CellReferenceArrayName : "";
   this->Restrict(conversion);

@@ -71,8 +71,8 @@ public:
 
   ///@{
   /**
-   * Whether points with equal coordinates are joined, as those between the pieces of a parallel
-   * run need. The default is off.
+   * Whether points with equal coordinates are joined. On several processes they always are, so that
+   * the pieces meet. The default is off.
    */
   vtkSetMacro(MergePoints, bool);
   vtkGetMacro(MergePoints, bool);

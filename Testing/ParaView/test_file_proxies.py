@@ -92,4 +92,3 @@ def test_parallel_session(tmp_path):
         assert sphere.GetNumberOfPolys() == 96
         assert set(point_array(sphere, "ProcessId")) == {0, 1}
     assert read(tmp_path / "merged.mesh").GetNumberOfPoints() == 50
-    assert read(tmp_path / "apart.mesh").GetNumberOfPoints() > 50

@@ -4,12 +4,14 @@ import pytest
 from scipy.spatial import cKDTree
 from vtkmodules.vtkCommonDataModel import (vtkImageData, vtkMultiBlockDataSet,
                                            vtkMultiPieceDataSet)
+from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
+from vtkmodules.vtkImagingCore import vtkRTAnalyticSource
 
 from support import measures, surfaces
 from support.meshes import Mesh, connectivity, merged, mesh_of, point_array, polydata
 from support.pieces import (RANK, SIZE, attempt_together, gathered, joined, owners, piece_of,
                             run_together)
-from support.running import run
+from support.running import make, run
 
 TORUS = surfaces.torus(72, 32, 0.25)
 # A wide flat face that meets a fillet, a crease and a rim.
@@ -158,6 +160,34 @@ def test_faces_between_pieces_of_a_volume_go():
     result, _ = joined(run_together("AnisotropicRemesh", volume, TargetEdgeLength=0.3))
     measures.assert_valid(result, surfaces.box(1))
     assert measures.areas(result).sum() == pytest.approx(18 + 24 * SIZE)
+
+
+def test_pieces_of_a_volume_that_cut_their_faces_differently():
+    volume, tetrahedra = vtkRTAnalyticSource(), vtkDataSetTriangleFilter()
+    volume.SetWholeExtent(-5, 5, -5, 5, -5, 5)
+    tetrahedra.SetInputConnection(volume.GetOutputPort())
+    refinement = make("BezierRefinement", polydata(TORUS))
+    refinement.SetInputConnection(tetrahedra.GetOutputPort())
+    refinement.UpdatePiece(RANK, SIZE, 0)
+    result, _ = joined(refinement.GetOutput())
+    measures.assert_valid(result, surfaces.box(1))
+    assert measures.areas(result).sum() == pytest.approx(600)
+
+
+def test_an_empty_piece_has_no_list_of_points():
+    output = run_together("AnisotropicRemesh", piece_of(surfaces.icosphere(1), "slabs"),
+                          TargetEdgeLength=1)
+    assert (output.GetPoints() is None) == (output.GetNumberOfCells() == 0)
+
+
+def test_metric_on_a_curve_between_subdomains_is_the_serial_one():
+    arrays = {"f": shock(TORUS.points)}, {"part": (TORUS.centres[:, 0] > 0.2).astype(np.int32)}
+    settings = {"FieldArrayName": "f", "SubdomainArrayName": "part"}
+    output = run_together("HessianMetric", piece_of(TORUS, "scattered", *arrays), **settings)
+    result, _, metric = joined(output, "Metric")
+    serial = point_array(run("HessianMetric", polydata(TORUS, *arrays), **settings), "Metric")
+    serial = serial[matching(result.points, TORUS.points)]
+    assert (abs(metric - serial).max(axis=1) < 1e-7 * abs(serial).max(axis=1)).all()
 
 
 @pytest.mark.parametrize("fault, words", [("metric", "is not finite at point"),

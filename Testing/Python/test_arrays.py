@@ -1,7 +1,7 @@
 """How arrays come through the filters that make new triangles."""
 import numpy as np
 import pytest
-from vtkmodules.vtkCommonCore import vtkIdTypeArray, vtkStringArray
+from vtkmodules.vtkCommonCore import vtkDataArray, vtkIdTypeArray, vtkStringArray
 
 from support import measures, surfaces
 from support.meshes import add_arrays, cell_values, mesh_of, point_array, polydata
@@ -48,6 +48,22 @@ def test_labels_stay_labels(apply):
     clear = abs(result.centres[:, 0] - 0.5) > 1e-9
     assert (cell_values(output, "zone") == np.where(result.centres[:, 0] < 0.5, 1.5,
                                                     4))[clear].all()
+
+
+def test_strings_keep_their_components_and_arrays_their_units(apply):
+    data = polydata(surfaces.square(4), {"f": np.arange(25.0)})
+    data.GetPointData().GetArray("f").GetInformation().Set(vtkDataArray.UNITS_LABEL(), "Pa")
+    for arrays, count in (data.GetPointData(), 25), (data.GetCellData(), 32):
+        pairs = filled(vtkStringArray(), "pairs", [f"{c}{i}" for i in range(count) for c in "ab"])
+        pairs.SetNumberOfComponents(2)
+        arrays.AddArray(pairs)
+    output = apply(data)
+    for arrays in output.GetPointData(), output.GetCellData():
+        pairs = arrays.GetAbstractArray("pairs")
+        values = [pairs.GetValue(i) for i in range(pairs.GetNumberOfValues())]
+        assert all(a == "a" + b[1:] and b[0] == "b" for a, b in zip(values[::2], values[1::2]))
+    units = output.GetPointData().GetArray("f").GetInformation().Get(vtkDataArray.UNITS_LABEL())
+    assert units == "Pa"
 
 
 def test_colours_are_blended(apply):

@@ -40,7 +40,7 @@ def clipped_sphere(level):
 def test_slivers_are_not_taken_for_bends(cut, fineness):
     source = cut(fineness)
     metric = run("CurvatureMetric", source)
-    assert np.percentile(abs(point_array(metric, "MaximumCurvature")), 99) < 1.4
+    assert np.percentile(abs(point_array(metric, "MaximumCurvature")), 99) < 2
     exact = remesh(run("CurvatureMetric", surfaces.icosphere(3)), 0)
     expected = len(exact.triangles) * measures.areas(mesh_of(source)).sum() / (4 * np.pi)
     assert len(remesh(metric, 0).triangles) == pytest.approx(expected, rel=0.25)

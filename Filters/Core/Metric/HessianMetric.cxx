@@ -179,18 +179,23 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
     [&](Id p)
     {
       Vec2 finest = Vec2::Zero();
+      Vec3 normal = Vec3::Zero();
+      Tensor bending = Tensor::Isotropic(0);
+      Id sides = 0;
       magnitudes[p] = IntersectFans(mesh.sectors, p,
         [&](Id sector)
         {
+          const TangentFrame frame(hessians[sector].normal);
+          normal += hessians[sector].normal;
+          bending = bending + Embed(hessians[sector].bending, frame, 0);
+          ++sides;
           const Axes axes = Magnitudes(hessians[sector], options, least);
           finest = finest.cwiseMax(Vec2(axes.values.minCoeff(), axes.values.maxCoeff()));
-          return Shaped(
-            Embed(axes.Matrix(), TangentFrame(hessians[sector].normal), axes.values.minCoeff()),
-            options);
+          return Shaped(Embed(axes.Matrix(), frame, axes.values.minCoeff()), options);
         });
       levels.Set(p, finest);
-      wish.normals[p] = hessians[p].normal;
-      wish.bending[p] = Embed(hessians[p].bending, TangentFrame(hessians[p].normal), 0);
+      wish.normals[p] = normal.normalized();
+      wish.bending[p] = bending * (1.0 / sides);
     });
   wish.metricAt = [&](Id p, double logScale)
   {
