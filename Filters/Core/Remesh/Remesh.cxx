@@ -264,9 +264,9 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
   Remeshed result{ std::move(adapted.mesh), std::nullopt, {} };
   if (adapted.isStuck)
   {
-    result.warnings.emplace_back(
-      "Some edges are over four times as long as asked, since to split "
-      "them would fold the surface. Set a FeatureAngle that makes creases of its sharp bends.");
+    result.warnings.emplace_back("Some edges are over four times as long as asked, since to split "
+                                 "them would fold the surface. Set a FeatureAngle that makes "
+                                 "creases of its sharp bends, or larger sizes there.");
   }
   const double made = mesh.sharing.team->Sum(Count(result.mesh.corners)) / 3;
   if (const double target = options.limits.targetTriangles;
