@@ -66,7 +66,7 @@ Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
     return {};
   }
   const std::array sides = { Follow(mesh, ends, path[0]), Follow(mesh, ends, path[1]) };
-  const Bend narrow = CircleThrough(sides[0][0], sides[1][0]);
+  Bend narrow = CircleThrough(sides[0][0], sides[1][0]);
   const double size = std::max(LongestStep(sides[0]), LongestStep(sides[1]));
   if (sides[0][0].norm() * sides[1][0].norm() > Square(size / 2))
   {
