@@ -2,7 +2,7 @@
 
 #include "Adapter/Output.h"
 #include "Core/Mesh/Cleaning.h"
-#include "Parallel/Shipping.h"
+#include "Parallel/Packing.h"
 #include "Parallel/Skeleton.h"
 
 #include "vtkFieldData.h"
@@ -36,6 +36,24 @@ Repairs RepairsOfAll(
   return all;
 }
 
+/// A process without triangles has none of its own.
+std::vector<std::string> WarningsOfAll(const std::vector<std::string>& own, const Team& team)
+{
+  Bytes text;
+  for (const std::string& warning : own)
+  {
+    text.insert(text.end(), warning.c_str(), warning.c_str() + warning.size() + 1);
+  }
+  text = team.Gather(text);
+  std::vector<std::string> all;
+  for (std::size_t at = 0; at < text.size(); at += all.back().size() + 1)
+  {
+    all.emplace_back(&text[at]);
+  }
+  SortUnique(all);
+  return all;
+}
+
 /// A process without cells still has the field data, such as a summary.
 void ShareFieldData(const std::vector<Block>& blocks, vtkDataObject* output, const Team& team)
 {
@@ -47,13 +65,16 @@ void ShareFieldData(const std::vector<Block>& blocks, vtkDataObject* output, con
   {
     vtkNew<vtkPolyData> carrier;
     carrier->GetFieldData()->PassData(blocks[0].data->GetFieldData());
-    messages[rank] = counts[rank] == 0 ? Marshal(carrier) : Bytes();
+    if (counts[rank] == 0)
+    {
+      messages[rank] = Pack({ { carrier.Get(), 0, "" } });
+    }
   }
   for (const Bytes& message : team.Exchange(std::move(messages)))
   {
     if (!message.empty() && output->IsA("vtkPolyData") != 0)
     {
-      output->GetFieldData()->PassData(Unmarshal(message.data(), message.size())->GetFieldData());
+      output->GetFieldData()->PassData(Unpack(message)[0].data->GetFieldData());
     }
   }
 }
@@ -100,6 +121,7 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
   WriteBlocks(structure, blocks, output);
   if (!isWhole)
   {
+    warnings = WarningsOfAll(warnings, team);
     repairs = RepairsOfAll(given, repairs, team, execution.Stage(1, 1));
     ShareFieldData(blocks, output, team);
   }

@@ -6,6 +6,7 @@
 #include "vtkCellData.h"
 #include "vtkDoubleArray.h"
 #include "vtkIdList.h"
+#include "vtkInformation.h"
 #include "vtkNew.h"
 #include "vtkPointData.h"
 
@@ -38,16 +39,17 @@ bool IsNormals(vtkAbstractArray* array, vtkDataSetAttributes* owner)
     (array == owner->GetNormals() || IsNamed(array, "Normals"));
 }
 
-/// An array with the same name, component names and information, such as a unit, stored plainly.
+/// An array with the same name, component names and unit, stored plainly.
 Array MakeLike(vtkAbstractArray* model, vtkIdType tuples, int type)
 {
   Array array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
   array->SetName(model->GetName());
   array->SetNumberOfComponents(model->GetNumberOfComponents());
   array->CopyComponentNames(model);
-  if (model->HasInformation())
+  // The rest of the information has the cached ranges.
+  if (model->HasInformation() && model->GetInformation()->Has(vtkDataArray::UNITS_LABEL()) != 0)
   {
-    array->CopyInformation(model->GetInformation());
+    array->GetInformation()->CopyEntry(model->GetInformation(), vtkDataArray::UNITS_LABEL());
   }
   array->SetNumberOfTuples(tuples);
   return array;
@@ -170,15 +172,12 @@ void AddArray(const NamedValues& values, vtkIdType firstTuple, vtkFieldData* tar
     old != nullptr && IsReal(old) && old->GetNumberOfComponents() == values.components;
   // Single precision cannot hold a tensor that is much stretched.
   const int type = isAlike && values.components <= 3 ? old->GetDataType() : VTK_DOUBLE;
-  const auto array = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
+  const Array array =
+    isAlike ? MakeLike(old, 0, type) : vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
   array->SetName(values.name.c_str());
   array->SetNumberOfComponents(values.components);
   array->SetNumberOfTuples(firstTuple + values.TupleCount());
-  if (isAlike)
-  {
-    array->CopyComponentNames(old);
-  }
-  else
+  if (!isAlike)
   {
     target->RemoveArray(values.name.c_str());
   }

@@ -3,12 +3,11 @@
 #include "Core/Base/Errors.h"
 
 #include "vtkCellData.h"
-#include "vtkDataArrayRange.h"
 #include "vtkDataObjectTree.h"
 #include "vtkDataObjectTreeIterator.h"
 #include "vtkDataSetSurfaceFilter.h"
-#include "vtkIdTypeArray.h"
 #include "vtkInformation.h"
+#include "vtkLongLongArray.h"
 #include "vtkNew.h"
 #include "vtkPointData.h"
 
@@ -33,21 +32,6 @@ void CheckLengths(vtkDataSetAttributes* arrays, vtkIdType count, const char* ent
   }
 }
 
-const char* const NumbersName = "SurfAdaptNumbers";
-
-std::vector<std::int64_t> TakeNumbers(vtkDataSetAttributes* arrays, vtkIdType count)
-{
-  std::vector<std::int64_t> numbers;
-  auto* array = vtkIdTypeArray::SafeDownCast(arrays->GetArray(NumbersName));
-  if (array != nullptr && array->GetNumberOfTuples() == count)
-  {
-    const auto range = vtk::DataArrayValueRange<1>(array);
-    numbers.assign(range.begin(), range.end());
-  }
-  arrays->RemoveArray(NumbersName);
-  return numbers;
-}
-
 Block BlockOf(vtkDataSet* input)
 {
   CheckLengths(input->GetPointData(), input->GetNumberOfPoints(), "points");
@@ -69,13 +53,29 @@ Block BlockOf(vtkDataSet* input)
     vtkPolyData* surface = block.data = extractor->GetOutput();
     surface->GetFieldData()->PassData(input->GetFieldData());
     block.hasVolume = true;
-    block.pointNumbers = TakeNumbers(surface->GetPointData(), surface->GetNumberOfPoints());
-    block.cellNumbers = TakeNumbers(surface->GetCellData(), surface->GetNumberOfCells());
+    block.pointNumbers =
+      TakeNumbers(surface->GetPointData(), NumbersName, surface->GetNumberOfPoints());
+    block.cellNumbers =
+      TakeNumbers(surface->GetCellData(), NumbersName, surface->GetNumberOfCells());
   }
   return block;
 }
 
 } // namespace
+
+std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name, vtkIdType count)
+{
+  std::vector<std::int64_t> numbers;
+  if (vtkDataArray* array = arrays->GetArray(name);
+      array != nullptr && array->GetNumberOfTuples() == count)
+  {
+    vtkNew<vtkLongLongArray> copy;
+    copy->DeepCopy(array);
+    numbers.assign(copy->GetPointer(0), copy->GetPointer(0) + count);
+  }
+  arrays->RemoveArray(name);
+  return numbers;
+}
 
 std::vector<Block> ReadBlocks(vtkDataObject* input)
 {

@@ -25,6 +25,12 @@ struct Block
   bool hasVolume = false;
 };
 
+/// The array in which the numbers of points and cells pass through VTK's filters.
+constexpr const char* NumbersName = "SurfAdaptNumbers";
+
+/// Removes an array of integers, and returns its values if there are `count`.
+std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name, vtkIdType count);
+
 /// The data sets of an input that have cells: polygonal data as it is, and the outer surface of any
 /// other. Throws InputError if an array is too short.
 std::vector<Block> ReadBlocks(vtkDataObject* input);

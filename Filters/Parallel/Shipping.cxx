@@ -1,10 +1,9 @@
 #include "Parallel/Shipping.h"
 
+#include "Parallel/Packing.h"
+
 #include "vtkAppendPolyData.h"
 #include "vtkCellData.h"
-#include "vtkCharArray.h"
-#include "vtkCommunicator.h"
-#include "vtkDataArrayRange.h"
 #include "vtkIdList.h"
 #include "vtkLongLongArray.h"
 #include "vtkNew.h"
@@ -17,7 +16,6 @@ namespace surfadapt
 namespace
 {
 
-const char* const NumbersName = "SurfAdaptNumbers";
 const char* const TagsName = "SurfAdaptTags";
 
 template <typename ValueOf>
@@ -111,52 +109,6 @@ std::vector<Block> ExtractAll(const InputSurface& input, const std::vector<Parce
   return pieces;
 }
 
-struct Label
-{
-  unsigned int flatIndex;
-  std::size_t nameSize;
-  std::size_t dataSize;
-};
-
-Bytes Wrap(const std::vector<Block>& pieces)
-{
-  Bytes bytes;
-  for (const Block& piece : pieces)
-  {
-    const Bytes data = Marshal(piece.data);
-    const Label label{ piece.flatIndex, piece.name.size(), data.size() };
-    bytes.resize(bytes.size() + sizeof label);
-    std::memcpy(&*(bytes.end() - sizeof label), &label, sizeof label);
-    bytes.insert(bytes.end(), piece.name.begin(), piece.name.end());
-    bytes.insert(bytes.end(), data.begin(), data.end());
-  }
-  return bytes;
-}
-
-std::vector<Block> Unwrap(const Bytes& bytes)
-{
-  std::vector<Block> pieces;
-  for (const char* at = bytes.data(); at < bytes.data() + bytes.size();)
-  {
-    Label label{};
-    std::memcpy(&label, at, sizeof label);
-    at += sizeof label + label.nameSize;
-    pieces.push_back({ vtkPolyData::SafeDownCast(Unmarshal(at, label.dataSize)), label.flatIndex,
-      std::string(at - label.nameSize, at) });
-    at += label.dataSize;
-  }
-  return pieces;
-}
-
-std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name)
-{
-  const auto range =
-    vtk::DataArrayValueRange<1>(vtkLongLongArray::FastDownCast(arrays->GetArray(name)));
-  std::vector<std::int64_t> numbers(range.begin(), range.end());
-  arrays->RemoveArray(name);
-  return numbers;
-}
-
 Block Append(const std::vector<Block>& pieces, std::vector<Id>& tags)
 {
   Block block = pieces[0];
@@ -169,9 +121,11 @@ Block Append(const std::vector<Block>& pieces, std::vector<Id>& tags)
     block.data = appender->GetOutput();
     block.data->GetFieldData()->PassData(pieces[0].data->GetFieldData());
   }
-  block.pointNumbers = TakeNumbers(block.data->GetPointData(), NumbersName);
-  block.cellNumbers = TakeNumbers(block.data->GetCellData(), NumbersName);
-  for (const std::int64_t tag : TakeNumbers(block.data->GetCellData(), TagsName))
+  block.pointNumbers =
+    TakeNumbers(block.data->GetPointData(), NumbersName, block.data->GetNumberOfPoints());
+  const vtkIdType cellCount = block.data->GetNumberOfCells();
+  block.cellNumbers = TakeNumbers(block.data->GetCellData(), NumbersName, cellCount);
+  for (const std::int64_t tag : TakeNumbers(block.data->GetCellData(), TagsName, cellCount))
   {
     tags.push_back(static_cast<Id>(tag));
   }
@@ -180,35 +134,24 @@ Block Append(const std::vector<Block>& pieces, std::vector<Id>& tags)
 
 } // namespace
 
-Bytes Marshal(vtkDataObject* data)
-{
-  vtkNew<vtkCharArray> buffer;
-  vtkCommunicator::MarshalDataObject(data, buffer);
-  return { buffer->GetPointer(0), buffer->GetPointer(0) + buffer->GetNumberOfValues() };
-}
-
-vtkSmartPointer<vtkDataObject> Unmarshal(const char* bytes, std::size_t size)
-{
-  vtkNew<vtkCharArray> buffer;
-  buffer->SetNumberOfValues(static_cast<vtkIdType>(size));
-  std::copy_n(bytes, size, buffer->GetPointer(0));
-  return vtkCommunicator::UnMarshalDataObject(buffer);
-}
-
 Delivery Ship(
   const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach, const Team& team)
 {
   std::vector<Bytes> messages(team.Size());
   for (Id rank = 0; rank < team.Size(); ++rank)
   {
-    messages[rank] = rank == team.Rank() ? Bytes() : Wrap(ExtractAll(input, toEach[rank]));
+    // As an assignment from ?: with an empty vector, GCC 12.2 at -O3 loses the message.
+    if (rank != team.Rank())
+    {
+      messages[rank] = Pack(ExtractAll(input, toEach[rank]));
+    }
   }
   messages = team.Exchange(std::move(messages));
   std::map<unsigned int, std::vector<Block>> piecesOfBlock;
   for (Id rank = 0; rank < team.Size(); ++rank)
   {
     for (Block& piece :
-      rank == team.Rank() ? ExtractAll(input, toEach[rank]) : Unwrap(messages[rank]))
+      rank == team.Rank() ? ExtractAll(input, toEach[rank]) : Unpack(messages[rank]))
     {
       piecesOfBlock[piece.flatIndex].push_back(std::move(piece));
     }

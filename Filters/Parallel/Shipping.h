@@ -28,7 +28,4 @@ struct Delivery
 Delivery Ship(
   const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach, const Team& team);
 
-Bytes Marshal(vtkDataObject* data);
-vtkSmartPointer<vtkDataObject> Unmarshal(const char* bytes, std::size_t size);
-
 } // namespace surfadapt

@@ -1,15 +1,35 @@
 #include "Parallel/Skeleton.h"
 
-#include "Parallel/Shipping.h"
-
+#include "vtkCharArray.h"
+#include "vtkCommunicator.h"
 #include "vtkDataObjectTreeIterator.h"
 #include "vtkFieldData.h"
+#include "vtkNew.h"
 #include "vtkPartitionedDataSet.h"
 
 #include <map>
 
 namespace surfadapt
 {
+namespace
+{
+
+Bytes Marshal(vtkDataObject* data)
+{
+  vtkNew<vtkCharArray> buffer;
+  vtkCommunicator::MarshalDataObject(data, buffer);
+  return { buffer->GetPointer(0), buffer->GetPointer(0) + buffer->GetNumberOfValues() };
+}
+
+vtkSmartPointer<vtkDataObject> Unmarshal(const Bytes& bytes)
+{
+  vtkNew<vtkCharArray> buffer;
+  buffer->SetNumberOfValues(static_cast<vtkIdType>(bytes.size()));
+  std::copy(bytes.begin(), bytes.end(), buffer->GetPointer(0));
+  return vtkCommunicator::UnMarshalDataObject(buffer);
+}
+
+} // namespace
 
 vtkSmartPointer<vtkDataObject> AgreeOnStructure(
   vtkDataObject* input, std::vector<Block>& blocks, const Team& team)
@@ -56,10 +76,13 @@ vtkSmartPointer<vtkDataObject> AgreeOnStructure(
   std::vector<Bytes> messages(team.Size());
   for (Id rank = 0; rank < team.Size() && fullest - sizes.begin() == team.Rank(); ++rank)
   {
-    messages[rank] = sizes[rank] < next ? Marshal(skeleton) : Bytes();
+    if (sizes[rank] < next)
+    {
+      messages[rank] = Marshal(skeleton);
+    }
   }
   const Bytes message = team.Exchange(std::move(messages))[fullest - sizes.begin()];
-  return message.empty() ? skeleton : Unmarshal(message.data(), message.size());
+  return message.empty() ? skeleton : Unmarshal(message);
 }
 
 } // namespace surfadapt

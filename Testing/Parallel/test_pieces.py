@@ -2,6 +2,8 @@
 import numpy as np
 import pytest
 from scipy.spatial import cKDTree
+from vtkmodules.vtkCommonCore import (vtkBitArray, vtkIdTypeArray, vtkStringArray, vtkVariant,
+                                      vtkVariantArray)
 from vtkmodules.vtkCommonDataModel import (vtkImageData, vtkMultiBlockDataSet,
                                            vtkMultiPieceDataSet)
 from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
@@ -172,6 +174,33 @@ def test_pieces_of_a_volume_that_cut_their_faces_differently():
     result, _ = joined(refinement.GetOutput())
     measures.assert_valid(result, surfaces.box(1))
     assert measures.areas(result).sum() == pytest.approx(600)
+
+
+def test_arrays_cross_between_ranks_unchanged():
+    count = len(TORUS.points)
+    data = piece_of(TORUS, "slabs", {"my rgb": np.full((count, 3), 7, np.uint8),
+                                     "small": np.full(count, -3, np.int8)})
+    data.GetPointData().SetActiveScalars("my rgb")
+    samples = {"ids": (vtkIdTypeArray, 2**40 + 1), "text": (vtkStringArray, "é %20"),
+               "bits": (vtkBitArray, 1), "any": (vtkVariantArray, vtkVariant(0.1 + 0.2))}
+    for name, (kind, value) in samples.items():
+        array = kind()
+        array.SetName(name)
+        for _ in range(data.GetNumberOfCells()):
+            array.InsertNextValue(value)
+        data.GetCellData().AddArray(array)
+    output = run_together("AnisotropicRemesh", data, TargetEdgeLength=0.1)
+    assert output.GetPointData().GetScalars().GetName() == "my rgb"
+    assert (point_array(output, "small") == -3).all()
+    for name, (_, value) in samples.items():
+        array = output.GetCellData().GetAbstractArray(name)
+        assert all(array.GetValue(i) == value for i in range(output.GetNumberOfCells()))
+
+
+def test_the_first_rank_tells_the_warnings_of_the_others():
+    outcome = attempt_together("AnisotropicRemesh", piece_of(surfaces.box(1), "last"),
+                               TargetNumberOfTriangles=4)
+    assert [len(warnings) for warnings in gathered(outcome.warnings)] == [1] + [0] * (SIZE - 1)
 
 
 def test_an_empty_piece_has_no_list_of_points():

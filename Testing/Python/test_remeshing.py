@@ -204,3 +204,10 @@ def test_edges_that_cannot_be_split_are_told():
     _, errors, warnings = attempt("AnisotropicRemesh", blade, FeatureAngle=0, TargetEdgeLength=0.05)
     assert not errors and len(warnings) == 1 and "Set a FeatureAngle" in warnings[0]
     assert not attempt("AnisotropicRemesh", blade, TargetEdgeLength=0.05).warnings
+
+
+@pytest.mark.parametrize("target, most", [(200, 204), (1000, 1000), (3000, 3000)])
+def test_a_target_at_the_limit_is_not_refused(target, most):
+    result = remesh(surfaces.sphere(500), 0, TargetNumberOfTriangles=target,
+                    MaximumNumberOfTriangles=most)
+    assert len(result.triangles) == pytest.approx(target, rel=0.1)

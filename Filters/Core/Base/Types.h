@@ -31,10 +31,11 @@ Id Count(const Container& items)
   return static_cast<Id>(items.size());
 }
 
-inline void SortUnique(std::vector<Id>& ids)
+template <typename Item>
+void SortUnique(std::vector<Item>& items)
 {
-  std::sort(ids.begin(), ids.end());
-  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 constexpr double Square(double x)

@@ -1,6 +1,7 @@
 #include "Core/Metric/Bend.h"
 
 #include "Core/Base/Geometry.h"
+#include "Core/Mesh/Rings.h"
 
 namespace surfadapt
 {
@@ -9,7 +10,8 @@ namespace
 
 std::vector<Id> PathAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
 {
-  std::vector<Id> path = Count(ends.AtPoint(p)) < 2 || mesh.PointHas(p, point::Kink)
+  const Id count = Count(ends.AtPoint(p));
+  std::vector<Id> path = count < 2 || count > MostRingSize || mesh.PointHas(p, point::Kink)
     ? std::vector<Id>()
     : ends.Foremost(p);
   path.resize(path.size() == 2 ? 2 : 0);

@@ -111,6 +111,11 @@ public:
       const double before = count.total;
       const double mostStep = std::max(std::abs(miss), 0.7);
       limits.targetTriangles = before * std::exp(std::clamp(-miss / response, -mostStep, mostStep));
+      if (options.mostTriangles > 0)
+      {
+        limits.targetTriangles =
+          std::min<double>(limits.targetTriangles, static_cast<double>(options.mostTriangles));
+      }
       Limit(execution.Stage(1, 1));
       // The limits on the sizes leave no choice.
       if (std::abs(count.total / before - 1) < 0.01)
@@ -184,7 +189,12 @@ private:
     metric.emplace(mesh, LimitMetric(mesh, family, 0, limits, options.interpolation, execution),
       options.interpolation, execution);
     count = metric->TriangleCount(execution);
-    RefuseTooMany(count.total, options.mostTriangles, "Ask for larger edges");
+    // A target at the limit is met only to a few percent.
+    RefuseTooMany(count.total, options.mostTriangles, "Ask for larger edges",
+      count.total < 1.05 * limits.targetTriangles &&
+          limits.targetTriangles <= static_cast<double>(options.mostTriangles)
+        ? 1.05
+        : 1);
   }
 
   const SurfaceModel& BuildSurface(double deviation, const Execution& execution)

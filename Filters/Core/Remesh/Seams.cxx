@@ -250,9 +250,11 @@ Adapted AdaptPiece(WorkMesh start, const Background& background, const Adaptatio
   {
     v.flags |= v.Is(vertex::Foreign) ? vertex::Unfinished : 0;
   }
+  AdaptationOptions first = options;
+  first.wantedTriangles = sole ? sharing.team->Sum(options.wantedTriangles) : first.wantedTriangles;
   const Execution seams = execution.Stage(0.9, 1);
   SeamMover mover(
-    Adapt(std::move(start), background, options, execution.Stage(0, 0.9)), background, seams);
+    Adapt(std::move(start), background, first, execution.Stage(0, 0.9)), background, seams);
   constexpr Id MostPasses = 4;
   for (Id pass = 0; pass < MostPasses && mover.RunPass(options); ++pass)
   {

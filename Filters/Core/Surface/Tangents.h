@@ -10,8 +10,7 @@ namespace surfadapt
 /// they are next to.
 struct EdgeTangents
 {
-  /// Leaves the memory untouched, so that what is never needed takes none.
-  EdgeTangents() {} // NOLINT(modernize-use-equals-default)
+  EdgeTangents() = default;
   EdgeTangents(Vec3 start, Vec3 finish)
     : atStart(std::move(start))
     , atFinish(std::move(finish))
