@@ -1,10 +1,12 @@
 #include "vtkAnisotropicRemeshFilter.h"
 
+#include "Adapter/MarkArrays.h"
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Cleaning.h"
 #include "Core/Remesh/Forecast.h"
 #include "Pipeline.h"
 
+#include "vtkFieldData.h"
 #include "vtkObjectFactory.h"
 
 using namespace surfadapt;
@@ -35,6 +37,15 @@ SurfaceMesh ReadGeometry(const InputSurface& geometry, bool mergePoints, const E
     throw InputError("The Geometry has no polygon with an area. Give a surface there, or nothing.");
   }
   return mesh;
+}
+
+/// 0 if there is none.
+double FieldValue(const InputSurface& input, const std::string& name)
+{
+  vtkDataArray* array = input.Blocks().empty()
+    ? nullptr
+    : input.Blocks()[0].data->GetFieldData()->GetArray(name.c_str());
+  return array != nullptr && array->GetNumberOfValues() == 1 ? array->GetComponent(0, 0) : 0;
 }
 
 } // namespace
@@ -84,6 +95,7 @@ RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(const InputSurface& input, 
   if (const char* name = this->FindMetric(input, team))
   {
     options.metric = input.Values(name, vtkDataObject::POINT, "MetricArray");
+    options.targetOfMetric = team.Max(FieldValue(input, TargetNameOf(name)));
   }
   return options;
 }

@@ -20,8 +20,6 @@ Product vtkCurvatureMetricFilter::Process(const Job& job)
 {
   const DerivedMetricOptions options = this->GetOptions(job.input);
   FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution.Stage(0, 0.1));
-  Product product;
-  product.ofPoints =
-    CurvatureMetric(job.mesh, this->Tolerance, options, job.execution.Stage(0.1, 1));
-  return product;
+  return this->ProductOf(
+    CurvatureMetric(job.mesh, this->Tolerance, options, job.execution.Stage(0.1, 1)));
 }

@@ -1,6 +1,8 @@
 #include "vtkDerivedMetricFilter.h"
 
 #include "Adapter/InputSurface.h"
+#include "Adapter/MarkArrays.h"
+#include "Adapter/Product.h"
 #include "Core/Base/Errors.h"
 #include "Core/Metric/DerivedMetric.h"
 
@@ -51,4 +53,15 @@ DerivedMetricOptions vtkDerivedMetricFilter::GetOptions(const InputSurface& inpu
     options.intersectWith = input.Values(name, vtkDataObject::POINT, "IntersectArray");
   }
   return options;
+}
+
+Product vtkDerivedMetricFilter::ProductOf(std::vector<NamedValues> arrays)
+{
+  Product product;
+  product.ofPoints = std::move(arrays);
+  if (const double target = this->GetLimits().targetTriangles; target > 0)
+  {
+    product.summary.push_back({ TargetNameOf(this->ResultArrayName), 1, { target } });
+  }
+  return product;
 }

@@ -13,11 +13,13 @@
 #include "vtkLimitedMetricFilter.h"
 
 #include <string> // For the name
+#include <vector> // For the arrays
 
 namespace surfadapt
 {
 struct DerivedMetricOptions;
-}
+struct NamedValues;
+} // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkDerivedMetricFilter : public vtkLimitedMetricFilter
 {
@@ -58,6 +60,11 @@ protected:
   ~vtkDerivedMetricFilter() override = default;
 
   surfadapt::DerivedMetricOptions GetOptions(const surfadapt::InputSurface& input);
+
+  /**
+   * The point arrays, and the target count as field data if there is one.
+   */
+  surfadapt::Product ProductOf(std::vector<surfadapt::NamedValues> arrays);
 
 private:
   bool Anisotropic = true;

@@ -78,9 +78,7 @@ Product vtkHessianMetricFilter::Process(const Job& job)
     field = ReadActiveScalars(job.input);
   }
   FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution.Stage(0, 0.1));
-  Product product;
-  product.ofPoints = HessianMetric(job.mesh, std::move(field),
+  return this->ProductOf(HessianMetric(job.mesh, std::move(field),
     { Setting("Norm", this->Norm), Setting("InterpolationError", this->InterpolationError) },
-    this->GetOptions(job.input), job.execution.Stage(0.1, 1));
-  return product;
+    this->GetOptions(job.input), job.execution.Stage(0.1, 1)));
 }

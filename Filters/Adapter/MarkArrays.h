@@ -9,6 +9,12 @@ namespace surfadapt
 constexpr const char* ReferenceName = "medit:ref";
 constexpr const char* NormalsName = "Normals";
 
+/// The field array in which a metric filter leaves its TargetNumberOfTriangles for the remesher.
+inline std::string TargetNameOf(const std::string& metricName)
+{
+  return metricName + ":triangles";
+}
+
 /// An unsigned char cell array: 1 where the element has the flag.
 struct FlagArray
 {

@@ -15,7 +15,7 @@ def outcome(proxy, speaker=None):
     proxy.UpdatePipeline()
     output = proxy.GetClientSideObject().GetOutput()
     # VTK starts each message with the object's address.
-    return (mesh_of(output) if output.GetPoints() else None,
+    return (None if errors and not output.GetNumberOfPoints() else mesh_of(output),
             [text.split("): ", 1)[1] for text in errors])
 
 

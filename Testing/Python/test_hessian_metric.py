@@ -119,3 +119,13 @@ def test_tables_of_the_report(number):
     mesh, error, papers_triangles, papers_error = adaptation.report_table(number)
     assert len(mesh.triangles) <= papers_triangles
     assert error <= papers_error
+
+
+@pytest.mark.parametrize("source, target", [
+    (surfaces.box(1), 15000), (surfaces.torus(48, 24), 500),
+    (surfaces.torus(200, 12, tube=0.02), 2000)])
+def test_target_is_met_where_corners_or_the_shape_mislead_the_estimate(source, target):
+    p = (source.points - source.points.mean(axis=0)) / source.diagonal
+    data = polydata(source, {"f": np.tanh(20 * (p @ [1, 0.5, 0.3])) + p[:, 1] ** 2})
+    metric = run("HessianMetric", data, FieldArrayName="f", TargetNumberOfTriangles=target)
+    assert run("AnisotropicRemesh", metric).GetNumberOfPolys() == pytest.approx(target, rel=0.1)

@@ -44,3 +44,11 @@ def test_without_a_metric_and_with_lines():
     assert np.isnan(shortest[0]) and shortest[1:] == pytest.approx([2] * 8)
     assert data.GetCellData().GetNumberOfArrays() == data.GetFieldData().GetNumberOfArrays() == 0
     assert "MetricArray" in refusal("MetricQuality", data, MetricArrayName="h")
+
+
+def test_a_constant_metric_with_one_long_axis_is_taken_as_given():
+    source, sizes = surfaces.torus(30, 14, 0.25), np.array([0.01, 0.01, 1])
+    output = run("MetricQuality", polydata(source, {"Metric": sizes + 0 * source.points}))
+    corners = source.corners / sizes
+    lengths = np.linalg.norm(np.roll(corners, 1, axis=1) - corners, axis=2)
+    assert cell_values(output, "ShortestEdge") == pytest.approx(lengths.min(axis=1))

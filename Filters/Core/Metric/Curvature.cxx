@@ -51,8 +51,16 @@ Mat2 FitHeight(
       const double weight =
         (isPlanar && !leavesPlane(corner) ? 1e-3 : 1) * spread.trace() / offset.squaredNorm();
       fit.AddPoint(offset, offset.norm(), 4 * weight);
-      if (const Vec3 normal = normals.AtCorner(mesh, corner); !normal.isZero(0))
+      if (Vec3 normal = normals.AtCorner(mesh, corner); !normal.isZero(0))
       {
+        // Over so short a way, a small sideways error of a normal would be a strong twist.
+        if (offset.squaredNorm() < Square(0.01) * spread.trace())
+        {
+          const Vec3 sideways = up.cross(offset).normalized();
+          normal = Reject(normal, sideways).normalized();
+          fit.AddNormal(Vec3::Zero(), up, 100 * weight);
+          fit.AddNormal(offset, normal, 100 * weight);
+        }
         fit.AddNormal(offset, normal, weight);
       }
     });

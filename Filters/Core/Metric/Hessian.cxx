@@ -3,6 +3,7 @@
 #include "Core/Base/LeastSquares.h"
 #include "Core/Metric/FieldSamples.h"
 #include "Core/Metric/TensorFunctions.h"
+#include "Core/Surface/FineLine.h"
 
 #include <Eigen/QR>
 
@@ -39,12 +40,14 @@ public:
       Whitening(spread * (2.0 / Count(samples)) + 1e-14 * spread.trace() * Mat2::Identity());
     equations = {};
     weightedRows.clear();
+    const auto line = FindFineLine(Count(samples), [&](Id i) { return samples[i].offset; });
     for (const Sample& sample : samples)
     {
       const Vec2 p = whitening * frame.Flatten(sample.offset);
       Terms row;
       row << 1, p.x(), p.y(), p.x() * p.x(), Root2 * p.x() * p.y(), p.y() * p.y();
-      const double weight = 1 / Square(1 + 2 * p.squaredNorm());
+      const double weight =
+        (line && line->Holds(sample.offset) ? 1e5 : 1) / Square(1 + 2 * p.squaredNorm());
       equations.AddRow(row, weight);
       weightedRows.emplace_back(weight * row);
     }

@@ -80,13 +80,27 @@ const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
                                                  : "is not positive definite in the tangent plane";
 }
 
-/// Replaces an eigenvalue near the normal that is zero, negative or next to it: its logarithm
-/// would leak into the tangent plane as that turns. `least` is the least along the surface.
-Tensor Complete(const Tensor& tensor, const TangentFrame& frame, double least)
+/// An eigenvalue near the normal that is zero, negative or next to it has to be replaced: its
+/// logarithm would leak into the tangent plane as that turns. `least` is the least along the
+/// surface.
+bool IsComplete(const Tensor& tensor, double least)
 {
-  return IsPositiveDefinite(tensor + Tensor::Isotropic(-0.01 * least))
-    ? tensor
-    : Embed(tensor.InPlane(frame), frame, least);
+  return IsPositiveDefinite(tensor + Tensor::Isotropic(-0.01 * least));
+}
+
+/// Whether the neighbours' tensors are weak in the same direction, so that nothing can leak.
+bool IsSteady(const SurfaceMesh& mesh, const NamedValues& array, Id fan)
+{
+  const auto shapeAt = [&](Id corner)
+  {
+    const Tensor given = Decode(array[mesh.sourcePoints[corner]], mesh.diagonal);
+    return given * (1 / given.Trace());
+  };
+  const Tensor own = shapeAt(mesh.fans.firstCorner[fan]);
+  bool isSteady = IsPositiveDefinite(own + Tensor::Isotropic(-1e-12));
+  mesh.ForEachNeighbour(mesh.fans, fan,
+    [&](Id corner) { isSteady = isSteady && IsPositiveDefinite(own + shapeAt(corner) * -0.1); });
+  return isSteady;
 }
 
 void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
@@ -171,8 +185,14 @@ std::vector<Tensor> ReadMetric(
       mesh.fans.ForEachAtPoint(p,
         [&](Id fan)
         { least = std::min(least, Eigenvalues(givenAt(fan).InPlane(frameOf(fan)))[0]); });
-      return IntersectFans(
-        mesh.fans, p, [&](Id fan) { return Complete(givenAt(fan), frameOf(fan), least); });
+      return IntersectFans(mesh.fans, p,
+        [&](Id fan)
+        {
+          const Tensor given = givenAt(fan);
+          return IsComplete(given, least) || IsSteady(mesh, array, fan)
+            ? given
+            : Embed(given.InPlane(frameOf(fan)), frameOf(fan), least);
+        });
     });
 }
 

@@ -32,6 +32,25 @@ double GeometricMean(Vec3 values)
     std::log(values[2] / values[0]);
 }
 
+/// Tensors that lean out of a triangle's plane in different ways, as at the corners of a CAD face,
+/// have less area between the corners than at them. Returns the mean factor.
+double Shrinkage(
+  const SurfaceMesh& mesh, const std::vector<Tensor>& tensors, Id triangle, const Vec3& areas)
+{
+  const Tensor& a = tensors[mesh.corners[3 * triangle]];
+  const Tensor& b = tensors[mesh.corners[3 * triangle + 1]];
+  const Tensor& c = tensors[mesh.corners[3 * triangle + 2]];
+  if ((a == b && a == c) || (a.IsIsotropic() && b.IsIsotropic() && c.IsIsotropic()))
+  {
+    return 1;
+  }
+  const Mat2 gram = Exponential((Logarithm(a) + Logarithm(b) + Logarithm(c)) * (1.0 / 3))
+                      .Gram(mesh.Chord(3 * triangle), mesh.Chord(3 * triangle + 2));
+  // Its logarithm is about quadratic, with a mean of three quarters of that at the centre.
+  const double atCentre = std::sqrt(gram.determinant()) / 2 / std::cbrt(areas.prod());
+  return atCentre > 0 && atCentre < 1 ? std::pow(atCentre, 0.75) : 1;
+}
+
 double AreaOf(const SurfaceMesh& mesh, const std::vector<Tensor>& tensors,
   MetricInterpolation interpolation, Id triangle)
 {
@@ -47,7 +66,8 @@ double AreaOf(const SurfaceMesh& mesh, const std::vector<Tensor>& tensors,
   }
   if (interpolation == MetricInterpolation::LogEuclidean || areas.minCoeff() == 0)
   {
-    return GeometricMean(areas);
+    const double area = GeometricMean(areas);
+    return area > 20 ? area * Shrinkage(mesh, tensors, triangle, areas) : area;
   }
   // The midpoint rule, on more pieces the more the size varies.
   const bool isInverse = interpolation == MetricInterpolation::Inverse;

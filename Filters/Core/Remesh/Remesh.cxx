@@ -71,6 +71,12 @@ public:
     {
       target = GivenCount(execution);
     }
+    else if (target == 0 && std::abs(count.total - options.targetOfMetric) < 0.1 * count.total)
+    {
+      target = options.targetOfMetric;
+      // To scale a metric spoils its edges' lengths, so only a clear miss is worth it.
+      toleratedMiss = 0.075;
+    }
     if (geometry != nullptr)
     {
       FindFeatures(*geometry, options.featureAngle, execution.Stage(1, 1));
@@ -106,7 +112,8 @@ public:
     // A small mesh misses by more, and costs little to make again.
     const bool isSmall = std::max(target, GivenCount(execution)) < 30000;
     for (Id retry = 0;
-         isSmall ? retry < 5 && least > 0.012 : retry < 2 && least > 0.06 && least < 0.7; ++retry)
+         least > toleratedMiss && (isSmall ? retry < 5 : retry < 2 && least > 0.06 && least < 0.7);
+         ++retry)
     {
       const double before = count.total;
       const double mostStep = std::max(std::abs(miss), 0.7);
@@ -253,6 +260,7 @@ private:
   MetricLimits limits;
   /// The number of triangles to aim for, or 0.
   double target = 0;
+  double toleratedMiss = 0.012;
   std::vector<Tensor> wanted;
   std::optional<MetricField> metric;
   TriangleDemand count;

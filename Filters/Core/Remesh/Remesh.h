@@ -16,6 +16,8 @@ struct RemeshOptions
   double featureAngle = Radians(45);
   /// With none, the size is `edgeLength`.
   std::optional<NamedValues> metric;
+  /// The count that the metric was made for, or 0. It is aimed at while the metric asks for it.
+  double targetOfMetric = 0;
   /// 0 keeps about the number of triangles.
   double edgeLength = 0;
   MetricLimits limits;

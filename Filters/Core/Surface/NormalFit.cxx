@@ -2,6 +2,7 @@
 
 #include "Core/Base/Geometry.h"
 #include "Core/Base/LeastSquares.h"
+#include "Core/Surface/FineLine.h"
 
 namespace surfadapt
 {
@@ -107,6 +108,10 @@ Vec3 NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwelling)
   }
   Vec3 normal =
     (fit.normal + (curbsSwelling ? fit.roughness : 0) * (guess - fit.normal)).normalized();
+  if (const auto line = FindFineLine(Count(offsets), [&](Id i) { return offsets[i]; }))
+  {
+    normal = Reject(normal, line->tangent).normalized();
+  }
   // An edge to the tip of a cone is one of its straight lines.
   const auto isTip = [&](Id other) { return IsTip(other); };
   const std::vector<Id>& fans = rings.Members();

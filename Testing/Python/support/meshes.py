@@ -68,6 +68,8 @@ def connectivity(cells, size):
 
 
 def mesh_of(data):
+    if data.GetPoints() is None:
+        return Mesh(np.zeros((0, 3)), np.zeros((0, 3), np.int64))
     points = numpy_support.vtk_to_numpy(data.GetPoints().GetData()).astype(float)
     return Mesh(points, connectivity(data.GetPolys(), 3))
 
