@@ -11,6 +11,20 @@ namespace surfadapt
 namespace
 {
 
+/// A patch after the work: without gaps, and with its shared vertices left out.
+struct PackedPatch
+{
+  /// A corner at shared vertex s holds -1 - s.
+  WorkMesh mesh;
+  /// Shared vertices, with the flags that the work raised.
+  std::vector<std::pair<Id, vertex::Bits>> sharedFlags;
+  std::vector<Id> seamHalfEdges;
+  Id changes = 0;
+  Id firstVertex = 0;
+  Id firstHalfEdge = 0;
+  Id firstSeam = 0;
+};
+
 class Round
 {
 public:
@@ -292,7 +306,13 @@ std::vector<Id> Join(std::vector<PackedPatch>& pieces, std::vector<Vertex> share
   }
   Reserve(mesh, vertexCount, halfEdgeCount, execution);
   execution.ForEach(Count(shared), [&](Id s) { mesh.vertices[s] = shared[s]; });
-  execution.RunTasks(Count(pieces), [&](Id i) { Unpack(pieces[i], mesh); });
+  execution.RunTasks(Count(pieces),
+    [&](Id i)
+    {
+      Unpack(pieces[i], mesh);
+      // Whole, so that each thread's heap can shrink.
+      pieces[i] = {};
+    });
   return execution.Map(Count(seamMates),
     [&](Id i)
     {
@@ -308,7 +328,7 @@ Id Patchwork::RunRound(
 {
   const Partition partition = GrowPatches(mesh, seamTriangles, execution);
   Round round(mesh, partition, execution);
-  pieces.resize(partition.patchCount);
+  std::vector<PackedPatch> pieces(partition.patchCount);
   // The largest first, so that the threads finish together.
   std::vector<Id> order(pieces.size());
   std::iota(order.begin(), order.end(), 0);
@@ -324,7 +344,6 @@ Id Patchwork::RunRound(
       [&](Id task)
       {
         const Id i = order[first + task];
-        pieces[i] = {};
         Patch patch(background, unit);
         std::vector<Id> shared;
         round.Extract(i, patch, shared);

@@ -5,20 +5,6 @@
 namespace surfadapt
 {
 
-/// A patch after the work: without gaps, and with its shared vertices left out.
-struct PackedPatch
-{
-  /// A corner at shared vertex s holds -1 - s.
-  WorkMesh mesh;
-  /// Shared vertices, with the flags that the work raised.
-  std::vector<std::pair<Id, vertex::Bits>> sharedFlags;
-  std::vector<Id> seamHalfEdges;
-  Id changes = 0;
-  Id firstVertex = 0;
-  Id firstHalfEdge = 0;
-  Id firstSeam = 0;
-};
-
 /// Changes a mesh on many threads, with the same result on any number.
 ///
 /// Each round cuts the mesh into patches that depend on the mesh alone, copies each out, lets the
@@ -48,9 +34,6 @@ private:
   WorkMesh mesh;
   const Background& background;
   std::vector<Id> seamTriangles;
-  /// The next round replaces them one by one. Freed at once, their pages would go back to the
-  /// system.
-  std::vector<PackedPatch> pieces;
 };
 
 } // namespace surfadapt
