@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <vector>
 
@@ -8,11 +7,6 @@ namespace surfadapt
 {
 
 constexpr std::size_t LargePageSize = 2 << 20;
-
-inline std::size_t BytesToLargePage(const void* memory)
-{
-  return -reinterpret_cast<std::uintptr_t>(memory) % LargePageSize;
-}
 
 /// Asks the system for large pages, where it has them. Only one thread can give pages back, and
 /// large ones go in no time.

@@ -1,6 +1,6 @@
 #include "Core/Base/Execution.h"
-#include "Core/Base/Buffer.h"
 
+#include "Core/Base/Buffer.h"
 #include "Core/Base/Errors.h"
 
 #include <exception>
@@ -63,15 +63,13 @@ void Execution::TouchPages(void* memory, std::size_t bytes) const
   PreferLargePages(memory, bytes);
   if (bytes > 2 * LargePageSize)
   {
-    // Two threads that touch one large page both clear it.
-    const std::size_t skipped = BytesToLargePage(memory);
     ForBlocks(
-      static_cast<Id>((bytes - skipped) / PageSize),
-      [memory, skipped](Id begin, Id end)
+      static_cast<Id>(bytes / PageSize),
+      [memory](Id begin, Id end)
       {
         for (Id page = begin; page < end; ++page)
         {
-          static_cast<volatile char*>(memory)[skipped + page * PageSize] = 0;
+          static_cast<volatile char*>(memory)[page * PageSize] = 0;
         }
       },
       PagesPerTask);

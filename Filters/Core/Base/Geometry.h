@@ -54,6 +54,13 @@ struct TangentFrame
   Vec3 y;
 };
 
+/// The unit tangent at the origin of the circle through it and two points, from `a` towards `b`.
+inline Vec3 CircleTangent(const Vec3& a, const Vec3& b)
+{
+  // Inversion about the origin turns the circle into a line.
+  return (b / b.squaredNorm() - a / a.squaredNorm()).normalized();
+}
+
 /// The linear map that turns a positive definite covariance into the identity. Computing in its
 /// image treats stretched triangles like equilateral ones.
 inline Mat2 Whitening(const Mat2& covariance)

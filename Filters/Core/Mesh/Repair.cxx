@@ -41,6 +41,12 @@ Id LongestHalfEdge(const SurfaceMesh& mesh, Id triangle)
   return longest;
 }
 
+Id ShortestHalfEdge(const SurfaceMesh& mesh, Id triangle)
+{
+  return std::min({ 3 * triangle, 3 * triangle + 1, 3 * triangle + 2 },
+    [&](Id a, Id b) { return mesh.Chord(a).squaredNorm() < mesh.Chord(b).squaredNorm(); });
+}
+
 bool IsFlat(const SurfaceMesh& mesh, Id triangle)
 {
   const double squaredBase = std::max({ mesh.Chord(3 * triangle).squaredNorm(),
@@ -111,8 +117,7 @@ void CollapseNeedles(SurfaceMesh& mesh, const std::vector<Id>& needles, const Ex
   DisjointSets sets(Count(mesh.points));
   for (const Id t : needles)
   {
-    const Id h = std::min({ 3 * t, 3 * t + 1, 3 * t + 2 },
-      [&](Id a, Id b) { return mesh.Chord(a).squaredNorm() < mesh.Chord(b).squaredNorm(); });
+    const Id h = ShortestHalfEdge(mesh, t);
     sets.Join(mesh.corners[h], mesh.corners[Next(h)]);
   }
   CompactPoints(mesh, sets.Roots(), false, execution);
@@ -196,9 +201,8 @@ Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
   { return execution.Select(mesh.TriangleCount(), [&](Id t) { return IsFlat(mesh, t); }); };
   const auto isNeedle = [&](Id t)
   {
-    const Id base = LongestHalfEdge(mesh, t);
-    return std::min(mesh.Chord(Next(base)).norm(), mesh.Chord(Previous(base)).norm()) <
-      std::min(1e-2 * mesh.Chord(base).norm(), 100 * mesh.resolution);
+    return mesh.Chord(ShortestHalfEdge(mesh, t)).norm() <
+      std::min(1e-2 * mesh.Chord(LongestHalfEdge(mesh, t)).norm(), 100 * mesh.resolution);
   };
   std::vector<Id> flat = findFlat();
   const Id found = Count(flat);

@@ -21,11 +21,8 @@ std::vector<Id> PathAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
 /// The circle through the origin and two points.
 Bend CircleThrough(const Vec3& before, const Vec3& after)
 {
-  // Inversion about the origin turns the circle into a line.
-  const Vec3 a = before / before.squaredNorm();
-  const Vec3 b = after / after.squaredNorm();
-  const Vec3 tangent = (b - a).normalized();
-  return { tangent, 2 * Reject(a, tangent) };
+  const Vec3 tangent = CircleTangent(before, after);
+  return { tangent, 2 * Reject(before / before.squaredNorm(), tangent) };
 }
 
 constexpr Id MostSteps = 6;

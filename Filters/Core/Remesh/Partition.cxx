@@ -20,6 +20,38 @@ public:
   {
   }
 
+  /// Grows from the seeds before `middle` that have a neighbour from there on.
+  void CoverSeam(const std::vector<Id>& seeds, Id middle)
+  {
+    const auto isBeyond = [&](Id mate)
+    { return TriangleOf(mate) >= middle && TriangleOf(mate) < end; };
+    ForEachSeed(seeds, middle,
+      [&](Id t)
+      {
+        if (patchOf[t] == NoId && std::any_of(&mesh.mates[3 * t], &mesh.mates[3 * t] + 3, isBeyond))
+        {
+          GrowFrom(t);
+        }
+      });
+  }
+
+  void FillRange(const std::vector<Id>& seeds)
+  {
+    ForEachSeed(seeds, end, [&](Id t) { GrowFrom(t); });
+    for (Id triangle = begin; triangle < end; ++triangle)
+    {
+      GrowFrom(triangle);
+    }
+  }
+
+private:
+  template <typename Visit>
+  void ForEachSeed(const std::vector<Id>& seeds, Id limit, Visit&& visit) const
+  {
+    std::for_each(std::lower_bound(seeds.begin(), seeds.end(), begin),
+      std::lower_bound(seeds.begin(), seeds.end(), limit), visit);
+  }
+
   void GrowFrom(Id seed)
   {
     if (patchOf[seed] != NoId)
@@ -52,7 +84,6 @@ public:
     }
   }
 
-private:
   /// A small remnant joins a patch beside it. Small parts that touch none are pooled.
   void Absorb(Id neighbour)
   {
@@ -89,39 +120,18 @@ Partition GrowPatches(
   std::vector<Id> patchOf = execution.Map(count, [](Id) { return NoId; });
   // Ranges of triangles are compact, since patches are stored in the order of their names. Once
   // the seam between the halves of a range is covered, each half can be filled on its own.
-  for (Id rangeSize = count;; rangeSize = (rangeSize + 1) / 2)
+  Id rangeSize = count;
+  for (; rangeSize >= 16 * PatchSize; rangeSize = (rangeSize + 1) / 2)
   {
-    const bool isLast = rangeSize < 16 * PatchSize;
     execution.ForBlocks(
       count,
       [&](Id begin, Id end)
-      {
-        Grower grower(mesh, patchOf, begin, end);
-        const Id middle = begin + (rangeSize + 1) / 2;
-        const auto crossesMiddle = [&](Id t)
-        {
-          return std::any_of(&mesh.mates[3 * t], &mesh.mates[3 * t] + 3,
-            [&](Id mate) { return TriangleOf(mate) >= middle && TriangleOf(mate) < end; });
-        };
-        for (auto seed = std::lower_bound(seeds.begin(), seeds.end(), begin);
-             seed != seeds.end() && *seed < (isLast ? end : middle); ++seed)
-        {
-          if (patchOf[*seed] == NoId && (isLast || crossesMiddle(*seed)))
-          {
-            grower.GrowFrom(*seed);
-          }
-        }
-        for (Id triangle = begin; triangle < end && isLast; ++triangle)
-        {
-          grower.GrowFrom(triangle);
-        }
-      },
+      { Grower(mesh, patchOf, begin, end).CoverSeam(seeds, begin + (rangeSize + 1) / 2); },
       rangeSize);
-    if (isLast)
-    {
-      break;
-    }
   }
+  execution.ForBlocks(
+    count, [&](Id begin, Id end) { Grower(mesh, patchOf, begin, end).FillRange(seeds); },
+    rangeSize);
   const std::vector<Id> names = execution.Select(count, [&](Id t) { return patchOf[t] == t; });
   execution.ForBlocks(count,
     [&](Id begin, Id end)

@@ -130,7 +130,7 @@ private:
       return -behind.normalized();
     }
     // The tangent of the circle through the three points.
-    return (ahead / ahead.squaredNorm() - behind / behind.squaredNorm()).normalized();
+    return CircleTangent(behind, ahead);
   }
 
   const SurfaceMesh& mesh;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Types.h"
+#include "Core/Base/Geometry.h"
 
 #include <optional>
 
@@ -48,8 +48,7 @@ std::optional<FineLine> FindFineLine(Id count, OffsetOf&& offsetOf)
   {
     if (const Vec3 b = offsetOf(i); b != a && !b.isZero(0) && rough.Holds(b))
     {
-      // That of the circle through the three.
-      return FineLine{ (a / least - b / b.squaredNorm()).normalized(), rough.squaredReach };
+      return FineLine{ CircleTangent(b, a), rough.squaredReach };
     }
   }
   return std::nullopt;
