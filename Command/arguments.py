@@ -73,6 +73,8 @@ def add_shared_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("features").add_argument
     add("--feature-angle", type=ANGLE, metavar="DEGREES",
         help="larger turns are creases or corners; 0 ignores angles (default: 45)")
+    add("--no-recognize-faces", action="store_true",
+        help="do not look for the planes, cylinders and other faces of a CAD export")
     add("--subdomains", metavar="ARRAY", help="cell labels whose borders are kept")
     add("--fixed-points", metavar="ARRAY", help="points with a non-zero value stay")
     add("--no-merge", action="store_true", help="do not join coincident points")

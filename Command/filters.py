@@ -31,6 +31,7 @@ def select_array(source: Any, name: Optional[str], *places: str) -> Optional[lis
 
 def shared_properties(source: Any, options: Namespace) -> dict[str, Any]:
     return given(FeatureAngle=options.feature_angle,
+                 RecognizeFaces=not options.no_recognize_faces,
                  SubdomainArray=select_array(source, options.subdomains, "CELLS"),
                  FixedPointArray=select_array(source, options.fixed_points, "POINTS"),
                  MergePoints=not options.no_merge,

@@ -3,10 +3,10 @@
 #include "Adapter/MarkArrays.h"
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Cleaning.h"
+#include "Core/Metric/CurvatureSizes.h"
 #include "Core/Remesh/Forecast.h"
 #include "Pipeline.h"
 
-#include "vtkFieldData.h"
 #include "vtkObjectFactory.h"
 
 using namespace surfadapt;
@@ -37,15 +37,6 @@ SurfaceMesh ReadGeometry(const InputSurface& geometry, bool mergePoints, const E
     throw InputError("The Geometry has no polygon with an area. Give a surface there, or nothing.");
   }
   return mesh;
-}
-
-/// 0 if there is none.
-double FieldValue(const InputSurface& input, const std::string& name)
-{
-  vtkDataArray* array = input.Blocks().empty()
-    ? nullptr
-    : input.Blocks()[0].data->GetFieldData()->GetArray(name.c_str());
-  return array != nullptr && array->GetNumberOfValues() == 1 ? array->GetComponent(0, 0) : 0;
 }
 
 } // namespace
@@ -84,7 +75,7 @@ void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataObject* geometry)
 RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(const InputSurface& input, const Team& team)
 {
   RemeshOptions options;
-  options.featureAngle = Radians(this->GetFeatureAngle());
+  options.features = this->GetFeatureOptions();
   options.edgeLength = Setting("TargetEdgeLength", this->TargetEdgeLength);
   options.limits = this->GetLimits();
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
@@ -95,7 +86,9 @@ RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(const InputSurface& input, 
   if (const char* name = this->FindMetric(input, team))
   {
     options.metric = input.Values(name, vtkDataObject::POINT, "MetricArray");
-    options.targetOfMetric = team.Max(FieldValue(input, TargetNameOf(name)));
+    const std::vector<double> target = input.FieldValues(TargetNameOf(name));
+    options.targetOfMetric = team.Max(target.size() == 1 ? target[0] : 0);
+    options.ruleOfMetric = input.FieldValues(RuleNameOf(name));
   }
   return options;
 }

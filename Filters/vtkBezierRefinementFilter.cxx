@@ -4,7 +4,7 @@
 #include "Adapter/Job.h"
 #include "Core/Base/Errors.h"
 #include "Core/Base/Geometry.h"
-#include "Core/Mesh/Features.h"
+#include "Core/Recognition/Recognition.h"
 #include "Core/Refine/Refinement.h"
 
 #include "vtkObjectFactory.h"
@@ -59,7 +59,9 @@ Product vtkBezierRefinementFilter::Process(const Job& job)
   {
     normals.given = InputNormals(job.input);
   }
-  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), execution.Stage(0, 0.1));
+  FeatureOptions features = this->GetFeatureOptions();
+  features.mayMovePoints = false;
+  FindFeatures(job.mesh, features, execution.Stage(0, 0.1));
   const BezierSurface surface(job.mesh, normals, execution.Stage(0.1, 0.3));
   Product product;
   product.mesh = Refine(surface, this->NumberOfCuts, execution.Stage(0.3, 0.9));

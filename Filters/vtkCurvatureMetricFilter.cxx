@@ -1,8 +1,9 @@
 #include "vtkCurvatureMetricFilter.h"
 
 #include "Adapter/Job.h"
-#include "Core/Mesh/Features.h"
 #include "Core/Metric/CurvatureMetric.h"
+#include "Core/Recognition/AccidentalCreases.h"
+#include "Core/Recognition/Recognition.h"
 
 #include "vtkObjectFactory.h"
 
@@ -19,7 +20,17 @@ void vtkCurvatureMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
 Product vtkCurvatureMetricFilter::Process(const Job& job)
 {
   const DerivedMetricOptions options = this->GetOptions(job.input);
-  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution.Stage(0, 0.1));
-  return this->ProductOf(
-    CurvatureMetric(job.mesh, this->Tolerance, options, job.execution.Stage(0.1, 1)));
+  const FeatureOptions features = this->GetFeatureOptions();
+  const Execution reading = job.execution.Stage(0, 0.1);
+  FindFeatures(job.mesh, features, reading);
+  DropCreases(
+    job.mesh, FindAccidentalCreases(job.mesh, features.angle, reading), features.angle, reading);
+  CurvatureResult result =
+    CurvatureMetric(job.mesh, this->Tolerance, options, job.execution.Stage(0.1, 1));
+  Product product = this->ProductOf(std::move(result.ofPoints));
+  if (result.rule)
+  {
+    product.summary.push_back(std::move(*result.rule));
+  }
+  return product;
 }

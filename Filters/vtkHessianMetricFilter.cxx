@@ -2,8 +2,8 @@
 
 #include "Adapter/Job.h"
 #include "Core/Base/Errors.h"
-#include "Core/Mesh/Features.h"
 #include "Core/Metric/HessianMetric.h"
+#include "Core/Recognition/Recognition.h"
 
 #include "vtkDataSetAttributes.h"
 #include "vtkInformation.h"
@@ -77,7 +77,9 @@ Product vtkHessianMetricFilter::Process(const Job& job)
   {
     field = ReadActiveScalars(job.input);
   }
-  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution.Stage(0, 0.1));
+  FeatureOptions features = this->GetFeatureOptions();
+  features.mayMovePoints = false;
+  FindFeatures(job.mesh, features, job.execution.Stage(0, 0.1));
   return this->ProductOf(HessianMetric(job.mesh, std::move(field),
     { Setting("Norm", this->Norm), Setting("InterpolationError", this->InterpolationError) },
     this->GetOptions(job.input), job.execution.Stage(0.1, 1)));

@@ -2,9 +2,10 @@
 
 #include "Adapter/Job.h"
 #include "Core/Base/Errors.h"
-#include "Core/Mesh/Features.h"
+#include "Core/Metric/FaceMetricField.h"
 #include "Core/Metric/MetricArray.h"
 #include "Core/Metric/Quality.h"
+#include "Core/Recognition/Recognition.h"
 
 #include "vtkObjectFactory.h"
 
@@ -27,14 +28,18 @@ void vtkMetricQualityFilter::PrintSelf(ostream& os, vtkIndent indent)
 Product vtkMetricQualityFilter::Process(const Job& job)
 {
   const Execution& execution = job.execution;
-  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), execution.Stage(0, 0.2));
+  FeatureOptions features = this->GetFeatureOptions();
+  features.mayMovePoints = false;
+  FindFeatures(job.mesh, features, execution.Stage(0, 0.2));
   const char* name = this->FindMetric(job.input, *job.mesh.sharing.team);
-  const MetricField metric(job.mesh,
-    name != nullptr
-      ? ReadMetric(job.mesh, job.input.Values(name, vtkDataObject::POINT, "MetricArray"), execution)
-      : EvenMetric(job.mesh, Setting("TargetEdgeLength", this->TargetEdgeLength), execution),
-    MetricInterpolation::LogEuclidean, execution);
-  QualityReport report = AssessQuality(metric, execution.Stage(0.4, 1));
+  std::vector<Tensor> tensors = name != nullptr
+    ? ReadMetric(job.mesh, job.input.Values(name, vtkDataObject::POINT, "MetricArray"), execution)
+    : EvenMetric(job.mesh, Setting("TargetEdgeLength", this->TargetEdgeLength), execution);
+  const std::optional<CurvatureRule> rule = CurvatureRule::FromArray(
+    job.input.FieldValues(RuleNameOf(name != nullptr ? name : "")), job.mesh, tensors, execution);
+  QualityReport report = AssessQuality(*MakeMetricField(job.mesh, std::move(tensors),
+                                         MetricInterpolation::LogEuclidean, rule, execution),
+    execution.Stage(0.4, 1));
   Product product;
   product.ofTriangles = std::move(report.ofTriangles);
   product.summary = std::move(report.summary);

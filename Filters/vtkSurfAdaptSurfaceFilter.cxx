@@ -1,6 +1,7 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Recognition/Recognition.h"
 #include "Pipeline.h"
 
 #include "vtkDataObjectTree.h"
@@ -16,6 +17,7 @@ void vtkSurfAdaptSurfaceFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
   os << indent << "FeatureAngle: " << this->FeatureAngle << "\n"
+     << indent << "RecognizeFaces: " << this->RecognizeFaces << "\n"
      << indent << "SubdomainArrayName: " << OrNone(this->GetSubdomainArrayName()) << "\n"
      << indent << "FixedPointArrayName: " << OrNone(this->GetFixedPointArrayName()) << "\n"
      << indent << "MergePoints: " << this->MergePoints << "\n";
@@ -87,6 +89,11 @@ void vtkSurfAdaptSurfaceFilter::SetFixedPointArrayName(const char* name)
 const char* vtkSurfAdaptSurfaceFilter::GetFixedPointArrayName()
 {
   return this->GetArrayName(FIXED_POINT_ARRAY);
+}
+
+FeatureOptions vtkSurfAdaptSurfaceFilter::GetFeatureOptions() const
+{
+  return { Radians(this->FeatureAngle), this->RecognizeFaces };
 }
 
 void vtkSurfAdaptSurfaceFilter::SetMetricName(const char* name)

@@ -21,6 +21,7 @@
 namespace surfadapt
 {
 class InputSurface;
+struct FeatureOptions;
 struct Job;
 struct Pipeline;
 struct Product;
@@ -53,11 +54,21 @@ public:
 
   ///@{
   /**
-   * Larger turns, in degrees, are creases of the surface or corners of a curve. 0 ignores angles.
-   * The default is 45.
+   * An edge is a crease if the normals of its triangles differ by more than this dihedral angle, in
+   * degrees, and a curve has a corner where it turns by more. 0 ignores angles. The default is 45.
    */
   vtkSetClampMacro(FeatureAngle, double, 0.0, 180.0);
   vtkGetMacro(FeatureAngle, double);
+  ///@}
+
+  ///@{
+  /**
+   * Whether to find the planes, cylinders, cones, spheres and tori of a CAD export, and the creases
+   * between them at any angle. With a FeatureAngle of 0 none is sought. The default is on.
+   */
+  vtkSetMacro(RecognizeFaces, bool);
+  vtkGetMacro(RecognizeFaces, bool);
+  vtkBooleanMacro(RecognizeFaces, bool);
   ///@}
 
   ///@{
@@ -104,6 +115,8 @@ protected:
   const char* GetArrayName(int index);
   ///@}
 
+  surfadapt::FeatureOptions GetFeatureOptions() const;
+
   static const char* OrNone(const char* name) { return name != nullptr ? name : "(none)"; }
 
   ///@{
@@ -139,6 +152,7 @@ private:
   /// The steps of a time series are not told the same again.
   std::vector<std::string> LastWarnings;
   double FeatureAngle = 45;
+  bool RecognizeFaces = true;
   bool MergePoints = true;
 };
 

@@ -1,18 +1,47 @@
 #include "vtkSurfaceFeaturesFilter.h"
 
 #include "Adapter/Job.h"
-#include "Core/Mesh/Features.h"
+#include "Core/Recognition/Recognition.h"
 
 #include "vtkObjectFactory.h"
 
 using namespace surfadapt;
 
+namespace
+{
+
+Product FaceArrays(const SurfaceMesh& mesh)
+{
+  Product product;
+  product.ofTriangles = { NamedValues::Zeros("FaceId", 1, mesh.TriangleCount()),
+    NamedValues::Zeros("FaceKind", 1, mesh.TriangleCount()) };
+  for (Id t = 0; t < mesh.TriangleCount(); ++t)
+  {
+    product.ofTriangles[0].values[t] = mesh.faces.NumberOf(t);
+    product.ofTriangles[1].values[t] = static_cast<int>(mesh.faces.KindOf(t));
+  }
+  product.ofTriangles[0].isLabel = product.ofTriangles[1].isLabel = true;
+  return product;
+}
+
+} // namespace
+
 vtkStandardNewMacro(vtkSurfaceFeaturesFilter);
+
+void vtkSurfaceFeaturesFilter::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "OutputFaces: " << this->OutputFaces << "\n";
+}
 
 Product vtkSurfaceFeaturesFilter::Process(const Job& job)
 {
   const SurfaceMesh& mesh = job.mesh;
-  FindFeatures(job.mesh, Radians(this->GetFeatureAngle()), job.execution);
+  FindFeatures(job.mesh, this->GetFeatureOptions(), job.execution);
+  if (this->OutputFaces)
+  {
+    return FaceArrays(mesh);
+  }
   Product product;
   product.onlyLabelled = "Feature";
   PlacedMesh& placed = product.mesh.emplace(PlacedOnItself(mesh));

@@ -3,7 +3,8 @@
  * @brief Shows the curves and points that the other filters would keep.
  *
  * The output has a line for each edge of a curve and a vertex for each point that stays. The cell
- * array Feature tells why, as one of Kinds.
+ * array Feature tells why, as one of Kinds. With OutputFaces it is the surface instead, with the
+ * cell arrays FaceId and FaceKind.
  *
  * @sa vtkAnisotropicRemeshFilter vtkMetricQualityFilter
  */
@@ -18,6 +19,7 @@ class VTKSURFADAPTFILTERS_EXPORT vtkSurfaceFeaturesFilter : public vtkSurfAdaptS
 public:
   static vtkSurfaceFeaturesFilter* New();
   vtkTypeMacro(vtkSurfaceFeaturesFilter, vtkSurfAdaptSurfaceFilter);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
 
   enum Kinds
   {
@@ -32,6 +34,27 @@ public:
     CORNER = 8
   };
 
+  enum FaceKinds
+  {
+    FREE_FORM = 0,
+    PLANE = 1,
+    CYLINDER = 2,
+    CONE = 3,
+    SPHERE = 4,
+    TORUS = 5
+  };
+
+  ///@{
+  /**
+   * Whether the output is the surface's triangles, and not its curves and points. FaceId numbers
+   * the recognised faces from 0 and is -1 elsewhere; FaceKind is one of FaceKinds. The default is
+   * off.
+   */
+  vtkSetMacro(OutputFaces, bool);
+  vtkGetMacro(OutputFaces, bool);
+  vtkBooleanMacro(OutputFaces, bool);
+  ///@}
+
   vtkSurfaceFeaturesFilter(const vtkSurfaceFeaturesFilter&) = delete;
   void operator=(const vtkSurfaceFeaturesFilter&) = delete;
 
@@ -40,6 +63,9 @@ protected:
   ~vtkSurfaceFeaturesFilter() override = default;
 
   surfadapt::Product Process(const surfadapt::Job& job) override;
+
+private:
+  bool OutputFaces = false;
 };
 
 #endif

@@ -171,7 +171,9 @@ void AddArray(const NamedValues& values, vtkIdType firstTuple, vtkFieldData* tar
   const bool isAlike =
     old != nullptr && IsReal(old) && old->GetNumberOfComponents() == values.components;
   // Single precision cannot hold a tensor that is much stretched.
-  const int type = isAlike && values.components <= 3 ? old->GetDataType() : VTK_DOUBLE;
+  const int realType = isAlike && values.components <= 3 ? old->GetDataType() : VTK_DOUBLE;
+  const int type = values.isLabel ? VTK_INT : realType;
+  const double missing = values.isLabel ? -1 : std::nan("");
   const Array array =
     isAlike ? MakeLike(old, 0, type) : vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
   array->SetName(values.name.c_str());
@@ -183,7 +185,7 @@ void AddArray(const NamedValues& values, vtkIdType firstTuple, vtkFieldData* tar
   }
   Fill(array, {},
     [&](Id tuple, int c)
-    { return tuple < firstTuple ? std::nan("") : values[tuple - static_cast<Id>(firstTuple)][c]; });
+    { return tuple < firstTuple ? missing : values[tuple - static_cast<Id>(firstTuple)][c]; });
   target->AddArray(array);
 }
 

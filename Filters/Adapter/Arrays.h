@@ -7,7 +7,7 @@
 namespace surfadapt
 {
 
-/// Sets every value of a plain array of floats, doubles or unsigned chars to
+/// Sets every value of a plain array of floats, doubles, ints or unsigned chars to
 /// valueOf(tuple, component), on all threads.
 template <typename ValueOf>
 void Fill(vtkAbstractArray* array, const Execution& execution, ValueOf&& valueOf)
@@ -32,6 +32,7 @@ void Fill(vtkAbstractArray* array, const Execution& execution, ValueOf&& valueOf
   };
   fillAs(0.0);
   fillAs(0.0F);
+  fillAs(0);
   fillAs(static_cast<unsigned char>(0));
 }
 

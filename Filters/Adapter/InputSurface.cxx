@@ -139,6 +139,17 @@ NamedValues InputSurface::Values(
   return all;
 }
 
+std::vector<double> InputSurface::FieldValues(const std::string& name) const
+{
+  vtkDataArray* array =
+    blocks.empty() ? nullptr : blocks[0].data->GetFieldData()->GetArray(name.c_str());
+  if (array == nullptr)
+  {
+    return {};
+  }
+  return ValuesOf(array);
+}
+
 double InputSurface::Rounding(const std::string& name, Association where) const
 {
   const bool isSingle = std::any_of(blocks.begin(), blocks.end(),

@@ -35,6 +35,9 @@ public:
   /// `property` is the one by which the user named the array. Blocks without polygons need none.
   NamedValues Values(const std::string& name, Association where, const char* property) const;
 
+  /// Of the first block's field array; none if there is no such array of numbers.
+  std::vector<double> FieldValues(const std::string& name) const;
+
   /// The relative rounding of the coarsest type in which a block keeps the array.
   double Rounding(const std::string& name, Association where) const;
 

@@ -13,6 +13,7 @@ std::vector<NamedValues> Pick(const std::vector<NamedValues>& arrays, const std:
   for (const NamedValues& array : arrays)
   {
     picked.push_back(NamedValues::Zeros(array.name, array.components, Count(tuples)));
+    picked.back().isLabel = array.isLabel;
     for (Id i = 0; i < Count(tuples); ++i)
     {
       picked.back()[i] = array[tuples[i]];

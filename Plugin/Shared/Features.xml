@@ -2,10 +2,20 @@
                             number_of_elements="1" default_values="45">
         <DoubleRangeDomain name="range" min="0" max="180"/>
         <Documentation>
-          Larger turns, in degrees, are creases of the surface or corners of a curve, and stay
-          sharp. 0 ignores angles.
+          An edge is a crease if the normals of its triangles differ by more than this dihedral
+          angle, in degrees, and a curve has a corner where it turns by more. Both stay sharp. 0
+          ignores angles.
         </Documentation>
       </DoubleVectorProperty>
+
+      <IntVectorProperty name="RecognizeFaces" label="Recognize Faces" command="SetRecognizeFaces"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Find the planes, cylinders, cones, spheres and tori of a CAD export, and the creases
+          between them at any angle. New points then lie on the exact faces.
+        </Documentation>
+      </IntVectorProperty>
 
       <StringVectorProperty name="SubdomainArray" label="Subdomain Array" command="SetInputArrayToProcess"
                             number_of_elements="5" element_types="0 0 0 0 2"
@@ -45,6 +55,7 @@
 
       <PropertyGroup label="Features">
         <Property name="FeatureAngle"/>
+        <Property name="RecognizeFaces"/>
         <Property name="SubdomainArray"/>
         <Property name="FixedPointArray"/>
         <Property name="MergePoints"/>

@@ -1,6 +1,6 @@
 #include "Shapes.h"
 
-#include "Core/Mesh/Features.h"
+#include "Core/Recognition/Recognition.h"
 
 #include <array>
 #include <atomic>
@@ -122,10 +122,10 @@ SurfaceMesh Cleaned(TriangleSoup soup)
   return Clean(std::move(soup), {}, repairs, {});
 }
 
-SurfaceMesh Prepared(TriangleSoup soup, double featureAngle)
+SurfaceMesh Prepared(TriangleSoup soup, double featureAngle, bool recognizesFaces)
 {
   SurfaceMesh mesh = Cleaned(std::move(soup));
-  FindFeatures(mesh, Radians(featureAngle), {});
+  FindFeatures(mesh, { Radians(featureAngle), recognizesFaces }, {});
   return mesh;
 }
 

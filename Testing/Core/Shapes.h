@@ -29,7 +29,7 @@ TriangleSoup Renumbered(const TriangleSoup& soup, unsigned seed);
 SurfaceMesh Cleaned(TriangleSoup soup);
 
 /// Clean, and with the features of an angle in degrees.
-SurfaceMesh Prepared(TriangleSoup soup, double featureAngle = 45);
+SurfaceMesh Prepared(TriangleSoup soup, double featureAngle = 45, bool recognizesFaces = false);
 
 Id EulerNumber(const std::vector<Id>& corners, Id pointCount);
 

@@ -31,6 +31,8 @@ struct NamedValues
   std::string name;
   Id components = 1;
   std::vector<double> values;
+  /// Whether they are whole numbers that name something.
+  bool isLabel = false;
 };
 
 } // namespace surfadapt

@@ -157,9 +157,24 @@ bool IsShallow(const SurfaceMesh& mesh, Id fan, double featureAngle)
 }
 
 /// A path over a tip turns by twice the steepness. So it does on a coarse sphere, but there the
-/// neighbours are as curved as the point.
+/// neighbours are as curved as the point. A face knows its own apex, however blunt.
 bool IsTip(const SurfaceMesh& mesh, Id fan, double featureAngle)
 {
+  bool isOnFace = false;
+  bool isApex = false;
+  if (!mesh.faces.list.empty())
+  {
+    mesh.ForEachCorner(mesh.fans, fan,
+      [&](Id corner)
+      {
+        isOnFace = isOnFace || mesh.faces.Under(TriangleOf(corner)) != nullptr;
+        isApex = isApex || mesh.faces.IsApex(TriangleOf(corner), mesh.Position(corner));
+      });
+  }
+  if (isOnFace)
+  {
+    return isApex;
+  }
   if (!IsClosed(mesh, fan) || IsShallow(mesh, fan, featureAngle))
   {
     return false;
@@ -189,6 +204,11 @@ bool ExceedsAngle(double turn, double featureAngle)
   return featureAngle > 0 && turn > featureAngle + AngleSlack;
 }
 
+double RoundingTurn(const SurfaceMesh& mesh, double length, double otherLength)
+{
+  return std::min(mesh.faces.rounding * (1 / length + 1 / otherLength), Radians(1));
+}
+
 void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {
   if (featureAngle <= 0)
@@ -205,7 +225,10 @@ void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execut
       }
       const Vec3 here = mesh.AreaVector(TriangleOf(h));
       const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-      return here.dot(there) < cosine * std::sqrt(here.squaredNorm() * there.squaredNorm());
+      return here.dot(there) < cosine * std::sqrt(here.squaredNorm() * there.squaredNorm()) &&
+        ExceedsAngle(AngleBetween(here, there) -
+            RoundingTurn(mesh, mesh.HeightOver(h), mesh.HeightOver(mesh.mates[h])),
+          featureAngle);
     });
   if (steep.empty())
   {

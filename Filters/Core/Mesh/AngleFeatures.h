@@ -9,6 +9,9 @@ namespace surfadapt
 /// regular octagon at 45 degrees, all count as smooth however they are rounded.
 bool ExceedsAngle(double turn, double featureAngle);
 
+/// How much of the turn between two pieces of the given lengths the file's rounding accounts for.
+double RoundingTurn(const SurfaceMesh& mesh, double length, double otherLength);
+
 /// Flags the edges between two triangles at which the surface turns by more than the angle.
 void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 

@@ -96,7 +96,10 @@ Flags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double f
     flags |= mesh.Has(ends.HalfEdge(end), edge::Required) ? point::Fixed : 0;
   }
   const std::vector<Id> path = ends.Foremost(p);
-  if (path.size() == 2 && ExceedsAngle(ends.Turn(path[0], path[1]), featureAngle))
+  if (path.size() == 2 &&
+    ExceedsAngle(ends.Turn(path[0], path[1]) -
+        RoundingTurn(mesh, ends.Chord(path[0]).norm(), ends.Chord(path[1]).norm()),
+      featureAngle))
   {
     flags |= point::Kink;
   }
@@ -104,13 +107,6 @@ Flags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double f
 }
 
 } // namespace
-
-void FindFeatures(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
-{
-  FindCurves(mesh, featureAngle, execution);
-  execution.Report(0.5);
-  FindCorners(mesh, featureAngle, execution);
-}
 
 void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {

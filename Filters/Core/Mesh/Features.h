@@ -6,14 +6,13 @@
 namespace surfadapt
 {
 
-/// Finds all the features of a clean mesh (Castro-Diaz, RR-2462, section 4.2). The angle is in
-/// radians; 0 ignores angles.
-void FindFeatures(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
+// The features that topology and angles give (Castro-Diaz, RR-2462, section 4.2). The angle is in
+// radians; 0 ignores angles.
 
-/// The first half of FindFeatures: sets the edge flags.
+/// Sets the edge flags of a clean mesh.
 void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
-/// The second half: sets the fans, the sectors and the point flags.
+/// Sets the fans, the sectors and the point flags from the edge flags.
 void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
 /// The curve edges at each point. An *end* is an edge seen from one of its points: ends 2e and

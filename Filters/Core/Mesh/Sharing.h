@@ -43,6 +43,36 @@ struct Sharing
     return received;
   }
 
+  /// Pairs of a triangle of the halo, and the valueOf(triangle) that its owner finds.
+  template <typename ValueOf>
+  auto AskOwners(ValueOf&& valueOf) const
+  {
+    using Answer = std::pair<Id, decltype(valueOf(0))>;
+    std::vector<std::vector<std::pair<Id, Id>>> questions(team->Size());
+    for (Id t = 0; t < Count(trianglesThere); ++t)
+    {
+      if (!OwnsTriangle(t) && trianglesThere[t] != NoId)
+      {
+        questions[triangleOwners[t]].emplace_back(t, trianglesThere[t]);
+      }
+    }
+    std::vector<std::vector<Answer>> answers;
+    for (const auto& fromOne : team->Trade(questions))
+    {
+      answers.emplace_back();
+      for (const auto& [asked, own] : fromOne)
+      {
+        answers.back().emplace_back(asked, valueOf(own));
+      }
+    }
+    std::vector<Answer> all;
+    for (const std::vector<Answer>& fromOne : team->Trade(answers))
+    {
+      all.insert(all.end(), fromOne.begin(), fromOne.end());
+    }
+    return all;
+  }
+
   struct Copy
   {
     bool operator<(const Copy& other) const { return point < other.point; }

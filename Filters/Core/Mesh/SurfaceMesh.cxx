@@ -69,6 +69,16 @@ Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, const Fans& division, Id fan)
     .normalized();
 }
 
+std::vector<bool> PointsOnEdges(const SurfaceMesh& mesh, Flags flags, const Execution& execution)
+{
+  std::vector<bool> isOn(mesh.points.size(), false);
+  for (const Id h : execution.Select(Count(mesh.corners), [&](Id h) { return mesh.Has(h, flags); }))
+  {
+    isOn[mesh.corners[h]] = isOn[mesh.corners[Next(h)]] = true;
+  }
+  return isOn;
+}
+
 double SumOverTriangles(
   const SurfaceMesh& mesh, const Execution& execution, const std::function<double(Id)>& term)
 {

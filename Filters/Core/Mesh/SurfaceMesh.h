@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Mesh/Faces.h"
 #include "Core/Mesh/HalfEdges.h"
 #include "Core/Mesh/Sharing.h"
 #include "Core/Mesh/TriangleSoup.h"
@@ -86,11 +87,31 @@ struct SurfaceMesh
 
   bool CellHas(Id cell, Flags any) const { return !roles.empty() && (roles[cell] & any) != 0; }
 
+  Vec3 Centroid(Id triangle) const
+  {
+    return (Position(3 * triangle) + Position(3 * triangle + 1) + Position(3 * triangle + 2)) / 3;
+  }
+
   /// The normal, as long as twice the area.
   Vec3 AreaVector(Id triangle) const
   {
     const Vec3& origin = Position(3 * triangle);
     return (Position(3 * triangle + 1) - origin).cross(Position(3 * triangle + 2) - origin);
+  }
+
+  /// Of a triangle over one of its half-edges.
+  double HeightOver(Id halfEdge) const
+  {
+    return AreaVector(TriangleOf(halfEdge)).norm() / Chord(halfEdge).norm();
+  }
+
+  /// How far the two triangles at an edge miss being flat: their dihedral angle times half the
+  /// harmonic mean of their heights. Along a finely divided arc it is four times the sag.
+  double BendAcross(Id halfEdge) const
+  {
+    const Vec3 here = AreaVector(TriangleOf(halfEdge));
+    const Vec3 there = AreaVector(TriangleOf(mates[halfEdge]));
+    return std::abs(here.dot(Chord(Next(mates[halfEdge])))) / (here.norm() + there.norm());
   }
 
   /// Calls visit(corner) counterclockwise through a fan, and returns the last corner.
@@ -120,6 +141,8 @@ struct SurfaceMesh
   }
 
   std::vector<Vec3> points;
+  /// Where the user has them, if they have been smoothed; else empty.
+  std::vector<Vec3> givenPoints;
   std::vector<Id> corners;
   /// See LinkMates.
   std::vector<Id> mates;
@@ -147,6 +170,7 @@ struct SurfaceMesh
   std::vector<Id> turnedTriangles;
   Sharing sharing;
 
+  Faces faces;
   /// For each half-edge; mates agree.
   std::vector<Flags> edgeFlags;
   std::vector<Flags> pointFlags;
@@ -172,6 +196,9 @@ inline Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan)
 {
   return AreaWeightedNormal(mesh, mesh.fans, fan);
 }
+
+/// For each point, whether an edge there has one of the flags.
+std::vector<bool> PointsOnEdges(const SurfaceMesh& mesh, Flags flags, const Execution& execution);
 
 /// The sum of term(triangle) over the whole surface, on all its processes.
 double SumOverTriangles(

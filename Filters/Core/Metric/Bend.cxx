@@ -2,6 +2,9 @@
 
 #include "Core/Base/Geometry.h"
 #include "Core/Mesh/Rings.h"
+#include "Core/Surface/FaceBorders.h"
+
+#include <array>
 
 namespace surfadapt
 {
@@ -55,51 +58,71 @@ double LongestStep(const std::vector<Vec3>& offsets)
   return longest;
 }
 
+/// The tightest bend of the borders between faces at a point, if all its curves are such.
+std::optional<Bend> BendOfBorders(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
+{
+  Bend tightest;
+  for (const Id end : ends.AtPoint(p))
+  {
+    const std::optional<Vec3> direction = BorderDirection(mesh, ends.HalfEdge(end), p);
+    if (!direction)
+    {
+      return std::nullopt;
+    }
+    const Vec3 rise = Reject(ends.Chord(end), *direction);
+    const Vec3 curvature = 2 * rise / ends.Chord(end).squaredNorm();
+    if (rise.norm() > 4 * mesh.faces.rounding && curvature.norm() > tightest.curvature.norm())
+    {
+      tightest = { *direction, curvature };
+    }
+  }
+  return tightest;
+}
+
 } // namespace
 
-Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
+Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise)
 {
+  if (const std::optional<Bend> exact = BendOfBorders(mesh, ends, p))
+  {
+    return *exact;
+  }
   const std::vector<Id> path = PathAt(mesh, ends, p);
   if (path.empty())
   {
     return {};
   }
   const std::array sides = { Follow(mesh, ends, path[0]), Follow(mesh, ends, path[1]) };
-  Bend narrow = CircleThrough(sides[0][0], sides[1][0]);
-  const double size = std::max(LongestStep(sides[0]), LongestStep(sides[1]));
-  if (sides[0][0].norm() * sides[1][0].norm() > Square(size / 2))
+  const Bend narrow = CircleThrough(sides[0][0], sides[1][0]);
+  // The points of a contour or a clip lie on chords, as long as the longest edges nearby. The
+  // widest circle is taken that misses the points between its own by no more than those sag, or the
+  // noise.
+  const double chord = std::max(LongestStep(sides[0]), LongestStep(sides[1]));
+  Bend widest = narrow;
+  for (std::array<Id, 2> far{};;)
   {
-    return narrow;
-  }
-  std::array<Id, 2> far{};
-  for (Id k = 0; k < 2; ++k)
-  {
-    while (far[k] + 1 < Count(sides[k]) && sides[k][far[k]].norm() < 1.2 * size)
+    const Id k = sides[0][far[0]].squaredNorm() < sides[1][far[1]].squaredNorm() ? 0 : 1;
+    const double reach = sides[0][far[0]].norm() * sides[1][far[1]].norm();
+    const auto errorOf = [&](const Bend& bend)
+    { return 3 * noise + bend.curvature.norm() * Square(chord) / 4; };
+    if (++far[k] == Count(sides[k]) || widest.curvature.norm() * reach / 2 > 2 * errorOf(widest))
     {
-      ++far[k];
+      return widest;
     }
-    if (sides[k][far[k]].norm() < 0.7 * size)
+    const Bend wide = CircleThrough(sides[0][far[0]], sides[1][far[1]]);
+    const auto isExplained = [&](const Vec3& offset)
     {
-      return narrow;
+      return (Reject(offset, wide.tangent) - wide.curvature * offset.squaredNorm() / 2).norm() <=
+        errorOf(wide);
+    };
+    // One long edge on each side, as at a fillet between straight lines, would explain any bend.
+    if (std::min(sides[0].back().norm(), sides[1].back().norm()) > 1.5 * chord &&
+      std::all_of(sides[0].begin(), sides[0].begin() + far[0], isExplained) &&
+      std::all_of(sides[1].begin(), sides[1].begin() + far[1], isExplained))
+    {
+      widest = wide;
     }
   }
-  // One long edge on each side, as at a fillet between straight lines, fits any bend.
-  if (std::max(sides[0].back().norm(), sides[1].back().norm()) < 1.5 * size)
-  {
-    return narrow;
-  }
-  const Bend wide = CircleThrough(sides[0][far[0]], sides[1][far[1]]);
-  const double magnitude = wide.curvature.norm();
-  const auto isExplained = [&](const Vec3& offset)
-  {
-    return (Reject(offset, wide.tangent) - wide.curvature * offset.squaredNorm() / 2).norm() <
-      0.25 * magnitude * Square(size);
-  };
-  // Beside a true fillet the curve runs straight on, and leaves the circle.
-  const bool isNoise = narrow.curvature.norm() > 1.25 * magnitude && magnitude * size < 0.5 &&
-    std::all_of(sides[0].begin(), sides[0].begin() + far[0], isExplained) &&
-    std::all_of(sides[1].begin(), sides[1].begin() + far[1], isExplained);
-  return isNoise ? wide : narrow;
 }
 
 } // namespace surfadapt

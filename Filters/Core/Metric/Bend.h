@@ -13,8 +13,8 @@ struct Bend
   Vec3 curvature = Vec3::Zero();
 };
 
-/// The circle through a point and its two neighbours, or through further ones if these are near
-/// enough for the sag of the curve's longer edges to be taken for a bend. Zero at a corner.
-Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p);
+/// The tightest of the borders between faces at a point, or else the circle that the curve through
+/// it follows, which is none at a corner. The points may be off that curve by `noise`.
+Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise);
 
 } // namespace surfadapt

@@ -1,8 +1,11 @@
 #include "Core/Metric/Curvature.h"
 
-#include "Core/Metric/SliverNoise.h"
+#include "Core/Metric/Noise.h"
 #include "Core/Metric/TensorFunctions.h"
 #include "Core/Surface/MongeFit.h"
+
+#include <optional>
+#include <utility>
 
 namespace surfadapt
 {
@@ -39,17 +42,17 @@ Mat2 FitHeight(
     return Mat2::Zero();
   }
   spread *= 2.0 / count;
-  const bool isPlanar = normals.kinds[fan] == FanKind::Planar;
+  const bool isAtFace = normals.kinds[fan] == FanKind::Exact;
   MongeFit<10> fit(frame, spread);
   fit.AddPoint(Vec3::Zero(), std::sqrt(spread.trace()), 1e6);
-  fit.AddNormal(Vec3::Zero(), up, isPlanar ? 1e6 : 1);
+  fit.AddNormal(Vec3::Zero(), up, isAtFace ? 1e6 : 1);
   mesh.ForEachNeighbour(mesh.fans, fan,
     [&](Id corner)
     {
-      // Where a plane meets a fillet, the curvature that counts is the fillet's.
+      // Where a face meets a free-form fillet, the curvature that counts is the fillet's.
       const Vec3 offset = mesh.Position(corner) - centre;
       const double weight =
-        (isPlanar && !leavesPlane(corner) ? 1e-3 : 1) * spread.trace() / offset.squaredNorm();
+        (isAtFace && !leavesPlane(corner) ? 1e-3 : 1) * spread.trace() / offset.squaredNorm();
       fit.AddPoint(offset, offset.norm(), 4 * weight);
       if (Vec3 normal = normals.AtCorner(mesh, corner); !normal.isZero(0))
       {
@@ -65,16 +68,51 @@ Mat2 FitHeight(
       }
     });
   const bool isOpen = mesh.Has(mesh.fans.firstCorner[fan], edge::Sharp);
-  const Mat2 second = fit.Solve(count >= (isOpen ? 5 : 4) && !isPlanar ? 3 : 2).secondDerivatives;
+  const Mat2 second = fit.Solve(count >= (isOpen ? 5 : 4) && !isAtFace ? 3 : 2).secondDerivatives;
   return second.allFinite() ? second : Mat2::Zero();
 }
 
-Curvature CurvatureOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan)
+bool IsTip(const SurfaceMesh& mesh, Id fan)
 {
+  return mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::Tip);
+}
+
+/// Larger for the more curved of two, and the same whatever the numbering.
+double Rank(const SurfaceMesh& mesh, const Curvature& curvature)
+{
+  const double magnitude = curvature.Magnitude();
+  return magnitude + 1e-6 * (magnitude + 1 / mesh.diagonal) * Bias(curvature.normal) +
+    1e-3 * std::min(std::abs(curvature.minimum), std::abs(curvature.maximum));
+}
+
+/// None at a point without a tangent plane, unless faces tell.
+std::optional<Curvature> CurvatureOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan)
+{
+  std::optional<Curvature> exact;
+  bool hasFreeForm = false;
+  Id last = NoId;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      const Id number = mesh.faces.NumberOf(TriangleOf(corner));
+      hasFreeForm = hasFreeForm || number == NoId;
+      if (number != NoId && std::exchange(last, number) != number && !IsTip(mesh, fan))
+      {
+        const Curvature own =
+          Curvature::OfFace(*mesh.faces.Under(TriangleOf(corner)), mesh.Position(corner));
+        exact = !exact || Rank(mesh, own) > Rank(mesh, *exact) ? own : exact;
+      }
+    });
+  if (!hasFreeForm || normals.kinds[fan] == FanKind::Singular)
+  {
+    return exact;
+  }
   const Vec3& normal = normals.normals[fan];
-  return Curvature::OfHeight(normal,
-    normals.kinds[fan] == FanKind::Singular ? Mat2::Zero()
-                                            : FitHeight(mesh, normals, fan, TangentFrame(normal)));
+  const Curvature fitted =
+    Curvature::OfHeight(normal, FitHeight(mesh, normals, fan, TangentFrame(normal)));
+  // A fit from the rim of a face is rough, and counts only where it is clearly another shape's.
+  constexpr double ClearLead = 2;
+  return exact && fitted.Magnitude() <= ClearLead * exact->Magnitude() ? *exact : fitted;
 }
 
 } // namespace
@@ -88,16 +126,30 @@ Curvature Curvature::OfHeight(const Vec3& normal, const Mat2& secondDerivatives)
   return { axes.values[0], axes.values[1], direction * (Bias(direction) < 0 ? -1 : 1), normal };
 }
 
-std::vector<Curvature> EstimateCurvatures(const SurfaceMesh& mesh, const Execution& execution)
+Curvature Curvature::OfFace(const Primitive& face, const Vec3& position)
+{
+  const Primitive::Sample at = face.At(position);
+  const Vec3 normal = face.Normal(at).normalized();
+  return OfHeight(normal, -face.ShapeOperator(at).InPlane(TangentFrame(normal)));
+}
+
+FanCurvatures EstimateCurvatures(const SurfaceMesh& mesh, const Execution& execution)
 {
   const FanNormals normals =
     EstimateNormals(mesh, { NormalMode::Fitted, {}, false }, execution.Stage(0, 0.5));
   execution.Report(0.5);
   std::vector<Curvature> curvatures(normals.kinds.size());
-  execution.ForEach(
-    Count(curvatures), [&](Id fan) { curvatures[fan] = CurvatureOf(mesh, normals, fan); });
-  DampSliverNoise(mesh, normals.kinds, curvatures, execution);
-  const auto isTip = [&](Id fan) { return normals.kinds[fan] == FanKind::Singular; };
+  std::vector<std::uint8_t> isUnknown(curvatures.size());
+  execution.ForEach(Count(curvatures),
+    [&](Id fan)
+    {
+      const std::optional<Curvature> own = CurvatureOf(mesh, normals, fan);
+      curvatures[fan] = own ? *own : Curvature::OfHeight(normals.normals[fan], Mat2::Zero());
+      isUnknown[fan] = own ? 0 : 1;
+    });
+  std::vector<double> noise = EstimateNoise(mesh, normals, execution);
+  SeeThroughNoise(mesh, normals.kinds, noise, curvatures, execution.Stage(0.7, 1));
+  const auto isTip = [&](Id fan) { return isUnknown[fan] != 0; };
   for (const Id fan : execution.Select(Count(curvatures), isTip))
   {
     double largest = 0;
@@ -112,16 +164,12 @@ std::vector<Curvature> EstimateCurvatures(const SurfaceMesh& mesh, const Executi
       });
     curvatures[fan].minimum = curvatures[fan].maximum = largest;
   }
-  return curvatures;
+  return { std::move(curvatures), std::move(noise) };
 }
 
 Id MostCurvedFan(const SurfaceMesh& mesh, const std::vector<Curvature>& curvatures, Id p)
 {
-  const auto rank = [&](Id fan)
-  {
-    const double magnitude = curvatures[fan].Magnitude();
-    return magnitude + 1e-6 * (magnitude + 1 / mesh.diagonal) * Bias(curvatures[fan].normal);
-  };
+  const auto rank = [&](Id fan) { return Rank(mesh, curvatures[fan]); };
   Id best = p;
   mesh.fans.ForEachAtPoint(p, [&](Id fan) { best = rank(fan) > rank(best) ? fan : best; });
   return best;

@@ -1,35 +1,15 @@
 #include "Core/Metric/CurvatureMetric.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Metric/Bend.h"
-#include "Core/Metric/Curvature.h"
-#include "Core/Metric/TensorFunctions.h"
+#include "Core/Metric/FaceMetricField.h"
+#include "Core/Metric/MetricArray.h"
+
+#include <utility>
 
 namespace surfadapt
 {
 namespace
 {
-
-/// The smallest radius of curvature has unit length in this metric, and in every other direction
-/// the edge that sags as far from the surface: sizes go with the root of the radius.
-Tensor RadiusMetric(const Curvature& surface, const Bend& curve, double least)
-{
-  const TangentFrame frame(surface.normal);
-  // A curve that turns within the surface turns the long direction with it: nothing is gained by
-  // stretching there.
-  const double floor = std::max(least, frame.Flatten(curve.curvature).squaredNorm());
-  const double largest = std::max(surface.Magnitude(), curve.curvature.norm());
-  Mat2 inPlane =
-    Axes{ (largest * Vec2(surface.minimum, surface.maximum)).cwiseAbs().cwiseMax(floor),
-      frame.Flatten(surface.maximumDirection) }
-      .Matrix();
-  const Vec2 along = frame.Flatten(curve.tangent);
-  inPlane += std::max(0.0, largest * curve.curvature.norm() - along.dot(inPlane * along)) * along *
-    along.transpose();
-  // That says nothing of the sheet beyond a crease, which lies along the normal.
-  return Embed(inPlane, frame,
-    std::max(least, largest * std::min(std::abs(surface.minimum), std::abs(surface.maximum))));
-}
 
 std::vector<NamedValues> CurvatureArrays(
   const SurfaceMesh& mesh, const std::vector<Curvature>& curvatures, const Execution& execution)
@@ -58,37 +38,56 @@ double ChordForTolerance(double tolerance)
   return std::sqrt(2 * tolerance) * (1.68179 - 0.594604 * tolerance);
 }
 
-std::vector<NamedValues> CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
+CurvatureResult CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
   const DerivedMetricOptions& options, const Execution& execution)
 {
   if (!(tolerance > 0 && tolerance <= 1))
   {
     throw InputError("Tolerance is ", tolerance, ". Set it above 0 and at most 1; 0.01 is usual.");
   }
-  const std::vector<Curvature> curvatures = EstimateCurvatures(mesh, execution.Stage(0, 0.5));
+  const FanCurvatures estimates = EstimateCurvatures(mesh, execution.Stage(0, 0.5));
+  const std::vector<Curvature>& curvatures = estimates.curvatures;
   const CurveEnds ends(mesh, execution);
-  // Not zero, so that a plane too can be scaled to a number of triangles.
-  const double least = 1 / Square(1e3 * mesh.diagonal);
   std::vector<Tensor> radii(mesh.points.size());
   Wish wish(mesh);
   execution.ForEach(Count(radii),
     [&](Id p)
     {
-      const Bend bend = BendAt(mesh, ends, p);
+      const Bend bend = BendAt(mesh, ends, p, estimates.noise[p]);
       radii[p] = IntersectFans(mesh.fans, p,
-        [&](Id fan) { return Shaped(RadiusMetric(curvatures[fan], bend, least), options); });
-      const Curvature& own = curvatures[p];
-      wish.normals[p] = own.normal;
-      wish.bending[p] = Tensor::Outer(own.maximumDirection) * own.maximum +
-        Tensor::Outer(own.MinimumDirection()) * own.minimum;
+        [&](Id fan) { return Shaped(RadiusMetric(mesh, curvatures[fan], bend), options); });
+      wish.normals[p] = curvatures[p].normal;
+      wish.bending[p] = curvatures[p].ShapeOperator();
     });
   wish.metricAt = [&](Id p, double logScale) { return radii[p] * std::exp(logScale); };
   wish.logScale = -2 * std::log(ChordForTolerance(tolerance));
   wish.shortest = 1e-4 * mesh.diagonal;
   wish.longest = mesh.diagonal / 4;
-  std::vector<NamedValues> arrays = CurvatureArrays(mesh, curvatures, execution);
+  // Nothing is known of another metric between the points, and without gradation there is no way
+  // from a rim's size to a face's.
+  std::optional<CurvatureRule> rule;
+  if (!options.intersectWith && options.limits.gradation > 1 &&
+    mesh.sharing.team->Any(!mesh.faces.list.empty()))
+  {
+    rule = { wish.logScale, options.isAnisotropic, LimitsFor(mesh, wish, options, execution) };
+    wish.countOf = [&](const std::vector<Tensor>& metrics, double logScale)
+    {
+      rule->logScale = logScale;
+      return MakeMetricField(mesh, metrics, MetricInterpolation::LogEuclidean, rule, execution)
+        ->TriangleCount(execution)
+        .total;
+    };
+  }
+  CurvatureResult result{ CurvatureArrays(mesh, curvatures, execution), std::nullopt };
+  std::vector<NamedValues>& arrays = result.ofPoints;
   arrays.insert(arrays.begin(), FinishMetric(mesh, wish, options, execution.Stage(0.5, 1)));
-  return arrays;
+  if (rule)
+  {
+    const std::vector<Tensor> metrics = execution.Map(Count(mesh.points),
+      [&](Id p) { return DecodeMetric(std::as_const(arrays[0])[p], mesh.diagonal); });
+    result.rule = rule->ToArray(options.name, mesh, metrics, execution);
+  }
+  return result;
 }
 
 } // namespace surfadapt

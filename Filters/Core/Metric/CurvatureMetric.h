@@ -9,9 +9,16 @@ namespace surfadapt
 /// by local Hermite diffuse interpolation", section 3).
 double ChordForTolerance(double tolerance);
 
-/// The metric that keeps that error on the surface and on its curves, followed by the principal
-/// curvatures and their directions: arrays over the points of a mesh with its features.
-std::vector<NamedValues> CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
+struct CurvatureResult
+{
+  /// The metric, followed by the principal curvatures and their directions.
+  std::vector<NamedValues> ofPoints;
+  /// See CurvatureRule.
+  std::optional<NamedValues> rule;
+};
+
+/// The metric that keeps that error on a mesh with its features, and on its curves.
+CurvatureResult CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
   const DerivedMetricOptions& options, const Execution& execution);
 
 } // namespace surfadapt

@@ -4,12 +4,7 @@
 
 namespace surfadapt
 {
-namespace
-{
 
-/// The size along the normal matters because edges are chords. A small one makes the metric the
-/// same all round a cylinder, so that interpolation keeps it; but it must not make the long edges
-/// seem longer for their sag.
 Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& bending)
 {
   const TangentFrame frame(normal);
@@ -19,8 +14,6 @@ Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tenso
   const double wanted = std::clamp(Square(MostSeemingSag / sag), axes.values[0], axes.values[1]);
   return metric + Tensor::Outer(normal) * std::max(0.0, wanted - metric.SquaredLength(normal));
 }
-
-} // namespace
 
 MetricLimits LimitsFor(const SurfaceMesh& mesh, const Wish& wish,
   const DerivedMetricOptions& options, const Execution& execution)
@@ -60,8 +53,8 @@ NamedValues FinishMetric(const SurfaceMesh& mesh, const Wish& wish,
       mesh.sharing.team->Max(execution.Max(Count(given), [&](Id p) { return given[p].Trace(); }));
     limits.minimumEdgeLength = std::min(limits.minimumEdgeLength, 1 / std::sqrt(finest));
   }
-  const std::vector<Tensor> metrics =
-    LimitMetric(mesh, family, wish.logScale, limits, MetricInterpolation::LogEuclidean, execution);
+  const std::vector<Tensor> metrics = LimitMetric(mesh, family, wish.logScale, limits,
+    MetricInterpolation::LogEuclidean, execution, wish.countOf);
   const bool isScalar =
     !options.isAnisotropic && (!options.intersectWith || options.intersectWith->components == 1);
   NamedValues array = NamedValues::Zeros(options.name, isScalar ? 1 : 6, Count(metrics));

@@ -32,6 +32,8 @@ struct Wish
   MetricFamily metricAt;
   /// The one to take if the limits have no number of triangles.
   double logScale = 0;
+  /// May be null; see LimitMetric.
+  TriangleCounter countOf;
   /// Stand in for the limits on the length that the user did not set.
   double shortest = 0;
   double longest = 0;
@@ -45,6 +47,11 @@ inline Tensor Shaped(const Tensor& metric, const DerivedMetricOptions& options)
 {
   return options.isAnisotropic ? metric : Tensor::Isotropic(LargestEigenvalue(metric));
 }
+
+/// The size along the normal matters because edges are chords. A small one makes the metric the
+/// same all round a cylinder, so that interpolation keeps it; but it must not make the long edges
+/// seem longer for their sag.
+Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& bending);
 
 /// The user's limits, with the wish's lengths where those are not set.
 MetricLimits LimitsFor(const SurfaceMesh& mesh, const Wish& wish,

@@ -152,6 +152,11 @@ double MetricField::Length(Id halfEdge) const
   return LengthOf(mesh, tensors, interpolation, halfEdge);
 }
 
+double MetricField::Area(Id triangle) const
+{
+  return AreaOf(mesh, tensors, interpolation, triangle);
+}
+
 TriangleDemand MetricField::TriangleCount(const Execution& execution) const
 {
   return WantedTriangles(mesh, tensors, interpolation, execution);

@@ -64,10 +64,15 @@ public:
   /// Of one of the mesh's own half-edges.
   double Length(Id halfEdge) const;
 
-  TriangleDemand TriangleCount(const Execution& execution) const;
+  /// Of one of its triangles, by interpolation.
+  double Area(Id triangle) const;
+
+  virtual TriangleDemand TriangleCount(const Execution& execution) const;
+
+protected:
+  const SurfaceMesh& mesh;
 
 private:
-  const SurfaceMesh& mesh;
   MetricInterpolation interpolation;
   bool isIsotropic;
   bool isConstant;

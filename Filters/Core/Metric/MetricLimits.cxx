@@ -110,17 +110,14 @@ private:
 
 std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& family,
   double logScale, const MetricLimits& limits, MetricInterpolation interpolation,
-  const Execution& execution)
+  const Execution& execution, const TriangleCounter& countOf)
 {
   Validate(limits);
   Limiter limiter(mesh, limits, execution);
   std::vector<Tensor> metrics;
   execution.Allocate(metrics, Count(mesh.points));
-  const auto excess = [&]
-  {
-    return std::log(
-      WantedTriangles(mesh, metrics, interpolation, execution).total / limits.targetTriangles);
-  };
+  const auto interpolatedCount = [&]
+  { return WantedTriangles(mesh, metrics, interpolation, execution).total; };
   const auto limitAt = [&](double scale)
   {
     execution.Report(0);
@@ -134,11 +131,12 @@ std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& fam
   }
   // Without limits the count follows the scale, so one step comes near.
   execution.ForEach(Count(metrics), [&](Id p) { metrics[p] = family(p, logScale); });
-  SearchScale(logScale - excess(), 0.01,
+  SearchScale(logScale - std::log(interpolatedCount() / limits.targetTriangles), 0.01,
     [&](double scale)
     {
       limitAt(scale);
-      return excess();
+      return std::log(
+        (countOf ? countOf(metrics, scale) : interpolatedCount()) / limits.targetTriangles);
     });
   return metrics;
 }

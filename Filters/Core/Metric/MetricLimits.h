@@ -21,11 +21,15 @@ struct MetricLimits
 /// The metric at a point. It asks for about exp(logScale) times as many triangles as at 0.
 using MetricFamily = std::function<Tensor(Id p, double logScale)>;
 
+/// How many triangles the limited metrics of one scale ask for.
+using TriangleCounter = std::function<double(const std::vector<Tensor>& metrics, double logScale)>;
+
 /// The metrics within the limits, at the given scale unless those have a number of triangles.
 /// Whatever they are, no size exceeds twice the mesh's diagonal. Throws InputError if the limits
-/// contradict each other.
+/// contradict each other. `countOf` replaces the count by interpolation; if it is called at all,
+/// its last call is with the result.
 std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& family,
   double logScale, const MetricLimits& limits, MetricInterpolation interpolation,
-  const Execution& execution);
+  const Execution& execution, const TriangleCounter& countOf = nullptr);
 
 } // namespace surfadapt

@@ -2,7 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Distance.h"
-#include "Core/Mesh/Features.h"
+#include "Core/Metric/FaceMetricField.h"
 #include "Core/Remesh/Conversion.h"
 #include "Core/Remesh/Correspondence.h"
 #include "Core/Remesh/Seams.h"
@@ -62,9 +62,14 @@ public:
     {
       FixBoundaryPoints(mesh, execution);
     }
-    FindFeatures(mesh, options.featureAngle, execution.Stage(0, 0.4));
+    // These ask for the very triangles that were given.
+    FeatureOptions features = options.features;
+    features.mayMovePoints =
+      options.maximumDeviation == 0 && options.surface != SurfaceKind::Facets;
+    FindFeatures(mesh, features, execution.Stage(0, 0.4));
     wanted = options.metric ? ReadMetric(mesh, *options.metric, execution)
                             : EvenMetric(mesh, options.edgeLength, execution);
+    rule = CurvatureRule::FromArray(options.ruleOfMetric, mesh, wanted, execution);
     Limit(execution.Stage(0.5, 1));
     target = limits.targetTriangles;
     if (target == 0 && !options.metric && options.edgeLength == 0)
@@ -79,11 +84,11 @@ public:
     }
     if (geometry != nullptr)
     {
-      FindFeatures(*geometry, options.featureAngle, execution.Stage(1, 1));
+      FindFeatures(*geometry, features, execution.Stage(1, 1));
     }
     else
     {
-      DropSpecks(mesh, *metric, options.featureAngle, execution.Stage(1, 1));
+      DropSpecks(mesh, *metric, options.features.angle, execution.Stage(1, 1));
     }
   }
 
@@ -174,9 +179,10 @@ public:
   /// The given metric, without the limits.
   NamedValues Sample(const std::vector<Place>& places, const Execution& execution)
   {
-    if (!execution.All(Count(wanted), [&](Id p) { return wanted[p] == metric->AtPoint(p); }))
+    if (rule ||
+      !execution.All(Count(wanted), [&](Id p) { return wanted[p] == metric->AtPoint(p); }))
     {
-      metric.emplace(mesh, std::move(wanted), options.interpolation, execution);
+      metric = MakeMetricField(mesh, std::move(wanted), options.interpolation, rule, execution);
     }
     return SampleMetric(*options.metric, *metric, places, execution);
   }
@@ -193,8 +199,19 @@ private:
   {
     const auto family = [&](Id p, double logScale)
     { return logScale == 0 ? wanted[p] : wanted[p] * std::exp(logScale); };
-    metric.emplace(mesh, LimitMetric(mesh, family, 0, limits, options.interpolation, execution),
-      options.interpolation, execution);
+    double scale = 0;
+    const auto fieldOf = [&](std::vector<Tensor> metrics)
+    {
+      return MakeMetricField(mesh, std::move(metrics), options.interpolation,
+        rule ? std::optional(rule->Then(scale, limits)) : std::nullopt, execution);
+    };
+    const TriangleCounter countOf = [&](const std::vector<Tensor>& metrics, double logScale)
+    {
+      scale = logScale;
+      return fieldOf(metrics)->TriangleCount(execution).total;
+    };
+    metric = fieldOf(LimitMetric(
+      mesh, family, 0, limits, options.interpolation, execution, rule ? countOf : nullptr));
     count = metric->TriangleCount(execution);
     // A target at the limit is met only to a few percent.
     RefuseTooMany(count.total, options.mostTriangles, "Ask for larger edges",
@@ -217,7 +234,7 @@ private:
     shape = MakeSurface(Defining(), options.surface, deviation / 2, normals, execution);
     if (geometry != nullptr && !detour)
     {
-      guided = GuideBy(*shape, mesh, options.featureAngle, execution);
+      guided = GuideBy(*shape, mesh, options.features.angle, execution);
     }
     return guided ? *guided : *shape;
   }
@@ -262,7 +279,8 @@ private:
   double target = 0;
   double toleratedMiss = 0.012;
   std::vector<Tensor> wanted;
-  std::optional<MetricField> metric;
+  std::optional<CurvatureRule> rule;
+  std::unique_ptr<MetricField> metric;
   TriangleDemand count;
   std::unique_ptr<SurfaceModel> shape;
   std::unique_ptr<SurfaceModel> guided;

@@ -2,6 +2,7 @@
 
 #include "Core/Metric/MetricArray.h"
 #include "Core/Metric/MetricLimits.h"
+#include "Core/Recognition/Recognition.h"
 #include "Core/Surface/PlacedMesh.h"
 #include "Core/Surface/SurfaceKind.h"
 
@@ -12,12 +13,13 @@ namespace surfadapt
 
 struct RemeshOptions
 {
-  /// In radians; 0 ignores angles.
-  double featureAngle = Radians(45);
+  FeatureOptions features;
   /// With none, the size is `edgeLength`.
   std::optional<NamedValues> metric;
   /// The count that the metric was made for, or 0. It is aimed at while the metric asks for it.
   double targetOfMetric = 0;
+  /// The field array that came with the metric, if any; see CurvatureRule.
+  std::vector<double> ruleOfMetric;
   /// 0 keeps about the number of triangles.
   double edgeLength = 0;
   MetricLimits limits;

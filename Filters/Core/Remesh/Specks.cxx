@@ -4,13 +4,15 @@
 #include "Core/Mesh/Features.h"
 #include "Core/Mesh/Rings.h"
 #include "Core/Metric/TensorFunctions.h"
+#include "Core/Recognition/AccidentalCreases.h"
 
 namespace surfadapt
 {
 namespace
 {
 
-/// Whether an edge is well below the wanted size in every direction.
+/// Whether an edge is well below the wanted size in every direction. Those that a remeshing leaves
+/// are not, so to repeat it wears no crease away.
 bool IsShort(const MetricField& metric, Id h)
 {
   const SurfaceMesh& mesh = metric.Mesh();
@@ -90,17 +92,15 @@ bool IsSpike(const SurfaceMesh& mesh, const MetricField& metric, Id p, Rings& ri
 void DropSpecks(
   SurfaceMesh& mesh, const MetricField& metric, double featureAngle, const Execution& execution)
 {
-  const std::vector<Id> scratches = FindScratches(mesh, metric, execution);
-  for (const Id h : scratches)
+  std::vector<Id> scratches = FindScratches(mesh, metric, execution);
+  for (const Id h : FindAccidentalCreases(mesh, featureAngle, execution))
   {
-    mesh.edgeFlags[h] = mesh.edgeFlags[mesh.mates[h]] = 0;
-    mesh.pointFlags[mesh.corners[h]] &= point::Fixed;
-    mesh.pointFlags[mesh.corners[Next(h)]] &= point::Fixed;
+    if (IsShort(metric, h))
+    {
+      scratches.push_back(h);
+    }
   }
-  if (!scratches.empty())
-  {
-    FindCorners(mesh, featureAngle, execution);
-  }
+  DropCreases(mesh, scratches, featureAngle, execution);
   Rings rings(mesh, mesh.fans);
   for (const Id p :
     execution.Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, point::Tip); }))

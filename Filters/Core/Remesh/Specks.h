@@ -5,9 +5,9 @@
 namespace surfadapt
 {
 
-/// Takes from a mesh's features those that are noise at the wanted size: open creases of a few
-/// short edges that touch no other curve, and spikes that are one point high. Each would pin the
-/// fine triangles around it.
+/// Takes from a mesh's features those that are noise at the wanted size: the short ones of a scan's
+/// accidental creases, open creases of a few short edges that touch no other curve, and spikes that
+/// are one point high. Each would pin the fine triangles around it.
 void DropSpecks(
   SurfaceMesh& mesh, const MetricField& metric, double featureAngle, const Execution& execution);
 

@@ -55,6 +55,7 @@ BezierSurface::BezierSurface(
   const SurfaceMesh& over, const NormalOptions& options, const Execution& execution)
   : SurfaceModel(over)
   , normals(EstimateNormals(over, options, execution.Stage(0, 0.4)))
+  , snapping(normals.followsFaces ? FaceSnapping(over, execution) : FaceSnapping())
   , restraints(over.TriangleCount(), Shape::Curved)
   , fansLaid(Count(normals.kinds))
   , tangents(over.corners.size())
@@ -98,7 +99,9 @@ SurfacePoint BezierSurface::Evaluate(const Place& place) const
   }
   const Vec3 du = mesh.Chord(3 * place.triangle);
   const Vec3 dv = -mesh.Chord(3 * place.triangle + 2);
-  return { FlatPosition(mesh, place), du, dv, du.cross(dv).normalized() };
+  SurfacePoint point{ FlatPosition(mesh, place), du, dv, du.cross(dv).normalized() };
+  snapping.Snap(mesh, tangents, place, point);
+  return point;
 }
 
 SurfacePoint BezierSurface::Evaluate(const Place& place, const QuarticPatch& patch) const
@@ -113,6 +116,7 @@ SurfacePoint BezierSurface::Evaluate(const Place& place, const QuarticPatch& pat
   {
     point.normal = normals.Blend(mesh, place);
   }
+  snapping.Snap(mesh, tangents, place, point);
   return point;
 }
 
@@ -124,7 +128,9 @@ bool BezierSurface::IsAffine(Id triangle) const
     const double rounding = Square(1e-13) * third.squaredNorm();
     if ((tangents[h].atStart - third).squaredNorm() > rounding ||
       (tangents[h].atFinish + third).squaredNorm() > rounding ||
-      CornerNormal(h).cross(mesh.AreaVector(triangle).normalized()).squaredNorm() > Square(1e-11))
+      (mesh.faces.KindOf(triangle) != FaceKind::Plane &&
+        CornerNormal(h).cross(mesh.AreaVector(triangle).normalized()).squaredNorm() >
+          Square(1e-11)))
     {
       return false;
     }

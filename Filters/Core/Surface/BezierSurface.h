@@ -2,6 +2,7 @@
 
 #include "Core/Base/Once.h"
 #include "Core/Surface/BezierPatch.h"
+#include "Core/Surface/FaceSnapping.h"
 
 namespace surfadapt
 {
@@ -11,6 +12,8 @@ namespace surfadapt
 ///
 /// It is smooth across every edge that is not sharp, except at singular fans and around a triangle
 /// so thin that only a flat patch does not fold.
+///
+/// On a recognised face it is that face.
 ///
 /// A patch is built when it is first needed: a coarsening looks at few of them.
 class BezierSurface : public SurfaceModel
@@ -50,6 +53,7 @@ private:
   void Restrain(Id triangle, bool flatten);
 
   FanNormals normals;
+  FaceSnapping snapping;
   /// The least that Unfold demands of each triangle.
   std::vector<Shape> restraints;
 

@@ -1,6 +1,7 @@
 #include "Core/Base/DisjointSets.h"
 #include "Core/Base/Geometry.h"
 #include "Core/Mesh/Features.h"
+#include "Core/Surface/FaceBorders.h"
 #include "Core/Surface/Tangents.h"
 
 namespace surfadapt
@@ -48,10 +49,39 @@ public:
     return other - 2 * other.dot(along) * along;
   }
 
+  /// The unit normal of the plane in which the curve bends around the end's edge, or zero if it is
+  /// straight or twisted there.
+  Vec3 Plane(Id end) const
+  {
+    constexpr Id Reach = 3;
+    Eigen::Matrix<double, 3, 2 * Reach + 1> offsets = decltype(offsets)::Zero();
+    const Vec3& origin = mesh.points[ends.Point(end)];
+    offsets.col(0) = ends.Chord(end);
+    for (Id side = 0; side < 2; ++side)
+    {
+      Id at = side == 0 ? end : CurveEnds::Opposite(end);
+      for (Id step = 1; step <= Reach && Continues(at); ++step)
+      {
+        at = CurveEnds::Opposite(partners[at]);
+        offsets.col(side * Reach + step) = mesh.points[ends.Point(at)] - origin;
+      }
+    }
+    Id longest = 0;
+    Id widest = 0;
+    const double length = offsets.colwise().norm().maxCoeff(&longest);
+    const Vec3 along = offsets.col(longest) / length;
+    const double width = offsets.colwise().cross(along).colwise().norm().maxCoeff(&widest);
+    const Vec3 normal = along.cross(offsets.col(widest)).normalized();
+    const double tolerance = 4 * mesh.faces.rounding;
+    const bool isPlane =
+      width > 10 * tolerance && (normal.transpose() * offsets).cwiseAbs().maxCoeff() <= tolerance;
+    return isPlane ? normal : Vec3::Zero();
+  }
+
   /// The angle that rounding alone can give to the end's edge.
   double Rounding(Id end) const
   {
-    return std::min(1e-3, 1e-5 + 2 * mesh.resolution / ends.Chord(end).norm());
+    return std::min(1e-3, 2 * mesh.faces.rounding / ends.Chord(end).norm());
   }
 
 private:
@@ -141,8 +171,8 @@ private:
   std::vector<Run> runs;
 };
 
-/// Makes the curves' directions and the fans' normals at one point agree, as G1 needs. Planes
-/// yield to nothing, curved fans yield to firm curves, and the other curves to the fans.
+/// Makes the curves' directions and the fans' normals at one point agree, as G1 needs. Faces and
+/// their borders yield to nothing, other fans yield to firm curves, and other curves to the fans.
 class Agreement
 {
 public:
@@ -154,13 +184,17 @@ public:
   {
     for (const Id end : ends.AtPoint(p))
     {
-      Spoke spoke{ end, estimates.Direction(end) };
+      const Id h = ends.HalfEdge(end);
+      const std::optional<Vec3> border =
+        normals.followsFaces ? BorderDirection(mesh, h, p) : std::nullopt;
+      Spoke spoke = border ? Spoke{ end, *border, Vec3::Zero(), true }
+                           : Spoke{ end, estimates.Direction(end), estimates.Plane(end), false };
       LayInPlanes(spoke, true);
       const bool isStraight =
         AngleBetween(spoke.direction, ends.Chord(end)) <= estimates.Rounding(end);
-      const Id h = ends.HalfEdge(end);
       if (mesh.Has(h, edge::Sharp) &&
-        (estimates.Continues(end) || isStraight || mesh.Has(h, edge::Branch | edge::Twist)))
+        (spoke.isExact || estimates.Continues(end) || isStraight ||
+          mesh.Has(h, edge::Branch | edge::Twist)))
       {
         ends.ForEachSide(end,
           [&](Id, Id corner) { firm.emplace_back(mesh.fans.ofCorner[corner], Count(spokes)); });
@@ -178,7 +212,9 @@ public:
   {
     for (const Spoke& spoke : spokes)
     {
-      const Vec3 tangent = ArcTangent(spoke.direction, ends.Chord(spoke.end));
+      const Vec3 chord = ends.Chord(spoke.end);
+      const Vec3 tangent = StraightenOnPlane(
+        mesh, ends.HalfEdge(spoke.end), chord, ArcTangent(spoke.direction, chord));
       ends.ForEachSide(spoke.end,
         [&](Id h, Id corner)
         { (corner == h ? tangents[h].atStart : tangents[h].atFinish) = tangent; });
@@ -190,32 +226,51 @@ private:
   {
     Id end;
     Vec3 direction;
+    /// The normal of the plane that the curve is to stay in, or zero.
+    Vec3 plane;
+    bool isExact;
   };
 
-  void LayInPlanes(Spoke& spoke, bool onlyPlanar) const
+  void LayInPlanes(Spoke& spoke, bool onlyFaces) const
   {
+    if (spoke.isExact)
+    {
+      return;
+    }
     Vec3 first = Vec3::Zero();
     Vec3 common = Vec3::Zero();
     ends.ForEachSide(spoke.end,
       [&](Id, Id corner)
       {
         const Vec3 normal = normals.AtCorner(mesh, corner);
-        if (!onlyPlanar || normals.kinds[mesh.fans.ofCorner[corner]] == FanKind::Planar)
+        if (!onlyFaces || normals.kinds[mesh.fans.ofCorner[corner]] == FanKind::Exact)
         {
           first = first.isZero(0) ? normal : first;
           const Vec3 line = first.cross(normal);
           common = line.squaredNorm() > common.squaredNorm() ? line : common;
         }
       });
+    // A plane curve follows the line in which its plane cuts the surface, where that is well
+    // defined. Else a sharp one would rather be at odds with the normal than leave its plane.
+    constexpr double LeastCuttingSine = 0.1;
+    const bool isSharp = mesh.Has(ends.HalfEdge(spoke.end), edge::Sharp);
+    if (const Vec3 cut = spoke.plane.cross(first); cut.norm() > LeastCuttingSine)
+    {
+      common = cut;
+    }
+    else if (isSharp && !spoke.plane.isZero(0))
+    {
+      return;
+    }
     constexpr double LeastSine = 1e-3;
     const bool crossing = common.norm() > LeastSine;
     const Vec3 laid = crossing ? Vec3(common * common.dot(spoke.direction) / common.squaredNorm())
                                : Reject(spoke.direction, first);
     // A curve inside a fan has to follow it, however steeply its chord leaves. One between two
-    // planes would bend them otherwise.
-    const double needed = !mesh.Has(ends.HalfEdge(spoke.end), edge::Sharp) ? 0
-      : onlyPlanar && crossing ? LeastAgreementWithPlanes
-                               : LeastAgreement;
+    // faces would bend them otherwise.
+    const double needed = !isSharp ? 0
+      : onlyFaces && crossing      ? LeastAgreementWithPlanes
+                                   : LeastAgreement;
     if (laid.norm() > needed)
     {
       spoke.direction = laid.normalized();

@@ -3,7 +3,7 @@
 #include "Core/Base/Errors.h"
 #include "Core/Base/Geometry.h"
 #include "Core/Surface/NormalFit.h"
-#include "Core/Surface/Planes.h"
+#include "Core/Surface/Overshoot.h"
 
 namespace surfadapt
 {
@@ -89,6 +89,100 @@ bool SharesSourcePoint(const SurfaceMesh& mesh, Id fan)
     mesh.sourcePoints[across] == mesh.sourcePoints[first];
 }
 
+/// The normal of the fan's faces, or zero. Where they differ a little, a plane's is taken, which
+/// keeps it flat; or else that of the largest triangle.
+Vec3 FaceNormal(const SurfaceMesh& mesh, Id fan, bool onlyPlanes)
+{
+  const Primitive* best = nullptr;
+  Id bestTriangle = NoId;
+  const auto rank = [&](Id t)
+  { return std::pair(mesh.faces.KindOf(t) == FaceKind::Plane, mesh.AreaVector(t).squaredNorm()); };
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    {
+      const Id t = TriangleOf(corner);
+      const Primitive* face = mesh.faces.Under(t);
+      if (face != nullptr && (!onlyPlanes || face->kind == FaceKind::Plane) &&
+        (best == nullptr || rank(t) > rank(bestTriangle)))
+      {
+        best = face;
+        bestTriangle = t;
+      }
+    });
+  return best != nullptr ? best->Normal(mesh.Position(mesh.fans.firstCorner[fan])).normalized()
+                         : Vec3::Zero();
+}
+
+/// They do not where a steep crease between them ends.
+bool DoFacesAgree(const SurfaceMesh& mesh, Id fan, const Vec3& normal)
+{
+  constexpr double LeastCosine = 0.98;
+  const Id first = mesh.faces.NumberOf(TriangleOf(mesh.fans.firstCorner[fan]));
+  bool hasSeveral = false;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner)
+    { hasSeveral = hasSeveral || mesh.faces.NumberOf(TriangleOf(corner)) != first; });
+  bool agree = true;
+  if (hasSeveral)
+  {
+    mesh.ForEachCorner(mesh.fans, fan,
+      [&](Id corner)
+      {
+        const Primitive* face = mesh.faces.Under(TriangleOf(corner));
+        agree = agree &&
+          (face == nullptr || face->Normal(mesh.Position(corner)).dot(normal) > LeastCosine);
+      });
+  }
+  return agree;
+}
+
+bool HasFreeForm(const SurfaceMesh& mesh, Id fan)
+{
+  bool has = false;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id corner) { has = has || mesh.faces.Under(TriangleOf(corner)) == nullptr; });
+  return has;
+}
+
+/// How much a fan's first estimate can be relied on.
+enum class Check : std::uint8_t
+{
+  Needless,
+  /// A fit had points to spare.
+  Passed,
+  Missing
+};
+
+/// Doubtful normals lean to the large triangles, which would else swell most.
+void CurbSwelling(const SurfaceMesh& mesh, const std::vector<Check>& checks, FanNormals& result,
+  const Execution& execution)
+{
+  const std::vector<Id> fans = execution.Select(Count(checks),
+    [&](Id fan)
+    { return checks[fan] != Check::Needless && result.kinds[fan] != FanKind::Singular; });
+  const std::vector<double> doubts = execution.Map(Count(fans),
+    [&](Id i) { return DoubtOf(mesh, result, fans[i], checks[fans[i]] == Check::Passed); });
+  execution.ForEach(Count(fans),
+    [&](Id i)
+    {
+      const Id fan = fans[i];
+      const double more = doubts[i] - result.doubts[fan];
+      if (more <= 0)
+      {
+        return;
+      }
+      Vec3& normal = result.normals[fan];
+      const Vec3 leant =
+        (normal + more / (1 - result.doubts[fan]) * (AreaWeightedNormal(mesh, fan) - normal))
+          .normalized();
+      if (result.kinds[fan] == FanKind::Curved && SeesAllFromTheFront(mesh, fan, leant))
+      {
+        normal = leant;
+      }
+      result.doubts[fan] = static_cast<float>(doubts[i]);
+    });
+}
+
 } // namespace
 
 Vec3 FanNormals::Blend(const SurfaceMesh& mesh, const Place& place) const
@@ -109,8 +203,21 @@ FanNormals EstimateNormals(
   const SurfaceMesh& mesh, const NormalOptions& options, const Execution& execution)
 {
   const Id fanCount = Count(mesh.fans.firstCorner);
-  FanNormals result{ std::vector<Vec3>(fanCount), std::vector<FanKind>(fanCount, FanKind::Curved) };
-  ImposePlanes(mesh, result, execution);
+  FanNormals result{ std::vector<Vec3>(fanCount), std::vector<FanKind>(fanCount, FanKind::Curved),
+    std::vector<float>(fanCount, 0), std::vector<float>(fanCount, 0),
+    options.mode == NormalMode::Fitted };
+  std::vector<Check> checks(fanCount, Check::Needless);
+  execution.ForEach(mesh.faces.list.empty() ? 0 : fanCount,
+    [&](Id fan)
+    {
+      result.normals[fan] = FaceNormal(mesh, fan, !result.followsFaces);
+      if (!result.normals[fan].isZero(0))
+      {
+        const bool isSmooth = !result.followsFaces || DoFacesAgree(mesh, fan, result.normals[fan]);
+        result.kinds[fan] = isSmooth ? FanKind::Exact : FanKind::Singular;
+        checks[fan] = HasFreeForm(mesh, fan) ? Check::Missing : Check::Needless;
+      }
+    });
   execution.Report(0.3);
   const std::vector<FanKind> imposed = result.kinds;
   execution.ForBlocks(fanCount,
@@ -132,7 +239,18 @@ FanNormals EstimateNormals(
           normal = options.mode == NormalMode::AreaWeighted || isTip
             ? mean
             : QuickNormal(mesh, fan, mean, options);
-          normal = normal.isZero(0) ? fit.Normal(fan, mean, options.curbsSwelling) : normal;
+          if (normal.isZero(0))
+          {
+            const NormalFit::Result fitted = fit.Normal(fan, mean, options.curbsSwelling);
+            normal = fitted.normal;
+            result.doubts[fan] = static_cast<float>(fitted.roughness);
+            result.misfits[fan] = static_cast<float>(fitted.misfit / mesh.diagonal);
+            checks[fan] = fit.HasPointsToSpare() ? Check::Passed : Check::Missing;
+          }
+          else if (options.mode == NormalMode::AreaWeighted)
+          {
+            checks[fan] = Check::Missing;
+          }
         }
         if (!isTip && SeesAllFromTheFront(mesh, fan, normal))
         {
@@ -141,8 +259,13 @@ FanNormals EstimateNormals(
         normal = SeesAllFromTheFront(mesh, fan, mean) ? mean : MostVisibleNormal(mesh, fan);
         const bool isSmooth = !isTip && SeesAllFromTheFront(mesh, fan, normal);
         result.kinds[fan] = isSmooth ? FanKind::Curved : FanKind::Singular;
+        result.doubts[fan] = 1;
       }
     });
+  if (options.curbsSwelling && options.mode != NormalMode::FromInput)
+  {
+    CurbSwelling(mesh, checks, result, execution);
+  }
   return result;
 }
 

@@ -27,9 +27,9 @@ struct NormalOptions
 enum class FanKind : std::uint8_t
 {
   Curved,
-  /// A plane imposes the normal, and nothing may turn it.
-  Planar,
-  /// No tangent plane shows all the triangles from the front.
+  /// A face imposes the normal, and nothing may turn it.
+  Exact,
+  /// No tangent plane shows all the triangles from the front, or suits all the faces.
   Singular
 };
 
@@ -48,6 +48,12 @@ struct FanNormals
 
   std::vector<Vec3> normals;
   std::vector<FanKind> kinds;
+  /// From 0 where the points vouch for the normal to 1 where it is a guess; see Overshoot.h.
+  std::vector<float> doubts;
+  /// The standard deviation of the points about the fit, over the diagonal; 0 without a fit.
+  std::vector<float> misfits;
+  /// Whether curved faces have a say, and not only planes.
+  bool followsFaces = false;
 };
 
 /// Throws InputError for a given normal that is zero or not finite.

@@ -1,5 +1,7 @@
 #include "Core/Base/Geometry.h"
 #include "Core/Base/Scratch.h"
+#include "Core/Surface/FaceBorders.h"
+#include "Core/Surface/Overshoot.h"
 #include "Core/Surface/Tangents.h"
 
 #include <Eigen/Cholesky>
@@ -31,13 +33,16 @@ public:
     const TangentFrame frame(normals.normals[fan]);
     Gather(fan, frame);
     KeepOrder();
-    // Farin's join would lift a plane's control points, and moving its tangents would bend its
+    // Farin's join would lift a face's control points, and moving its tangents would bend its
     // edges.
     const bool balanced =
       normals.kinds[fan] == FanKind::Curved && IsWorthBalancing(fan) && Balance();
     for (Id j = 0; j < Count(corners); ++j)
     {
-      Store(corners[j], frame.Lift(spokes[j].tangent));
+      const bool isStraight = normals.kinds[fan] == FanKind::Exact && normals.followsFaces &&
+        IsAtOddsWithFace(mesh, corners[j], normals.normals[fan]);
+      Store(
+        corners[j], isStraight ? Vec3(mesh.Chord(corners[j]) / 3) : frame.Lift(spokes[j].tangent));
     }
     return balanced;
   }
@@ -61,7 +66,8 @@ private:
   {
     if (!mesh.Has(corner, edge::Curve))
     {
-      tangents[corner].atStart = tangents[mesh.mates[corner]].atFinish = tangent;
+      tangents[corner].atStart = tangents[mesh.mates[corner]].atFinish =
+        StraightenOnPlane(mesh, corner, mesh.Chord(corner), tangent);
     }
   }
 
@@ -78,33 +84,34 @@ private:
       });
   }
 
-  /// On a smooth surface an edge leaves both tangent planes at about the same angle. Where one
-  /// angle is much the larger, the mesh has a mild crease there, and a shorter tangent keeps the
-  /// rounding near it instead of swelling the whole triangle.
-  double Tautness(Id corner) const
-  {
-    const Vec3 direction = mesh.Chord(corner).normalized();
-    const double here = direction.dot(normals.AtCorner(mesh, corner));
-    const double there = -direction.dot(normals.AtCorner(mesh, Next(corner)));
-    const double mismatch = std::abs(here) - std::max(0.0, here < 0 ? -there : there);
-    return std::clamp(1 - 3 * (mismatch - 0.15), 0.3, 1.0);
-  }
-
   void Gather(Id fan, const TangentFrame& frame)
   {
     corners.reserve(MostWedges);
     spokes.reserve(MostWedges);
+    const RiseLimit limit(mesh, normals, fan);
+    const bool hasBorders = normals.followsFaces && normals.kinds[fan] == FanKind::Exact;
     const Id last = mesh.ForEachCorner(mesh.fans, fan,
       [&](Id corner)
       {
-        const bool onCurve = mesh.Has(corner, edge::Curve);
         const Vec3 chord = mesh.Chord(corner);
-        const Vec2 flat = frame.Flatten(chord);
-        const Vec3 tangent = onCurve
-          ? tangents[corner].atStart
-          : ArcTangent(frame.Lift(flat.normalized()), chord) * Tautness(corner);
+        Spoke spoke{ Vec2::Zero(), frame.Flatten(chord), true };
+        if (mesh.Has(corner, edge::Curve))
+        {
+          spoke.tangent = frame.Flatten(tangents[corner].atStart);
+        }
+        else if (const auto border =
+                   hasBorders ? BorderDirection(mesh, corner, mesh.corners[corner]) : std::nullopt)
+        {
+          spoke.tangent = frame.Flatten(ArcTangent(*border, chord));
+        }
+        else
+        {
+          spoke.tangent = frame.Flatten(ArcTangent(frame.Lift(spoke.chord.normalized()), chord)) *
+            limit.Shortening(corner);
+          spoke.isFixed = false;
+        }
         corners.push_back(corner);
-        spokes.push_back({ frame.Flatten(tangent), flat, onCurve });
+        spokes.push_back(spoke);
       });
     if (mesh.Has(Previous(last), edge::Sharp))
     {

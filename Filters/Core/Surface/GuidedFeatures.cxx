@@ -29,7 +29,8 @@ bool FollowsCrease(const SurfaceMesh& mesh, Id h, const Landmarks& shape, double
 {
   const Vec3 here = mesh.AreaVector(TriangleOf(h));
   const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-  if (featureAngle <= 0 || AngleBetween(here, there) < featureAngle / 3)
+  if (featureAngle <= 0 ||
+    (!mesh.Has(h, edge::Crease) && AngleBetween(here, there) < featureAngle / 3))
   {
     return false;
   }

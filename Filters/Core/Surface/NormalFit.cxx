@@ -16,15 +16,16 @@ void NormalFit::GatherRings(Id fan)
 {
   rings.Start(fan);
   const std::vector<Id>& fans = rings.Members();
-  // Beyond a tip or the edge of a plane the surface is another function.
-  const auto leadsOn = [&](Id other) { return kinds[other] != FanKind::Planar && !IsTip(other); };
+  // Beyond a tip or the edge of a face the surface is another function.
+  const auto leadsOn = [&](Id other) { return kinds[other] != FanKind::Exact && !IsTip(other); };
   rings.Grow(leadsOn);
   // Damping keeps the higher terms small where the points do not determine them. A fit from one
   // side extrapolates and needs more; a strip between two curves, as CAD exports a ruled face,
   // most.
   const auto isOpen = [&](Id any) { return mesh.Has(mesh.fans.firstCorner[any], edge::Sharp); };
   isOneSided = isOpen(fan) && !std::all_of(fans.begin(), fans.end(), isOpen);
-  damping = isOneSided ? Vec2(1e-3, 0.015) : isOpen(fan) ? Vec2(0.05, 5) : Vec2(1e-5, 3e-3);
+  isOnStrip = isOpen(fan) && !isOneSided;
+  damping = isOneSided ? Vec2(1e-3, 0.015) : isOnStrip ? Vec2(0.05, 5) : Vec2(1e-5, 3e-3);
   if (isOneSided && Count(fans) < 14)
   {
     rings.Grow(leadsOn);
@@ -54,6 +55,7 @@ NormalFit::Result NormalFit::Fit(const Vec3& guess) const
   Terms right = Terms::Zero();
   double heights = 0;
   double distances = 0;
+  double weights = 0;
   for (const Vec3& offset : offsets)
   {
     const Vec2 flat = frame.Flatten(offset);
@@ -73,6 +75,7 @@ NormalFit::Result NormalFit::Fit(const Vec3& guess) const
     equations.AddRow(terms, weight);
     right += weight * height * terms;
     heights += weight * height * height;
+    weights += weight;
     distances += weight * flat.squaredNorm();
   }
   Terms pull = Terms::Zero();
@@ -86,18 +89,22 @@ NormalFit::Result NormalFit::Fit(const Vec3& guess) const
   const Vec2 slope = whitening.transpose() * solution.head<2>();
   if (!slope.allFinite())
   {
-    return { guess, 0 };
+    return { guess, 0, 0 };
   }
   const double misfit =
     heights - solution.dot(right) - solution.dot(allDamping.cwiseProduct(solution));
+  // The fit follows the near points, which have most of the weight, and so misses them by less than
+  // they scatter.
+  constexpr double MisfitGain = 1.5;
   // As a share of the heights, or where those are next to nothing of the distances.
   constexpr double Smooth = 0.06;
   const double share = std::sqrt(std::max(0.0, misfit) / (heights + 0.002 * distances));
   return { (guess - frame.Lift(slope)).normalized(),
-    std::clamp((share - Smooth) / Smooth, 0.0, 1.0) };
+    std::clamp((share - Smooth) / Smooth, 0.0, 1.0),
+    HasPointsToSpare() ? MisfitGain * std::sqrt(std::max(0.0, misfit) / weights) : 0 };
 }
 
-Vec3 NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwelling)
+NormalFit::Result NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwelling)
 {
   GatherRings(fan);
   Result fit = Fit(guess);
@@ -122,7 +129,7 @@ Vec3 NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwelling)
       normal, offsets[std::find_if(fans.begin(), ringEnd, isTip) - fans.begin()].normalized())
                .normalized();
   }
-  return normal;
+  return { normal, fit.roughness, fit.misfit };
 }
 
 } // namespace surfadapt

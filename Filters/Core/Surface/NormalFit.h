@@ -19,19 +19,24 @@ public:
   {
   }
 
-  /// `guess` is the area-weighted normal.
-  Vec3 Normal(Id fan, const Vec3& guess, bool curbsSwelling);
-
-private:
-  void GatherRings(Id fan);
-  bool IsTip(Id fan) const;
   struct Result
   {
     Vec3 normal;
     /// From 0 where the points lie on a smooth surface to 1 where they clearly do not.
     double roughness;
+    /// The standard deviation of the points about the fit.
+    double misfit;
   };
 
+  /// `guess` is the area-weighted normal.
+  Result Normal(Id fan, const Vec3& guess, bool curbsSwelling);
+
+  /// Whether the last fit could have told that its points are rough.
+  bool HasPointsToSpare() const { return Count(offsets) >= 12 && !isOnStrip; }
+
+private:
+  void GatherRings(Id fan);
+  bool IsTip(Id fan) const;
   Result Fit(const Vec3& guess) const;
 
   const SurfaceMesh& mesh;
@@ -40,6 +45,7 @@ private:
   /// From the fan's point to the members of the rings.
   std::vector<Vec3> offsets;
   bool isOneSided = false;
+  bool isOnStrip = false;
   /// Of the quadratic and of the cubic terms.
   Vec2 damping = Vec2::Zero();
 };

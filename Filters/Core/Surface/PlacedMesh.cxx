@@ -12,13 +12,14 @@ Place AlignedPlace(const SurfaceMesh& source, const Place& place, const Vec3& po
   const Vec3 shift = position - FlatPosition(source, place);
   const Vec3 normal = source.AreaVector(place.triangle).normalized();
   const double rounding = 1e-15 * position.lpNorm<1>();
+  constexpr double MostLift = 0.5;
   if (place.Weights().maxCoeff() == 1 || shift.norm() <= rounding ||
-    std::abs(shift.dot(normal)) > 1e-3 * shift.norm() + rounding)
+    std::abs(shift.dot(normal)) > MostLift * shift.norm() + rounding)
   {
     return place;
   }
   const Foot foot = Walk(source, place, position, normal, edge::Curve);
-  if (foot.reached)
+  if (foot.reached || std::abs(shift.dot(normal)) > 1e-3 * shift.norm() + rounding)
   {
     return foot.place;
   }
@@ -54,9 +55,9 @@ void Append(PlacedMesh& mesh, PlacedMesh more)
 
 PlacedMesh PlacedOnItself(const SurfaceMesh& mesh)
 {
-  PlacedMesh placed{ mesh.points, std::vector<Vec3>(mesh.points.size(), Vec3::Zero()),
-    std::vector<Place>(mesh.points.size()), mesh.corners, std::vector<Id>(mesh.TriangleCount()), {},
-    mesh.markers };
+  PlacedMesh placed{ mesh.givenPoints.empty() ? mesh.points : mesh.givenPoints,
+    std::vector<Vec3>(mesh.points.size(), Vec3::Zero()), std::vector<Place>(mesh.points.size()),
+    mesh.corners, std::vector<Id>(mesh.TriangleCount()), {}, mesh.markers };
   for (Id p = 0; p < Count(mesh.points); ++p)
   {
     placed.places[p] = Place::AtCorner(mesh.fans.firstCorner[p]);

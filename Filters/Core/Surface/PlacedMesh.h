@@ -41,9 +41,9 @@ void Append(PlacedMesh& mesh, PlacedMesh more);
 /// The mesh's own points and cells, with zero normals.
 PlacedMesh PlacedOnItself(const SurfaceMesh& mesh);
 
-/// Moves the places of the points that lie in the plane of their source triangle to right under
-/// them, even outside the triangles where a curve bulges. Linear data then comes through exactly
-/// on flat parts.
+/// Moves the places of the points that have slid along their source triangle to right under
+/// them; in its plane, even outside the triangles where a curve bulges. Linear data then comes
+/// through exactly on flat parts.
 void AlignPlaces(const SurfaceMesh& source, PlacedMesh& placed, const Execution& execution);
 
 } // namespace surfadapt

@@ -17,6 +17,12 @@ struct EdgeTangents
   {
   }
 
+  /// The curve's point at a parameter from 0 to 1, as an offset from its start.
+  Vec3 OffsetAt(const Vec3& chord, double t) const
+  {
+    return t * (3 * (1 - t) * ((1 - t) * atStart + t * atFinish) + t * (3 - 2 * t) * chord);
+  }
+
   Vec3 atStart;
   Vec3 atFinish;
 };

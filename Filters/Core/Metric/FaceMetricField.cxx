@@ -1,0 +1,243 @@
+#include "Core/Metric/FaceMetricField.h"
+
+#include "Core/Base/NearestSearch.h"
+#include "Core/Metric/TensorFunctions.h"
+#include "Core/Surface/FaceBorders.h"
+
+#include <array>
+#include <map>
+
+namespace surfadapt
+{
+namespace
+{
+
+bool IsOnRuledFace(const SurfaceMesh& mesh, Id triangle)
+{
+  const Primitive* face = mesh.faces.Under(triangle);
+  return face != nullptr && face->IsRuled();
+}
+
+/// Whether a remeshing would put several points into it.
+bool IsLong(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics, Id triangle)
+{
+  constexpr double MostLength = 3;
+  bool isLong = false;
+  for (Id h = 3 * triangle; h < 3 * triangle + 3 && IsOnRuledFace(mesh, triangle); ++h)
+  {
+    isLong = isLong || metrics[mesh.corners[h]].SquaredLength(mesh.Chord(h)) > Square(MostLength) ||
+      metrics[mesh.corners[Next(h)]].SquaredLength(mesh.Chord(h)) > Square(MostLength);
+  }
+  return isLong;
+}
+
+class FaceMetricField : public MetricField
+{
+public:
+  FaceMetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints, MetricInterpolation how,
+    const CurvatureRule& given, const std::vector<Id>& longTriangles, const Execution& execution)
+    : MetricField(over, std::move(atPoints), how, execution)
+    , rule(given)
+    , slope(std::log(given.limits.gradation))
+    , isLong(over.TriangleCount(), false)
+  {
+    for (const Id t : longTriangles)
+    {
+      isLong[t] = true;
+      rims[over.faces.NumberOf(t)];
+    }
+    for (const Id h : execution.Select(Count(over.corners), [&](Id any) { return IsOnRim(any); }))
+    {
+      AddSources(h, rims[over.faces.NumberOf(TriangleOf(h))]);
+    }
+    for (auto& [number, rim] : rims)
+    {
+      std::for_each(rim.begin(), rim.end(), std::mem_fn(&Sources::Index));
+    }
+  }
+
+  bool IsIsotropic() const override { return !rule.isAnisotropic && MetricField::IsIsotropic(); }
+
+  Tensor At(const Place& place) const override
+  {
+    if (!isLong[place.triangle] || place.Weights().maxCoeff() >= 1)
+    {
+      return MetricField::At(place);
+    }
+    const Vec3 position = FlatPosition(mesh, place);
+    const Curvature curvature = Curvature::OfFace(*mesh.faces.Under(place.triangle), position);
+    Tensor metric = rule.MetricOf(mesh, curvature);
+    for (const Sources& sources : rims.at(mesh.faces.NumberOf(place.triangle)))
+    {
+      if (const std::optional<Tensor> bound = Bound(sources, position))
+      {
+        metric = metric.IsIsotropic() && bound->IsIsotropic()
+          ? Intersect(metric, *bound)
+          : IntersectAcross(metric, *bound, curvature.normal);
+      }
+    }
+    return metric;
+  }
+
+  TriangleDemand TriangleCount(const Execution& execution) const override
+  {
+    const auto areaOf = [&](Id t) {
+      return isLong[t] ? AreaOfPart(t, { Vec2(0, 0), Vec2(1, 0), Vec2(0, 1) }, 0) : Area(t);
+    };
+    const Sharing& sharing = mesh.sharing;
+    const double own = execution.Sum(mesh.TriangleCount(),
+                         [&](Id t) { return sharing.OwnsTriangle(t) ? areaOf(t) : 0; }) /
+      UnitTriangleArea;
+    return { sharing.team->Sum(own), own };
+  }
+
+private:
+  /// A stretch of a rim, or one point of it, and the metrics at its ends.
+  struct Source
+  {
+    std::array<Vec3, 2> ends;
+    std::array<Tensor, 2> metrics;
+    /// How far away a size of zero would have grown to the smallest one here.
+    double headStart;
+  };
+
+  struct Sources
+  {
+    void Index()
+    {
+      std::vector<Eigen::AlignedBox3d> boxes;
+      for (const Source& source : list)
+      {
+        boxes.push_back(Eigen::AlignedBox3d(source.ends[0]).extend(source.ends[1]));
+      }
+      search = std::make_unique<NearestSearch>(boxes);
+    }
+
+    std::vector<Source> list;
+    std::unique_ptr<NearestSearch> search;
+  };
+
+  /// A rim's points and curves, and apart from those the curved faces along its straight edges:
+  /// they ask for small sizes in different directions, so neither may hide the other.
+  using Rim = std::array<Sources, 2>;
+
+  bool IsOnRim(Id h) const
+  {
+    const Faces& faces = mesh.faces;
+    const Id number = faces.NumberOf(TriangleOf(h));
+    return number != NoId && rims.count(number) > 0 &&
+      (mesh.Has(h, edge::Curve) || faces.NumberOf(TriangleOf(mesh.mates[h])) != number);
+  }
+
+  void AddSources(Id h, Rim& rim) const
+  {
+    const std::array<Vec3, 2> ends = { mesh.Position(h), mesh.Position(Next(h)) };
+    const std::array<Tensor, 2> given = { AtPoint(mesh.corners[h]),
+      AtPoint(mesh.corners[Next(h)]) };
+    const auto add =
+      [&](Sources& sources, const std::array<Vec3, 2>& at, const std::array<Tensor, 2>& metrics)
+    {
+      const double size = 1 / std::sqrt(LargestEigenvalue((metrics[0] + metrics[1]) * 0.5));
+      sources.list.push_back({ at, metrics, size / slope });
+    };
+    const Id beyond = TriangleOf(mesh.mates[h]);
+    if (!IsOnRuledFace(mesh, beyond) || !IsStraightEdge(h))
+    {
+      add(rim[0], ends, given);
+      return;
+    }
+    add(rim[0], { ends[0], ends[0] }, { given[0], given[0] });
+    add(rim[0], { ends[1], ends[1] }, { given[1], given[1] });
+    if (const Primitive& face = *mesh.faces.Under(beyond); face.kind != FaceKind::Plane)
+    {
+      add(rim[1], ends,
+        { rule.MetricOf(mesh, Curvature::OfFace(face, ends[0])),
+          rule.MetricOf(mesh, Curvature::OfFace(face, ends[1])) });
+    }
+  }
+
+  /// Without a second face to tell: if the edge were a chord of the bend that its ends' sizes are
+  /// for, it would turn by more than a right angle.
+  bool IsStraightEdge(Id h) const
+  {
+    const std::optional<Vec3> direction = BorderDirection(mesh, h, mesh.corners[h]);
+    const double chord = std::exp(-rule.logScale / 2);
+    return direction ? Reject(mesh.Chord(h), *direction).norm() <= mesh.faces.gap
+                     : chord * Length(h) > Pi / 2;
+  }
+
+  /// The metric of the source whose size has grown least on its way to a position, as Grader has
+  /// it.
+  std::optional<Tensor> Bound(const Sources& sources, const Vec3& position) const
+  {
+    if (sources.list.empty())
+    {
+      return std::nullopt;
+    }
+    const auto offsetFrom = [&](const Source& source, double& fraction) -> Vec3
+    {
+      fraction = NearestOnSegment(position, source.ends[0], source.ends[1]);
+      return position - source.ends[0] - fraction * (source.ends[1] - source.ends[0]);
+    };
+    double fraction = 0;
+    const Source& nearest = sources.list[sources.search
+                                           ->Find(position, std::numeric_limits<double>::infinity(),
+                                             [&](Id i) {
+                                               return offsetFrom(sources.list[i], fraction).norm() +
+                                                 sources.list[i].headStart;
+                                             })
+                                           .item];
+    const Vec3 offset = offsetFrom(nearest, fraction);
+    const Tensor metric = nearest.metrics[0] * (1 - fraction) + nearest.metrics[1] * fraction;
+    return metric * (1 / Square(1 + slope * std::sqrt(metric.SquaredLength(offset))));
+  }
+
+  /// The area in the metric of a part of a triangle, given by its corners' places. It is halved
+  /// across its longest side until that is only a few units long.
+  double AreaOfPart(Id t, const std::array<Vec2, 3>& corners, Id depth) const
+  {
+    const auto chord = [&](Id k) -> Vec3
+    {
+      const Vec2 step = corners[Next(k)] - corners[k];
+      return step.x() * mesh.Chord(3 * t) - step.y() * mesh.Chord(3 * t + 2);
+    };
+    const Vec2 centre = (corners[0] + corners[1] + corners[2]) / 3;
+    const Tensor metric = At({ t, centre.x(), centre.y() });
+    Id k = 0;
+    const double longest = Vec3(metric.SquaredLength(chord(0)), metric.SquaredLength(chord(1)),
+      metric.SquaredLength(chord(2)))
+                             .maxCoeff(&k);
+    constexpr Id MostDepth = 9;
+    if (longest < Square(1.5) || depth == MostDepth)
+    {
+      return std::sqrt(std::max(0.0, metric.Gram(chord(0), chord(1)).determinant())) / 2;
+    }
+    const Vec2 middle = (corners[k] + corners[Next(k)]) / 2;
+    return AreaOfPart(t, { corners[k], middle, corners[Previous(k)] }, depth + 1) +
+      AreaOfPart(t, { middle, corners[Next(k)], corners[Previous(k)] }, depth + 1);
+  }
+
+  CurvatureRule rule;
+  double slope;
+  std::vector<bool> isLong;
+  /// By the number of the face.
+  std::map<Id, Rim> rims;
+};
+
+} // namespace
+
+std::unique_ptr<MetricField> MakeMetricField(const SurfaceMesh& mesh, std::vector<Tensor> atPoints,
+  MetricInterpolation interpolation, const std::optional<CurvatureRule>& rule,
+  const Execution& execution)
+{
+  const std::vector<Id> longTriangles = execution.Select(
+    rule ? mesh.TriangleCount() : 0, [&](Id t) { return IsLong(mesh, atPoints, t); });
+  if (!rule || !mesh.sharing.team->Any(!longTriangles.empty()))
+  {
+    return std::make_unique<MetricField>(mesh, std::move(atPoints), interpolation, execution);
+  }
+  return std::make_unique<FaceMetricField>(
+    mesh, std::move(atPoints), interpolation, *rule, longTriangles, execution);
+}
+
+} // namespace surfadapt

@@ -1,0 +1,117 @@
+#include "Core/Recognition/AccidentalCreases.h"
+
+#include "Core/Mesh/Features.h"
+#include "Core/Recognition/Chains.h"
+#include "Core/Recognition/SharedFaces.h"
+
+#include <array>
+
+namespace surfadapt
+{
+namespace
+{
+
+double DihedralAngle(const SurfaceMesh& mesh, Id h)
+{
+  return AngleBetween(mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.mates[h])));
+}
+
+/// The median dihedral angle of the six edges nearest to one on a side, whichever side is smoother.
+double AmbientAngle(const SurfaceMesh& mesh, Id h)
+{
+  double least = Pi;
+  for (const Id side : { h, mesh.mates[h] })
+  {
+    std::array<double, 6> angles{};
+    Id count = 0;
+    for (const Id near : { Next(side), Previous(side) })
+    {
+      for (const Id any : { near, Next(mesh.mates[near]), Previous(mesh.mates[near]) })
+      {
+        angles[count++] = DihedralAngle(mesh, any);
+      }
+    }
+    std::sort(angles.begin(), angles.end());
+    least = std::min(least, (angles[2] + angles[3]) / 2);
+  }
+  return least;
+}
+
+/// Whether the surface is so smooth on one side that the edge is no mere tail of its roughness.
+bool StandsOut(const SurfaceMesh& mesh, Id h)
+{
+  constexpr double Contrast = 8;
+  return mesh.faces.Under(TriangleOf(h)) != nullptr ||
+    mesh.faces.Under(TriangleOf(mesh.mates[h])) != nullptr ||
+    DihedralAngle(mesh, h) > Contrast * AmbientAngle(mesh, h);
+}
+
+/// A smooth surface cannot stand in for a knife edge, and the user's ridges are no accident.
+bool MustStay(const SurfaceMesh& mesh, Id h)
+{
+  return mesh.Has(h, edge::Line) || DihedralAngle(mesh, h) > Radians(110);
+}
+
+} // namespace
+
+std::vector<Id> FindAccidentalCreases(
+  const SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+{
+  // In a model of a few hundred polygons, every one was put there by hand.
+  constexpr double LeastTriangles = 2000;
+  if (mesh.faces.IsEmpty() || mesh.faces.isExport ||
+    SumOverTriangles(mesh, execution, [](Id) { return 1; }) < LeastTriangles)
+  {
+    return {};
+  }
+  const std::vector<Id> edges = execution.Select(
+    Count(mesh.corners), [&](Id h) { return mesh.mates[h] < h && mesh.Has(h, edge::Crease); });
+  const Chains chains(mesh, edges, featureAngle);
+  const std::vector<Id> votes =
+    execution.Map(Count(edges), [&](Id e) { return StandsOut(mesh, edges[e]) ? 1 : -1; });
+  std::vector<Id> totals(edges.size(), 0);
+  std::vector<double> lengths(edges.size(), 0);
+  for (Id e = 0; e < Count(edges); ++e)
+  {
+    totals[chains.ofEdge[e]] += votes[e];
+    lengths[chains.ofEdge[e]] += mesh.Chord(edges[e]).norm();
+  }
+  // Accidents do not line up so far, and longer edges are those of a coarse model, not of a scan.
+  constexpr Id MostEdges = 8;
+  constexpr double MostEdgeLength = 0.025;
+  std::vector<Id> accidents;
+  for (Id e = 0; e < Count(edges); ++e)
+  {
+    const Id chain = chains.ofEdge[e];
+    if (totals[chain] <= 0 && chains.sizes[chain] <= MostEdges &&
+      lengths[chain] < chains.sizes[chain] * MostEdgeLength * mesh.diagonal &&
+      !MustStay(mesh, edges[e]))
+    {
+      accidents.push_back(edges[e]);
+    }
+  }
+  return accidents;
+}
+
+void DropCreases(
+  SurfaceMesh& mesh, const std::vector<Id>& edges, double featureAngle, const Execution& execution)
+{
+  if (!mesh.sharing.team->Any(!edges.empty()))
+  {
+    return;
+  }
+  const std::vector<Flags> before = mesh.edgeFlags;
+  for (const Id h : edges)
+  {
+    mesh.edgeFlags[mesh.mates[h]] = mesh.edgeFlags[h] &= ~edge::Crease;
+  }
+  AgreeOnCreases(mesh);
+  for (const Id h :
+    execution.Select(Count(before), [&](Id any) { return before[any] != mesh.edgeFlags[any]; }))
+  {
+    mesh.pointFlags[mesh.corners[h]] &= point::Fixed;
+  }
+  FindCorners(mesh, featureAngle, execution);
+}
+
+} // namespace surfadapt

@@ -1,0 +1,35 @@
+#include "Core/Recognition/Section.h"
+
+namespace surfadapt
+{
+
+double Unevenness(double turn, double length, double otherLength)
+{
+  return std::abs(turn * (length - otherLength)) / (Radians(6) * (length + otherLength));
+}
+
+Id CountEchoes(const Section& section, double turn)
+{
+  constexpr double MostTurnRatio = 4;
+  Id echoes = 0;
+  for (Id leg = 0; leg < 2 && leg + 1 < section.legs; ++leg)
+  {
+    const double ratio = section.turns[leg] / turn;
+    const double near = section.lengths[leg];
+    const double far = section.lengths[leg + 1];
+    if (!(ratio > 1 / MostTurnRatio && ratio < MostTurnRatio) || MostChordRatio * far < near)
+    {
+      break;
+    }
+    ++echoes;
+    turn = section.turns[leg];
+    // The arc has run into a line.
+    if (far > MostChordRatio * near || !AreEvenChords(turn, near, far))
+    {
+      break;
+    }
+  }
+  return echoes;
+}
+
+} // namespace surfadapt

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "Core/Surface/FanNormals.h"
+
+namespace surfadapt
+{
+
+// An edge *rises* by the distance of its far end from the tangent plane, and its curve bulges by a
+// quarter of that. Where the points are no even sample of a smooth surface, a normal is a guess,
+// and a long edge turns its error into a bulge. There an edge may rise only about as much as the
+// triangles at both its ends are seen to bend.
+
+/// From 0 to 1: how far the normal of a fan is a guess, because its edges rise by more than that.
+/// Unless a fit with points to spare has checked it, the edges must also leave the tangent planes
+/// at their two ends at like angles, as on a smooth surface, and keep within an exporter's
+/// tolerance.
+double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool isChecked);
+
+/// Says by how much to shorten the tangents at one fan. The surface stays G1, and the bend stays
+/// near the point.
+class RiseLimit
+{
+public:
+  RiseLimit(const SurfaceMesh& surface, const FanNormals& normals, Id fan);
+
+  /// For the half-edge that starts at one of the fan's corners.
+  double Shortening(Id corner) const;
+
+private:
+  const SurfaceMesh& mesh;
+  Vec3 normal;
+  double doubt;
+  double ownBend;
+};
+
+} // namespace surfadapt
