@@ -59,3 +59,20 @@ def test_a_mild_fillet_between_ruled_faces_is_no_noise(degrees):
 def test_needle_that_cuts_cannot_remove_leaves_no_hole():
     assert measures.topology(refine(contoured_sphere(130), 1)) == \
         measures.topology(surfaces.icosphere(0))
+
+
+@pytest.mark.parametrize("recognize", [True, False])
+@pytest.mark.parametrize("source", [surfaces.torus(24, 12, 0.2), surfaces.icosphere(2)])
+def test_a_rim_in_a_plane_stays_in_it(source, recognize):
+    plane, clip = vtkPlane(), vtkClipPolyData()
+    plane.SetNormal(1, 0, 0)
+    plane.SetOrigin(0.7, 0, 0)
+    clip.SetInputData(polydata(source))
+    clip.SetClipFunction(plane)
+    clip.Update()
+    # The clip's own points are off by the rounding of a float.
+    cut = mesh_of(clip.GetOutput())
+    cut.points[np.unique(measures.Edges(cut).boundary), 0] = 0.7
+    for result in (refine(cut, 4, RecognizeFaces=recognize),
+                   remesh(cut, 0.04, RecognizeFaces=recognize)):
+        assert abs(result.points[measures.Edges(result).boundary][..., 0] - 0.7).max() < 1e-12

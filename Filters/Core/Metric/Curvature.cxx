@@ -103,7 +103,7 @@ std::optional<Curvature> CurvatureOf(const SurfaceMesh& mesh, const FanNormals& 
         exact = !exact || Rank(mesh, own) > Rank(mesh, *exact) ? own : exact;
       }
     });
-  if (!hasFreeForm || normals.kinds[fan] == FanKind::Singular)
+  if (!hasFreeForm || (exact && !mesh.faces.isExport) || normals.kinds[fan] == FanKind::Singular)
   {
     return exact;
   }
@@ -112,7 +112,11 @@ std::optional<Curvature> CurvatureOf(const SurfaceMesh& mesh, const FanNormals& 
     Curvature::OfHeight(normal, FitHeight(mesh, normals, fan, TangentFrame(normal)));
   // A fit from the rim of a face is rough, and counts only where it is clearly another shape's.
   constexpr double ClearLead = 2;
-  return exact && fitted.Magnitude() <= ClearLead * exact->Magnitude() ? *exact : fitted;
+  return exact &&
+      fitted.Magnitude() <=
+        ClearLead * exact->Magnitude() + CurvatureError(mesh, fan, mesh.faces.gap)
+    ? *exact
+    : fitted;
 }
 
 } // namespace

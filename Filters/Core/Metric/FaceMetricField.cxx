@@ -39,6 +39,7 @@ public:
     : MetricField(over, std::move(atPoints), how, execution)
     , rule(given)
     , slope(std::log(given.limits.gradation))
+    , ofPlanes(given.MetricOf(over, {}))
     , isLong(over.TriangleCount(), false)
   {
     for (const Id t : longTriangles)
@@ -60,23 +61,28 @@ public:
 
   Tensor At(const Place& place) const override
   {
-    if (!isLong[place.triangle] || place.Weights().maxCoeff() >= 1)
+    Id far = 0;
+    const Vec3 weights = place.Weights();
+    const bool isOnEdge = weights.minCoeff(&far) < 1e-9;
+    const Id h = 3 * place.triangle + Next(far);
+    if (!isOnEdge || !mesh.Has(h, edge::Curve))
+    {
+      return Inside(place);
+    }
+    // The sheets at a curve share its vertices, so it needs one metric that suits them all.
+    if (weights.maxCoeff() >= 1 || !IsStraightEdge(h))
     {
       return MetricField::At(place);
     }
-    const Vec3 position = FlatPosition(mesh, place);
-    const Curvature curvature = Curvature::OfFace(*mesh.faces.Under(place.triangle), position);
-    Tensor metric = rule.MetricOf(mesh, curvature);
-    for (const Sources& sources : rims.at(mesh.faces.NumberOf(place.triangle)))
-    {
-      if (const std::optional<Tensor> bound = Bound(sources, position))
+    std::vector<Tensor> sides;
+    ForEachMate(mesh.mates, h,
+      [&](Id side)
       {
-        metric = metric.IsIsotropic() && bound->IsIsotropic()
-          ? Intersect(metric, *bound)
-          : IntersectAcross(metric, *bound, curvature.normal);
-      }
-    }
-    return metric;
+        const double fraction = weights[Previous(far)];
+        const bool isForward = mesh.corners[side] == mesh.corners[h];
+        sides.push_back(Inside(Place::OnHalfEdge(side, isForward ? fraction : 1 - fraction)));
+      });
+    return IntersectAll(sides);
   }
 
   TriangleDemand TriangleCount(const Execution& execution) const override
@@ -105,9 +111,16 @@ private:
   {
     void Index()
     {
-      std::vector<Eigen::AlignedBox3d> boxes;
+      // The search prunes by distance alone, so it is quick only if the head starts begin at 0.
+      double least = std::numeric_limits<double>::infinity();
       for (const Source& source : list)
       {
+        least = std::min(least, source.headStart);
+      }
+      std::vector<Eigen::AlignedBox3d> boxes;
+      for (Source& source : list)
+      {
+        source.headStart -= least;
         boxes.push_back(Eigen::AlignedBox3d(source.ends[0]).extend(source.ends[1]));
       }
       search = std::make_unique<NearestSearch>(boxes);
@@ -120,6 +133,27 @@ private:
   /// A rim's points and curves, and apart from those the curved faces along its straight edges:
   /// they ask for small sizes in different directions, so neither may hide the other.
   using Rim = std::array<Sources, 2>;
+
+  Tensor Inside(const Place& place) const
+  {
+    if (!isLong[place.triangle] || place.Weights().maxCoeff() >= 1)
+    {
+      return MetricField::At(place);
+    }
+    const Vec3 position = FlatPosition(mesh, place);
+    const Primitive& face = *mesh.faces.Under(place.triangle);
+    Tensor metric = face.kind == FaceKind::Plane
+      ? ofPlanes
+      : rule.MetricOf(mesh, Curvature::OfFace(face, position));
+    for (const Sources& sources : rims.at(mesh.faces.NumberOf(place.triangle)))
+    {
+      if (const std::optional<Tensor> bound = Bound(sources, position))
+      {
+        metric = Intersect(metric, *bound);
+      }
+    }
+    return metric;
+  }
 
   bool IsOnRim(Id h) const
   {
@@ -219,6 +253,7 @@ private:
 
   CurvatureRule rule;
   double slope;
+  Tensor ofPlanes;
   std::vector<bool> isLong;
   /// By the number of the face.
   std::map<Id, Rim> rims;

@@ -8,14 +8,13 @@ namespace
 {
 
 /// Values that spread over the triangles, but not across a sharp edge. Each step averages them onto
-/// the fans by area, and back.
+/// the fans by their weights, and back.
 template <int Size>
 class Diffusion
 {
 public:
   using Value = Eigen::Matrix<double, Size, 1>;
 
-  /// weightOf(triangle) may be 0 for one that has no value.
   template <typename ValueOf, typename WeightOf>
   Diffusion(
     const SurfaceMesh& surface, ValueOf&& valueOf, WeightOf&& weightOf, const Execution& threads)
@@ -58,7 +57,7 @@ private:
             sum += weights[TriangleOf(corner)] * ofTriangle[TriangleOf(corner)];
             total += weights[TriangleOf(corner)];
           });
-        return total > 0 ? Value(sum / total) : sum;
+        return sum / total;
       });
   }
 
@@ -68,11 +67,6 @@ private:
   std::vector<Value> ofTriangle;
   std::vector<Value> ofFan;
 };
-
-double FreeFormArea(const SurfaceMesh& mesh, Id triangle)
-{
-  return mesh.faces.Under(triangle) == nullptr ? mesh.AreaVector(triangle).norm() / 2 : 0;
-}
 
 /// Of a triangle: its position, its unit normal and its area, all blurred alike.
 using Blur = Diffusion<7>;
@@ -112,68 +106,78 @@ Estimate BlurredEstimate(const SurfaceMesh& mesh, const Blur& blur, Id fan, doub
   const Mat2 second = -(Mat2() << shape[0], shape[1], shape[1], shape[2]).finished();
   // Second derivatives over a radius r magnify the noise by 1 / r^2, and the mean over its points
   // takes a further 1 / r off that. The radius grows with the root of the steps.
-  constexpr double Gain = 1.5;
+  constexpr double Gain = 3;
   return { Curvature::OfHeight(normal, second),
     Gain * noise / (own[6] * std::pow(steps + 1, 1.5)) };
 }
 
-/// Three standard deviations of a second difference over the fan's lowest triangle. Noise would
-/// also set the fan apart from its neighbours, which the thin rows of a boundary layer are not.
+/// Noise would also set the fan apart from its neighbours, which the thin rows of a boundary layer
+/// are not.
 double NarrowError(
   const SurfaceMesh& mesh, const std::vector<Curvature>& curvatures, Id fan, double noise)
 {
-  double lowest = mesh.diagonal;
   double scatter = 0;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id h)
     {
-      lowest = std::min({ lowest, mesh.HeightOver(Next(h)), mesh.Chord(h).norm() });
       const Curvature& other = curvatures[mesh.fans.ofCorner[Next(h)]];
       scatter = std::max({ scatter, std::abs(other.minimum - curvatures[fan].minimum),
         std::abs(other.maximum - curvatures[fan].maximum) });
     });
-  constexpr double Gain = 7;
-  return std::min(Gain * noise / Square(lowest), 5 * scatter);
+  return std::min(CurvatureError(mesh, fan, noise), 5 * scatter);
 }
 
 } // namespace
 
+double CurvatureError(const SurfaceMesh& mesh, Id fan, double noise)
+{
+  double lowest = mesh.diagonal;
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id h) {
+      lowest = std::min({ lowest, mesh.HeightOver(Next(h)), mesh.Chord(h).norm() });
+    });
+  // Three standard deviations of a second difference.
+  constexpr double Gain = 7;
+  return Gain * noise / Square(lowest);
+}
+
 std::vector<double> EstimateNoise(
   const SurfaceMesh& mesh, const FanNormals& normals, const Execution& execution)
 {
-  std::vector<double> noise(normals.misfits.size(), 0);
-  // An exporter's points are exact, however rough they look.
+  const auto unlessExact = [&](Id fan, double noise)
+  { return normals.kinds[fan] == FanKind::Exact ? 0 : noise; };
+  // An exporter's points are within the gap of the surface, however rough they look.
   if (mesh.faces.chordTolerance > 0)
   {
-    return noise;
+    return execution.Map(
+      Count(normals.kinds), [&](Id fan) { return unlessExact(fan, mesh.faces.gap); });
   }
-  using Scalar = Diffusion<1>::Value;
-  const auto logMisfit = [&](Id t)
+  // The sum of the logarithms, and their number: not every fan had a fit that could tell.
+  const auto logMisfits = [&](Id t)
   {
-    double sum = 0;
+    Vec2 sum = Vec2::Zero();
     for (Id corner = 3 * t; corner < 3 * t + 3; ++corner)
     {
-      sum += normals.misfits[mesh.fans.ofCorner[corner]] / 3;
+      const double misfit = normals.misfits[mesh.fans.ofCorner[corner]];
+      sum += misfit > 0 ? Vec2(std::log(misfit), 1) : Vec2::Zero();
     }
-    return Scalar(std::log(sum + 1e-12));
+    return sum;
   };
-  Diffusion<1> ambient(
-    mesh, logMisfit, [&](Id t) { return FreeFormArea(mesh, t) > 0 ? 1.0 : 0.0; }, execution);
+  Diffusion<2> ambient(
+    mesh, logMisfits, [](Id) { return 1.0; }, execution);
   constexpr Id Steps = 6;
   for (Id step = 0; step < Steps; ++step)
   {
     ambient.Step();
   }
-  execution.ForEach(Count(noise),
+  return execution.Map(Count(normals.kinds),
     [&](Id fan)
     {
-      if (normals.kinds[fan] != FanKind::Exact)
-      {
-        noise[fan] =
-          std::max(mesh.faces.leastNoise, mesh.diagonal * std::exp(ambient.AtFan(fan)[0]));
-      }
+      const Vec2& sum = ambient.AtFan(fan);
+      const double scatter =
+        sum[1] > 0 ? mesh.diagonal * std::exp(sum[0] / sum[1]) : mesh.faces.gap;
+      return unlessExact(fan, std::max(mesh.faces.leastNoise, scatter));
     });
-  return noise;
 }
 
 void SeeThroughNoise(const SurfaceMesh& mesh, const std::vector<FanKind>& kinds,

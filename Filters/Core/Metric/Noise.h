@@ -5,6 +5,9 @@
 namespace surfadapt
 {
 
+/// How far noise can put off a curvature that is taken from one fan's triangles.
+double CurvatureError(const SurfaceMesh& mesh, Id fan, double noise);
+
 /// For each fan, how far the free-form points around it scatter about a smooth surface. It is the
 /// geometric mean of the fits' misfits over a few rings, so that a single tight bend is no noise.
 std::vector<double> EstimateNoise(

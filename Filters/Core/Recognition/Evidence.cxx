@@ -71,8 +71,12 @@ bool FadesOut(const SurfaceMesh& mesh, const Facets& facets, const Primitive& pr
     const double miss = primitive.Distance(mesh.Position(Previous(h)));
     const double start =
       (primitive.Distance(mesh.Position(h)) + primitive.Distance(mesh.Position(Next(h)))) / 2;
+    // A triangle of the same size on another face would miss by about as much as it sags.
+    const double sag = SagOf(mesh, facets, facets.Beyond(h), primitive);
+    const bool isScatter = primitive.kind != FaceKind::Plane && std::abs(miss) < sag &&
+      2 * mesh.HeightOver(h) > mesh.HeightOver(mesh.mates[h]);
     const bool isGentle = std::abs(miss) > tolerance / 2 && std::abs(miss) < NearMiss * tolerance &&
-      std::abs(miss - start) < gentleSlope * mesh.HeightOver(h);
+      (isScatter || std::abs(miss - start) < gentleSlope * mesh.HeightOver(h));
     gentleLength += isGentle ? mesh.Chord(h).norm() : 0;
   }
   return 2 * gentleLength > perimeter;

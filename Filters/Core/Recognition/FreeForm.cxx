@@ -41,6 +41,16 @@ public:
   }
 
 private:
+  /// A cut across the cap at the pole of a turned surface goes on down its other side.
+  double DistanceToApex(Id h) const
+  {
+    const Primitive& primitive = candidates.list[candidates.Of(TriangleOf(h))].primitive;
+    const Primitive::Sample at = primitive.At(mesh.Position(h));
+    return primitive.kind == FaceKind::Cone
+      ? (primitive.radius + at.offset.x()) / std::abs(at.normal.y())
+      : mesh.diagonal;
+  }
+
   /// Whether the half-edge's candidate has straight lines that cross it.
   bool IsStraightAcross(Id h) const
   {
@@ -63,8 +73,13 @@ private:
     }
     const Candidates::Cut beyond = candidates.CutFrom(mate, mesh.diagonal / 2);
     const double other = beyond.lengths[0];
-    const Candidates::Cut own = candidates.CutFrom(h, Square(MostChordRatio) * other);
-    const double length = own.lengths[0];
+    const Candidates::Cut own = candidates.CutFrom(h, mesh.diagonal / 2);
+    const double length = std::min(own.lengths[0], DistanceToApex(h));
+    constexpr double LongestChord = 0.05;
+    if (length < LongestChord * mesh.diagonal && IsUnevenArc(turn, own, beyond))
+    {
+      return length;
+    }
     const bool isEven = AreEvenChords(turn, length, other);
     if (length > MostChordRatio * other || (length > other && !isEven))
     {

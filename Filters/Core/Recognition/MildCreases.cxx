@@ -63,6 +63,11 @@ public:
     }
     const Candidates::Cut beyond = candidates.CutFrom(mate, mesh.diagonal);
     const double sag = turn * beyond.lengths[0] / 4;
+    // The slivers of a contour stand at any angle.
+    if (!mesh.faces.isExport && sag < NoticeableSag(mesh))
+    {
+      return false;
+    }
     return (turn > std::max({ 4 * TangentAngle, 0.75 * ChordTurn(h), 0.9 * beyond.freeTurn }) &&
              !IsNegligible(mesh, turn, sag)) ||
       sag > MostSagRatio * std::max(beyond.freeSag, NoticeableSag(mesh));

@@ -37,7 +37,10 @@ public:
     const Section other = Follow(path[1], binormal);
     // A line leaves an arc along its tangent, by half the arc's own turn.
     const auto startsArc = [&](const Section& side)
-    { return side.legs > 2 && side.turns[0] > 1.1 * turn && side.turns[1] > side.turns[0] / 4; };
+    {
+      return side.legs > 2 && side.lengths[0] < MostChordRatio * side.lengths[1] &&
+        side.turns[0] > 1.1 * turn && side.turns[1] > side.turns[0] / 4;
+    };
     const bool isInArc = AreEvenChords(turn, one.lengths[0], other.lengths[0]) &&
       CountEchoes(one, turn) + CountEchoes(other, turn) >= 2;
     return turn > 4 * TangentAngle && !isInArc && !startsArc(one) && !startsArc(other) &&

@@ -8,6 +8,23 @@ double Unevenness(double turn, double length, double otherLength)
   return std::abs(turn * (length - otherLength)) / (Radians(6) * (length + otherLength));
 }
 
+bool IsUnevenArc(double turn, const Section& own, const Section& beyond)
+{
+  const auto isSlight = [&](double any) { return any * turn > 0 && std::abs(any) < Radians(20); };
+  Id peers = 0;
+  for (const Section* side : { &own, &beyond })
+  {
+    if (side->legs < Section::MostLegs || !isSlight(turn) ||
+      !std::all_of(side->turns.begin(), side->turns.end() - 1, isSlight))
+    {
+      return false;
+    }
+    peers += static_cast<Id>(std::count_if(side->lengths.begin(), side->lengths.end(),
+      [&](double length) { return 2 * length > own.lengths[0]; }));
+  }
+  return peers > 2;
+}
+
 Id CountEchoes(const Section& section, double turn)
 {
   constexpr double MostTurnRatio = 4;

@@ -34,6 +34,10 @@ constexpr double MostChordRatio = 3;
 /// At how many joints, up to two, a section goes on with a turn as the chords of an arc would.
 Id CountEchoes(const Section& section, double turn);
 
+/// Whether a joint's first leg on one side is a chord of an arc that was divided at random, as by a
+/// contour: all the turns in sight are slight and go one way, and several legs are about as long.
+bool IsUnevenArc(double turn, const Section& own, const Section& beyond);
+
 /// How far the chords beside a joint would sag if it were read as smooth, at the least.
 inline double SagIfSmooth(double turn, double length, double otherLength)
 {

@@ -109,8 +109,8 @@ void SmoothSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, const E
     execution.Select(Count(given), [&](Id p) { return mesh.sharing.OwnsPoint(p); });
   const auto withinVoxel = [&](const Vec3& move) -> Vec3
   {
-    // The two sides of a wall one voxel thick must not meet.
-    constexpr double MostShare = 0.4;
+    // The true surface runs between the middles of the voxels on its two sides.
+    constexpr double MostShare = 0.5;
     double reach = 0;
     for (const Vec3& edge : voxelEdges)
     {
@@ -124,6 +124,8 @@ void SmoothSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, const E
   for (Id step = 0; step < Steps; ++step)
   {
     const double factor = step % 2 == 0 ? 0.63 : -0.65;
+    // The last steps take away the dents that the bound has left.
+    const bool isBounded = step % 2 == 1 && step < Steps - 8;
     mesh.points = execution.Map(Count(given),
       [&](Id p) -> Vec3
       {
@@ -132,7 +134,8 @@ void SmoothSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, const E
         {
           pull += (mesh.points[q] - mesh.points[p]) / Count(neighbours[p]);
         }
-        return given[p] + withinVoxel(mesh.points[p] + factor * pull - given[p]);
+        const Vec3 moved = mesh.points[p] + factor * pull;
+        return isBounded ? Vec3(given[p] + withinVoxel(moved - given[p])) : moved;
       });
     mesh.sharing.Publish(own, mesh.points);
     execution.Report(static_cast<double>(step) / Steps);

@@ -301,6 +301,10 @@ private:
         : Reject(normal, (one + (one.dot(other) < 0 ? -1.0 : 1.0) * other).normalized());
       if (turned.norm() > LeastAgreement)
       {
+        // The further the curves are from the sheet's own idea of it, the less either is known.
+        constexpr double DoubtfulTurn = Radians(5);
+        const double doubt = std::min(1.0, AngleBetween(normal, turned) / DoubtfulTurn - 1);
+        normals.doubts[fan] = std::max(normals.doubts[fan], static_cast<float>(doubt));
         normal = turned.normalized();
       }
     }

@@ -52,6 +52,12 @@ void FaceSnapping::Snap(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tan
       wanted += Square(nearness) * miss;
     }
   }
+  if (face.kind == FaceKind::Plane)
+  {
+    point.position += (wanted - face.Distance(point.position)) * face.axis;
+    point.normal = face.axis;
+    return;
+  }
   const Primitive::Sample at = face.At(point.position);
   const Vec3 normal = face.Normal(at);
   // On the axis of a cone, there is no way to go.

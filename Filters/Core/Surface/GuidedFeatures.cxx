@@ -29,15 +29,18 @@ bool FollowsCrease(const SurfaceMesh& mesh, Id h, const Landmarks& shape, double
 {
   const Vec3 here = mesh.AreaVector(TriangleOf(h));
   const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-  if (featureAngle <= 0 ||
-    (!mesh.Has(h, edge::Crease) && AngleBetween(here, there) < featureAngle / 3))
+  const Faces& faces = shape.Surface().Mesh().faces;
+  const bool isMild = !mesh.Has(h, edge::Crease) && AngleBetween(here, there) < featureAngle / 3;
+  if (featureAngle <= 0 || (isMild && !faces.isExport))
   {
     return false;
   }
   const double length = mesh.Chord(h).norm();
   const double height = std::min({ here.norm() / length, there.norm() / length, length });
+  // An export has creases at any angle. An edge that hardly turns must lie right on one.
+  const double share = mesh.Has(h, edge::Crease) ? NearFeature : OnFeature;
   const double reach =
-    (mesh.Has(h, edge::Crease) ? NearFeature : OnFeature) * height + mesh.resolution;
+    (isMild ? std::min(faces.gap, share * height) : share * height) + mesh.resolution;
   const auto isNear = [&](const Vec3& target, double distance, const Vec3& along)
   { return shape.OnCurve(target, distance, edge::Crease | edge::Branch, along).has_value(); };
   return isNear(mesh.Position(h), reach, Vec3::Zero()) &&

@@ -7,21 +7,15 @@ namespace surfadapt
 namespace
 {
 
-/// An edge of a row of strips rises by the bend, and one of an equilateral mesh by twice that. A
-/// fit is believed up to the first ratio, and a guess allowed the second.
-constexpr double FittedRisePerBend = 3;
-constexpr double GuessedRisePerBend = 1.5;
+/// An edge across a row of strips rises by the bend, and one of an equilateral mesh by twice that.
+constexpr double RisePerBend = 1.5;
 
 /// The bend inside faces says nothing of what lies beside them.
 double FreeBend(const SurfaceMesh& mesh, Id h)
 {
-  if (mesh.Has(h, edge::Sharp) ||
-    (mesh.faces.Under(TriangleOf(h)) != nullptr &&
-      mesh.faces.Under(TriangleOf(mesh.mates[h])) != nullptr))
-  {
-    return 0;
-  }
-  return mesh.BendAcross(h);
+  const bool isInFaces = mesh.faces.Under(TriangleOf(h)) != nullptr &&
+    mesh.faces.Under(TriangleOf(mesh.mates[h])) != nullptr;
+  return isInFaces || mesh.Has(h, edge::Sharp) ? 0 : mesh.BendAcross(h);
 }
 
 /// The most across the fan's own edges.
@@ -32,12 +26,52 @@ double BendAt(const SurfaceMesh& mesh, Id fan)
   return most;
 }
 
-/// The most across any edge of its triangles.
+/// The same, but a fan at a sharp edge has no edge across those that lead away, and needs the
+/// further edges of its triangles too.
 double BendAround(const SurfaceMesh& mesh, Id fan)
 {
   double most = BendAt(mesh, fan);
-  mesh.ForEachCorner(mesh.fans, fan, [&](Id h) { most = std::max(most, FreeBend(mesh, Next(h))); });
+  if (mesh.Has(mesh.fans.firstCorner[fan], edge::Sharp))
+  {
+    mesh.ForEachCorner(
+      mesh.fans, fan, [&](Id h) { most = std::max(most, FreeBend(mesh, Next(h))); });
+  }
   return most;
+}
+
+/// The same at the far end of a half-edge, and just beyond it: an inflection has no bend of its
+/// own.
+double BendAtFarEnd(const SurfaceMesh& mesh, Id halfEdge)
+{
+  const Id fan = mesh.fans.ofCorner[Next(halfEdge)];
+  double most = BendAt(mesh, fan);
+  mesh.ForEachCorner(mesh.fans, fan,
+    [&](Id h)
+    {
+      const Vec3 toMiddle = mesh.Chord(h) - mesh.Chord(Previous(h));
+      if (toMiddle.normalized().dot(mesh.Chord(halfEdge).normalized()) > 0.5)
+      {
+        most = std::max(most, FreeBend(mesh, Next(h)));
+      }
+    });
+  return most;
+}
+
+/// Whether an edge is neither far longer than the others, nor than the fan reaches against it. A
+/// fit hardly feels a far point beside near ones.
+bool IsBalanced(const SurfaceMesh& mesh, Id fan, const Vec3& chord)
+{
+  constexpr double MostRatio = 5;
+  const Vec3& centre = mesh.Position(mesh.fans.firstCorner[fan]);
+  double behind = 0;
+  double shortest = std::numeric_limits<double>::infinity();
+  mesh.ForEachNeighbour(mesh.fans, fan,
+    [&](Id corner)
+    {
+      behind = std::max(behind, chord.dot(centre - mesh.Position(corner)));
+      shortest = std::min(shortest, (centre - mesh.Position(corner)).squaredNorm());
+    });
+  return chord.squaredNorm() < std::max(MostRatio * behind, Square(MostRatio) * shortest);
 }
 
 /// 0 up to the bound, and 1 from twice that.
@@ -49,7 +83,7 @@ double Excess(double value, double bound)
 double MostRise(const SurfaceMesh& mesh, double bend)
 {
   const double tolerance = mesh.faces.chordTolerance;
-  return std::min(GuessedRisePerBend * bend, tolerance > 0 ? 4 * tolerance : mesh.diagonal);
+  return std::min(RisePerBend * bend, tolerance > 0 ? 4 * tolerance : mesh.diagonal);
 }
 
 } // namespace
@@ -60,23 +94,30 @@ double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool 
   double steepest = 0;
   double mismatch = 0;
   double rise = 0;
+  Vec3 highest = Vec3::Zero();
   mesh.ForEachNeighbour(mesh.fans, fan,
     [&](Id corner)
     {
       const Vec3 chord = mesh.Position(corner) - centre;
       const Vec3 far = normals.AtCorner(mesh, corner);
       const double here = chord.dot(normals.normals[fan]);
-      rise = std::max(rise, std::abs(here));
+      if (std::abs(here) > rise)
+      {
+        rise = std::abs(here);
+        highest = chord;
+      }
       steepest = std::max(steepest, Square(here) / chord.squaredNorm());
       mismatch = std::max(mismatch, Square(here + chord.dot(far)) / chord.squaredNorm());
     });
   rise -= mesh.faces.rounding;
-  if (isChecked)
+  if (rise <= 0)
   {
-    const Id first = mesh.fans.firstCorner[fan];
-    return rise <= FittedRisePerBend * FreeBend(mesh, first)
-      ? 0
-      : Excess(rise, FittedRisePerBend * BendAround(mesh, fan));
+    return 0;
+  }
+  // Even the smoothest fit runs over the joints between an export's faces.
+  if (isChecked && IsBalanced(mesh, fan, highest))
+  {
+    return mesh.faces.isExport ? Excess(rise, 2 * RisePerBend * BendAround(mesh, fan)) : 0;
   }
   constexpr double SmoothMismatch = 0.35;
   return std::max(Excess(rise, MostRise(mesh, BendAround(mesh, fan))),
@@ -100,7 +141,8 @@ double RiseLimit::Shortening(Id corner) const
     return 1;
   }
   const Id far = mesh.fans.ofCorner[Next(corner)];
-  const double bend = IsHub(mesh, mesh.fans, far) ? ownBend : std::min(ownBend, BendAt(mesh, far));
+  const double bend =
+    IsHub(mesh, mesh.fans, far) ? ownBend : std::min(ownBend, BendAtFarEnd(mesh, corner));
   const double allowed = MostRise(mesh, bend) + mesh.faces.rounding;
   // A tangent of no length would have no direction.
   constexpr double Shortest = 0.05;

@@ -10,10 +10,10 @@ namespace surfadapt
 // and a long edge turns its error into a bulge. There an edge may rise only about as much as the
 // triangles at both its ends are seen to bend.
 
-/// From 0 to 1: how far the normal of a fan is a guess, because its edges rise by more than that.
-/// Unless a fit with points to spare has checked it, the edges must also leave the tangent planes
-/// at their two ends at like angles, as on a smooth surface, and keep within an exporter's
-/// tolerance.
+/// From 0 to 1: how far the normal of a fan is a guess. Outside an export it is none if a fit with
+/// points to spare has checked it and no edge is far longer than those opposite. Else the edges
+/// must rise by no more than that, keep within an exporter's tolerance, and leave the tangent
+/// planes at their two ends at like angles, as on a smooth surface.
 double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool isChecked);
 
 /// Says by how much to shorten the tangents at one fan. The surface stays G1, and the bend stays

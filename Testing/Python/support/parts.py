@@ -50,6 +50,12 @@ def shaft(chords=4):
                     (14, 38), (12, 39), (0, 39)], chords)
 
 
+def gable(degrees):
+    """A closed outline with a ridge that turns by the given angle."""
+    return profile([(0, 0), (40, 0), (40, 10), (20, 10 + 20 * np.tan(np.radians(degrees / 2))),
+                    (0, 10), (0, 0)])
+
+
 def bracket(chords=4):
     """A closed convex outline: fillets of three sizes, a chamfer and a bend of four degrees."""
     return profile([(0, 5), (0, 0, 3), (30, 0), (60, 2.1, 8), (60, 22), (57, 25), (0, 25, 0.8),
