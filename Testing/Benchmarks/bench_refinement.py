@@ -17,7 +17,9 @@ def main():
         butterfly = vtkButterflySubdivisionFilter()
         butterfly.SetInputData(polydata(mesh))
         butterfly.SetNumberOfSubdivisions(3)
-        for label, algorithm in (("SurfAdapt", make("BezierRefinement", mesh, NumberOfCuts=8)),
+        default, free_form = (make("BezierRefinement", mesh, NumberOfCuts=8, RecognizeFaces=on)
+                              for on in (True, False))
+        for label, algorithm in (("SurfAdapt", default), ("no faces", free_form),
                                  ("butterfly", butterfly)):
             row = f"{name:22}{label:11}{seconds(algorithm):9.3f}"
             if distance:

@@ -31,6 +31,14 @@ def test_refinement(result_of, dome):
                 run("BezierRefinement", dome, NumberOfCuts=3, NormalMode=1, FeatureAngle=15))
 
 
+def test_without_recognition(result_of):
+    ball = polydata(surfaces.sphere(100, 0.2))
+    result = result_of("refine", ball, "--no-recognize-faces")
+    assert_same(result, run("BezierRefinement", ball, RecognizeFaces=False))
+    assert surfaces.off_sphere(mesh_of(result).points).max() > 1e-5
+    assert surfaces.off_sphere(mesh_of(result_of("refine", ball)).points).max() < 1e-6
+
+
 @pytest.mark.parametrize("options, properties", [
     ([], {}),
     (["--size=0.6", "--deviation=0.01", "--threads=1"],

@@ -74,7 +74,8 @@ def off_extruded(points, outline, height):
 def tube(*rings):
     """One band of triangles between each two rings of (count, phase in steps, radius, height)."""
     angles = [(np.arange(count + 1) + phase) * surfaces.TAU / count for count, phase, _, _ in rings]
-    points = [np.c_[r * np.cos(a), r * np.sin(a), 0 * a + z] for a, (_, _, r, z) in zip(angles, rings)]
+    points = [np.c_[r * np.cos(a), r * np.sin(a), 0 * a + z]
+              for a, (_, _, r, z) in zip(angles, rings)]
     bands = []
     for k in range(len(rings) - 1):
         is_upper = np.argsort(np.r_[angles[k][1:], angles[k + 1][1:]], kind="stable") >= rings[k][0]
@@ -94,8 +95,9 @@ def drilled_plate(holes, sides=24, size=(60, 40), height=5):
     face = Mesh(face.points, face.triangles[(np.ptp(owners, axis=1) > 0) | (owners[:, 0] < 0)])
 
     def wall(loop):
-        return surfaces.sheet(lambda u, v: (*loop[np.rint(len(loop) * u).astype(int) % len(loop), :2].T,
-                                            height * v), len(loop), 1)
+        def position(u, v):
+            return (*loop[np.rint(len(loop) * u).astype(int) % len(loop), :2].T, height * v)
+        return surfaces.sheet(position, len(loop), 1)
     return merged(Mesh(face.points, face.triangles[:, ::-1]), surfaces.moved(face, [0, 0, height]),
                   wall(outline), *(wall(rim[::-1]) for rim in rims))
 
