@@ -86,7 +86,8 @@ double Rank(const SurfaceMesh& mesh, const Curvature& curvature)
 }
 
 /// None at a point without a tangent plane, unless faces tell.
-std::optional<Curvature> CurvatureOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan)
+std::optional<Curvature> CurvatureOf(
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, double scatter)
 {
   std::optional<Curvature> exact;
   bool hasFreeForm = false;
@@ -113,8 +114,7 @@ std::optional<Curvature> CurvatureOf(const SurfaceMesh& mesh, const FanNormals& 
   // A fit from the rim of a face is rough, and counts only where it is clearly another shape's.
   constexpr double ClearLead = 2;
   return exact &&
-      fitted.Magnitude() <=
-        ClearLead * exact->Magnitude() + CurvatureError(mesh, fan, mesh.faces.gap)
+      fitted.Magnitude() <= ClearLead * exact->Magnitude() + CurvatureError(mesh, fan, scatter)
     ? *exact
     : fitted;
 }
@@ -142,16 +142,17 @@ FanCurvatures EstimateCurvatures(const SurfaceMesh& mesh, const Execution& execu
   const FanNormals normals =
     EstimateNormals(mesh, { NormalMode::Fitted, {}, false }, execution.Stage(0, 0.5));
   execution.Report(0.5);
+  const double scatter = ScatterOfFaces(mesh, execution);
   std::vector<Curvature> curvatures(normals.kinds.size());
   std::vector<std::uint8_t> isUnknown(curvatures.size());
   execution.ForEach(Count(curvatures),
     [&](Id fan)
     {
-      const std::optional<Curvature> own = CurvatureOf(mesh, normals, fan);
+      const std::optional<Curvature> own = CurvatureOf(mesh, normals, fan, scatter);
       curvatures[fan] = own ? *own : Curvature::OfHeight(normals.normals[fan], Mat2::Zero());
       isUnknown[fan] = own ? 0 : 1;
     });
-  std::vector<double> noise = EstimateNoise(mesh, normals, execution);
+  std::vector<double> noise = EstimateNoise(mesh, normals, scatter, execution);
   SeeThroughNoise(mesh, normals.kinds, noise, curvatures, execution.Stage(0.7, 1));
   const auto isTip = [&](Id fan) { return isUnknown[fan] != 0; };
   for (const Id fan : execution.Select(Count(curvatures), isTip))

@@ -141,16 +141,27 @@ double CurvatureError(const SurfaceMesh& mesh, Id fan, double noise)
   return Gain * noise / Square(lowest);
 }
 
-std::vector<double> EstimateNoise(
-  const SurfaceMesh& mesh, const FanNormals& normals, const Execution& execution)
+double ScatterOfFaces(const SurfaceMesh& mesh, const Execution& execution)
+{
+  const auto miss = [&](Id corner)
+  {
+    const Primitive* face = mesh.faces.Under(TriangleOf(corner));
+    return face != nullptr ? std::abs(face->Distance(mesh.Position(corner))) : 0;
+  };
+  const double most = mesh.sharing.team->Max(execution.Max(Count(mesh.corners), miss));
+  return std::min(std::max(most, mesh.faces.rounding), mesh.faces.gap);
+}
+
+std::vector<double> EstimateNoise(const SurfaceMesh& mesh, const FanNormals& normals,
+  double scatterOfFaces, const Execution& execution)
 {
   const auto unlessExact = [&](Id fan, double noise)
   { return normals.kinds[fan] == FanKind::Exact ? 0 : noise; };
-  // An exporter's points are within the gap of the surface, however rough they look.
+  // An exporter's free-form points are as exact as the others, however rough they look.
   if (mesh.faces.chordTolerance > 0)
   {
     return execution.Map(
-      Count(normals.kinds), [&](Id fan) { return unlessExact(fan, mesh.faces.gap); });
+      Count(normals.kinds), [&](Id fan) { return unlessExact(fan, scatterOfFaces); });
   }
   // The sum of the logarithms, and their number: not every fan had a fit that could tell.
   const auto logMisfits = [&](Id t)

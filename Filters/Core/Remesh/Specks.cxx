@@ -11,13 +11,18 @@ namespace surfadapt
 namespace
 {
 
+/// In the smallest of the wanted sizes.
+double RelativeLength(const MetricField& metric, Id h)
+{
+  const SurfaceMesh& mesh = metric.Mesh();
+  return std::sqrt(LargestEigenvalue(metric.AtPoint(mesh.corners[h]))) * mesh.Chord(h).norm();
+}
+
 /// Whether an edge is well below the wanted size in every direction. Those that a remeshing leaves
 /// are not, so to repeat it wears no crease away.
 bool IsShort(const MetricField& metric, Id h)
 {
-  const SurfaceMesh& mesh = metric.Mesh();
-  return LargestEigenvalue(metric.AtPoint(mesh.corners[h])) * mesh.Chord(h).squaredNorm() <
-    Square(0.7);
+  return RelativeLength(metric, h) < 0.7;
 }
 
 /// The half-edges that stand for the edges of the creases to drop.
@@ -95,7 +100,8 @@ void DropSpecks(
   std::vector<Id> scratches = FindScratches(mesh, metric, execution);
   for (const Id h : FindAccidentalCreases(mesh, featureAngle, execution))
   {
-    if (IsShort(metric, h))
+    // A finer mesh has room for it beside its neighbours.
+    if (RelativeLength(metric, h) < 2)
     {
       scratches.push_back(h);
     }
