@@ -104,10 +104,13 @@ private:
     return isAtBorder;
   }
 
-  /// Chosen by position, so that the numbering does not matter. A small mesh has all its facets.
+  /// Chosen by position, so that the numbering does not matter. A small mesh has all its facets,
+  /// and a large one no more than a medium one: its false starts each grow further.
   bool IsSample(Id facet) const
   {
-    const auto period = static_cast<std::uint64_t>(std::min(256, 1 + facets.FacetCount() / 64));
+    const Id count = facets.FacetCount();
+    const auto period =
+      static_cast<std::uint64_t>(std::max(std::min(256, 1 + count / 64), count / 512));
     std::uint64_t hash = 0;
     for (const Id t : facets.Triangles(facet))
     {

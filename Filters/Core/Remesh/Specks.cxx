@@ -100,8 +100,8 @@ void DropSpecks(
   std::vector<Id> scratches = FindScratches(mesh, metric, execution);
   for (const Id h : FindAccidentalCreases(mesh, featureAngle, execution))
   {
-    // A finer mesh has room for it beside its neighbours.
-    if (RelativeLength(metric, h) < 2)
+    // A mesh that cuts it in three or more has room for it beside its neighbours.
+    if (RelativeLength(metric, h) < 2.5)
     {
       scratches.push_back(h);
     }
