@@ -88,7 +88,7 @@ public:
     }
     else
     {
-      DropSpecks(mesh, *metric, options.features.angle, execution.Stage(1, 1));
+      DropSpecks(mesh, *metric, rule.has_value(), options.features.angle, execution.Stage(1, 1));
     }
   }
 

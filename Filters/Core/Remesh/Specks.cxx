@@ -94,14 +94,15 @@ bool IsSpike(const SurfaceMesh& mesh, const MetricField& metric, Id p, Rings& ri
 
 } // namespace
 
-void DropSpecks(
-  SurfaceMesh& mesh, const MetricField& metric, double featureAngle, const Execution& execution)
+void DropSpecks(SurfaceMesh& mesh, const MetricField& metric, bool followsCurvature,
+  double featureAngle, const Execution& execution)
 {
   std::vector<Id> scratches = FindScratches(mesh, metric, execution);
   for (const Id h : FindAccidentalCreases(mesh, featureAngle, execution))
   {
-    // A mesh that cuts it in three or more has room for it beside its neighbours.
-    if (RelativeLength(metric, h) < 2.5)
+    // Such a metric has sizes for the bend in the crease's stead, and leaves room for the crease
+    // itself only where it cuts the edge in three or more.
+    if (followsCurvature ? RelativeLength(metric, h) < 2.5 : IsShort(metric, h))
     {
       scratches.push_back(h);
     }
