@@ -59,7 +59,8 @@ def main() -> None:
     simple.SaveData(str(mesh_path), simple.ExtractSurface(Input=simple.MergeBlocks(Input=after))
                     if after.GetDataInformation().IsCompositeDataSet() else after,
                     DataMode="Binary")
-    save_panels(picture_path, {"Before": before, "After": after}, zoom=0.95 if options.file else 1.2)
+    save_panels(picture_path, {"Before": before, "After": after},
+                zoom=0.95 if options.file else 1.2)
     print(f"Mesh:    {mesh_path}\nPicture: {picture_path}")
 
 

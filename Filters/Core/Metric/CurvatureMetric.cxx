@@ -66,8 +66,7 @@ CurvatureResult CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
   // Nothing is known of another metric between the points, and without gradation there is no way
   // from a rim's size to a face's.
   std::optional<CurvatureRule> rule;
-  if (!options.intersectWith && options.limits.gradation > 1 &&
-    mesh.sharing.team->Any(!mesh.faces.list.empty()))
+  if (!options.intersectWith && options.limits.gradation > 1)
   {
     rule = { wish.logScale, options.isAnisotropic, LimitsFor(mesh, wish, options, execution) };
     wish.countOf = [&](const std::vector<Tensor>& metrics, double logScale)
