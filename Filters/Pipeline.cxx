@@ -16,18 +16,18 @@ namespace
 {
 
 /// Counted anew on each process's own cells, since halos would count twice.
-Repairs RepairsOfAll(
-  vtkDataObject* given, const Repairs& withHalo, const Team& team, const Execution& execution)
+Repairs RepairsOfAll(vtkDataObject* given, const Repairs& withHalo,
+  const Communicator& communicator, const Execution& execution)
 {
   Repairs own;
-  if (!team.Any(
+  if (!communicator.Any(
         withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.turnedTriangles > 0))
   {
     return own;
   }
   Clean(InputSurface(ReadBlocks(given)).Soup({}), {}, own, execution);
   Repairs all;
-  for (const Repairs& piece : team.Gather(std::vector{ own }))
+  for (const Repairs& piece : communicator.AllGather(std::vector{ own }))
   {
     all.degenerateTriangles += piece.degenerateTriangles;
     all.repeatedTriangles += piece.repeatedTriangles;
@@ -37,14 +37,15 @@ Repairs RepairsOfAll(
 }
 
 /// A process without triangles has none of its own.
-std::vector<std::string> WarningsOfAll(const std::vector<std::string>& own, const Team& team)
+std::vector<std::string> WarningsOfAll(
+  const std::vector<std::string>& own, const Communicator& communicator)
 {
   Bytes text;
   for (const std::string& warning : own)
   {
     text.insert(text.end(), warning.c_str(), warning.c_str() + warning.size() + 1);
   }
-  text = team.Gather(text);
+  text = communicator.AllGather(text);
   std::vector<std::string> all;
   for (std::size_t at = 0; at < text.size(); at += all.back().size() + 1)
   {
@@ -55,13 +56,14 @@ std::vector<std::string> WarningsOfAll(const std::vector<std::string>& own, cons
 }
 
 /// A process without cells still has the field data, such as a summary.
-void ShareFieldData(const std::vector<Block>& blocks, vtkDataObject* output, const Team& team)
+void ShareFieldData(
+  const std::vector<Block>& blocks, vtkDataObject* output, const Communicator& communicator)
 {
-  const std::vector<Id> counts = team.Gather(std::vector{ Count(blocks) });
+  const std::vector<Id> counts = communicator.AllGather(std::vector{ Count(blocks) });
   const Id first = static_cast<Id>(
     std::find_if(counts.begin(), counts.end(), [](Id n) { return n > 0; }) - counts.begin());
-  std::vector<Bytes> messages(team.Size());
-  for (Id rank = 0; rank < team.Size() && first == team.Rank(); ++rank)
+  std::vector<Bytes> messages(communicator.Size());
+  for (Id rank = 0; rank < communicator.Size() && first == communicator.Rank(); ++rank)
   {
     vtkNew<vtkPolyData> carrier;
     carrier->GetFieldData()->PassData(blocks[0].data->GetFieldData());
@@ -70,7 +72,7 @@ void ShareFieldData(const std::vector<Block>& blocks, vtkDataObject* output, con
       messages[rank] = Pack({ { carrier.Get(), 0, "" } });
     }
   }
-  for (const Bytes& message : team.Exchange(std::move(messages)))
+  for (const Bytes& message : communicator.Exchange(std::move(messages)))
   {
     if (!message.empty() && output->IsA("vtkPolyData") != 0)
     {
@@ -82,23 +84,24 @@ void ShareFieldData(const std::vector<Block>& blocks, vtkDataObject* output, con
 } // namespace
 
 std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* second,
-  vtkDataObject* output, const Team& team, const Execution& execution) const
+  vtkDataObject* output, const Communicator& communicator, const Execution& execution) const
 {
-  const bool isWhole = team.Size() == 1;
+  const bool isWhole = communicator.Size() == 1;
   Piece piece{ ReadBlocks(given), {} };
   std::vector<Block> secondBlocks = ReadBlocks(second);
   vtkSmartPointer<vtkDataObject> structure = given;
   if (!isWhole)
   {
-    structure = AgreeOnStructure(given, piece.blocks, team);
-    piece = Distribute(std::move(piece.blocks), forecast, team, execution);
-    secondBlocks = second != nullptr ? GatherSurface(std::move(secondBlocks), team) : secondBlocks;
+    structure = AgreeOnStructure(given, piece.blocks, communicator);
+    piece = Distribute(std::move(piece.blocks), forecast, communicator, execution);
+    secondBlocks =
+      second != nullptr ? GatherSurface(std::move(secondBlocks), communicator) : secondBlocks;
   }
   const InputSurface input(std::move(piece.blocks));
   Repairs repairs;
   // Pieces can only be joined by the positions of their points.
   SurfaceMesh mesh = Clean(input.Soup(marks, execution),
-    { mergePoints || !isWhole, static_cast<bool>(forecast), &team }, repairs,
+    { mergePoints || !isWhole, static_cast<bool>(forecast), &communicator }, repairs,
     execution.Stage(0, 0.03));
   std::vector<std::string> warnings;
   std::vector<Block> blocks;
@@ -117,16 +120,16 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
     warnings = std::move(product.warnings);
     blocks = MakeOutput(input, mesh, std::move(product), marks.fixedPoints, warnings, execution);
   }
-  team.Regroup();
+  communicator.Barrier();
   WriteBlocks(structure, blocks, output);
   if (!isWhole)
   {
-    warnings = WarningsOfAll(warnings, team);
-    repairs = RepairsOfAll(given, repairs, team, execution.Stage(1, 1));
-    ShareFieldData(blocks, output, team);
+    warnings = WarningsOfAll(warnings, communicator);
+    repairs = RepairsOfAll(given, repairs, communicator, execution.Stage(1, 1));
+    ShareFieldData(blocks, output, communicator);
   }
-  const bool hasCells = team.Any(!input.Blocks().empty());
-  if (!team.Any(!mesh.corners.empty()) && hasCells)
+  const bool hasCells = communicator.Any(!input.Blocks().empty());
+  if (!communicator.Any(!mesh.corners.empty()) && hasCells)
   {
     warnings.emplace_back("The input has no polygon with an area, so the output is empty.");
   }
@@ -134,7 +137,7 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
   {
     warnings.push_back(report);
   }
-  return team.Rank() == 0 ? warnings : std::vector<std::string>();
+  return communicator.Rank() == 0 ? warnings : std::vector<std::string>();
 }
 
 } // namespace surfadapt

@@ -9,9 +9,9 @@ namespace surfadapt
 /// The way from a surface filter's inputs to its output, around its own work.
 struct Pipeline
 {
-  /// Returns the warnings. Throws InputError. All the processes of the team call it.
+  /// Returns the warnings. Throws InputError. All the processes of the communicator call it.
   std::vector<std::string> Run(vtkDataObject* given, vtkDataObject* second, vtkDataObject* output,
-    const Team& team, const Execution& execution) const;
+    const Communicator& communicator, const Execution& execution) const;
 
   FeatureArrays marks;
   bool mergePoints = true;

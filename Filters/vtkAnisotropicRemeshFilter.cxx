@@ -22,7 +22,7 @@ SurfaceMesh ReadGeometry(const InputSurface& geometry, bool mergePoints, const E
     // Only its shape counts: the curves and points to keep are the input's.
     TriangleSoup soup = geometry.Soup({});
     soup.segments.clear();
-    soup.markers.clear();
+    soup.vertexCells.clear();
     soup.labels.clear();
     soup.roles.clear();
     Repairs repairs;
@@ -72,36 +72,37 @@ void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataObject* geometry)
   this->SetInputData(1, geometry);
 }
 
-RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(const InputSurface& input, const Team& team)
+RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(
+  const InputSurface& input, const Communicator& communicator)
 {
   RemeshOptions options;
   options.features = this->GetFeatureOptions();
-  options.edgeLength = Setting("TargetEdgeLength", this->TargetEdgeLength);
+  options.edgeLength = CheckNotNaN("TargetEdgeLength", this->TargetEdgeLength);
   options.limits = this->GetLimits();
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
   options.surface = static_cast<SurfaceKind>(this->SurfaceModel);
-  options.maximumDeviation = Setting("MaximumDeviation", this->MaximumDeviation);
+  options.maximumDeviation = CheckNotNaN("MaximumDeviation", this->MaximumDeviation);
   options.preserveBoundary = this->PreserveBoundary;
-  options.mostTriangles = this->MaximumNumberOfTriangles;
-  if (const char* name = this->FindMetric(input, team))
+  options.maxTriangles = this->MaximumNumberOfTriangles;
+  if (const char* name = this->FindMetric(input, communicator))
   {
     options.metric = input.Values(name, vtkDataObject::POINT, "MetricArray");
     const std::vector<double> target = input.FieldValues(TargetNameOf(name));
-    options.targetOfMetric = team.Max(target.size() == 1 ? target[0] : 0);
+    options.targetOfMetric = communicator.Max(target.size() == 1 ? target[0] : 0);
     options.ruleOfMetric = input.FieldValues(RuleNameOf(name));
   }
   return options;
 }
 
-void vtkAnisotropicRemeshFilter::Configure(Pipeline& pipeline, const Team& team)
+void vtkAnisotropicRemeshFilter::Configure(Pipeline& pipeline, const Communicator& communicator)
 {
-  pipeline.forecast = [this, &team](const InputSurface& input, const TriangleSoup& soup)
-  { return RoughMetric(soup, this->GetOptions(input, team), team); };
+  pipeline.forecast = [this, &communicator](const InputSurface& input, const TriangleSoup& soup)
+  { return RoughMetric(soup, this->GetOptions(input, communicator), communicator); };
 }
 
 Product vtkAnisotropicRemeshFilter::Process(const Job& job)
 {
-  const RemeshOptions options = this->GetOptions(job.input, *job.mesh.sharing.team);
+  const RemeshOptions options = this->GetOptions(job.input, *job.mesh.sharing.communicator);
   std::optional<SurfaceMesh> geometry;
   if (job.second)
   {

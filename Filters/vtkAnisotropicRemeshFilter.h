@@ -143,11 +143,12 @@ protected:
   ~vtkAnisotropicRemeshFilter() override = default;
 
   surfadapt::Product Process(const surfadapt::Job& job) override;
-  void Configure(surfadapt::Pipeline& pipeline, const surfadapt::Team& team) override;
+  void Configure(
+    surfadapt::Pipeline& pipeline, const surfadapt::Communicator& communicator) override;
 
 private:
   surfadapt::RemeshOptions GetOptions(
-    const surfadapt::InputSurface& input, const surfadapt::Team& team);
+    const surfadapt::InputSurface& input, const surfadapt::Communicator& communicator);
 
   double TargetEdgeLength = 0;
   int SurfaceModel = BEZIER;

@@ -51,7 +51,7 @@ void vtkBezierRefinementFilter::PrintSelf(ostream& os, vtkIndent indent)
 Product vtkBezierRefinementFilter::Process(const Job& job)
 {
   const Execution& execution = job.execution;
-  RefuseTooMany(
+  CheckTriangleLimit(
     SumOverTriangles(job.mesh, execution, [&](Id) { return Square(this->NumberOfCuts); }),
     this->MaximumNumberOfTriangles, "Lower NumberOfCuts");
   NormalOptions normals{ static_cast<surfadapt::NormalMode>(this->NormalMode), {} };

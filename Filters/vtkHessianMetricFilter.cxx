@@ -81,6 +81,7 @@ Product vtkHessianMetricFilter::Process(const Job& job)
   features.mayMovePoints = false;
   FindFeatures(job.mesh, features, job.execution.Stage(0, 0.1));
   return this->ProductOf(HessianMetric(job.mesh, std::move(field),
-    { Setting("Norm", this->Norm), Setting("InterpolationError", this->InterpolationError) },
+    { CheckNotNaN("Norm", this->Norm),
+      CheckNotNaN("InterpolationError", this->InterpolationError) },
     this->GetOptions(job.input), job.execution.Stage(0.1, 1)));
 }

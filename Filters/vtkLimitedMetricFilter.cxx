@@ -15,9 +15,9 @@ void vtkLimitedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
 
 surfadapt::MetricLimits vtkLimitedMetricFilter::GetLimits() const
 {
-  using surfadapt::Setting;
-  return { Setting("MinimumEdgeLength", this->MinimumEdgeLength),
-    Setting("MaximumEdgeLength", this->MaximumEdgeLength),
-    Setting("MaximumAnisotropy", this->MaximumAnisotropy), Setting("Gradation", this->Gradation),
-    static_cast<double>(this->TargetNumberOfTriangles) };
+  using surfadapt::CheckNotNaN;
+  return { CheckNotNaN("MinimumEdgeLength", this->MinimumEdgeLength),
+    CheckNotNaN("MaximumEdgeLength", this->MaximumEdgeLength),
+    CheckNotNaN("MaximumAnisotropy", this->MaximumAnisotropy),
+    CheckNotNaN("Gradation", this->Gradation), static_cast<double>(this->TargetNumberOfTriangles) };
 }

@@ -31,10 +31,10 @@ Product vtkMetricQualityFilter::Process(const Job& job)
   FeatureOptions features = this->GetFeatureOptions();
   features.mayMovePoints = false;
   FindFeatures(job.mesh, features, execution.Stage(0, 0.2));
-  const char* name = this->FindMetric(job.input, *job.mesh.sharing.team);
+  const char* name = this->FindMetric(job.input, *job.mesh.sharing.communicator);
   std::vector<Tensor> tensors = name != nullptr
     ? ReadMetric(job.mesh, job.input.Values(name, vtkDataObject::POINT, "MetricArray"), execution)
-    : EvenMetric(job.mesh, Setting("TargetEdgeLength", this->TargetEdgeLength), execution);
+    : EvenMetric(job.mesh, CheckNotNaN("TargetEdgeLength", this->TargetEdgeLength), execution);
   const std::optional<CurvatureRule> rule = CurvatureRule::FromArray(
     job.input.FieldValues(RuleNameOf(name != nullptr ? name : "")), job.mesh, tensors, execution);
   QualityReport report = AssessQuality(*MakeMetricField(job.mesh, std::move(tensors),

@@ -1,6 +1,6 @@
 #include "vtkParametricMeshAlgorithm.h"
 
-#include "Adapter/ControllerTeam.h"
+#include "Adapter/ControllerCommunicator.h"
 #include "Adapter/OutputMesh.h"
 #include "Adapter/Parametric/BoundaryCells.h"
 #include "Adapter/Parametric/InputSurfaces.h"
@@ -22,16 +22,16 @@ using namespace surfadapt::parametric;
 namespace
 {
 
-PlacedMesh TakeTriangles(Mesh& mesh, bool isReversed)
+MappedMesh TakeTriangles(Mesh& mesh, bool isReversed)
 {
-  PlacedMesh placed;
-  placed.points = std::move(mesh.points);
-  placed.corners = std::move(mesh.corners);
-  for (Id h = 0; isReversed && h < Count(placed.corners); h += 3)
+  MappedMesh mapped;
+  mapped.points = std::move(mesh.points);
+  mapped.corners = std::move(mesh.corners);
+  for (Id h = 0; isReversed && h < Count(mapped.corners); h += 3)
   {
-    std::swap(placed.corners[h + 1], placed.corners[h + 2]);
+    std::swap(mapped.corners[h + 1], mapped.corners[h + 2]);
   }
-  return placed;
+  return mapped;
 }
 
 void WriteArrays(const Mesh& mesh, vtkPolyData* output)
@@ -105,13 +105,13 @@ int vtkParametricMeshAlgorithm::RequestUpdateExtent(vtkInformation* vtkNotUsed(r
 {
   // Every piece needs all of the input: from the other ranks, or else from upstream.
   using Pipeline = vtkStreamingDemandDrivenPipeline;
-  const ControllerTeam team(outputVector->GetInformationObject(0));
+  const ControllerCommunicator communicator(outputVector->GetInformationObject(0));
   for (int port = 0; port < this->GetNumberOfInputPorts(); ++port)
   {
     if (vtkInformation* input = inputVector[port]->GetInformationObject(0))
     {
-      input->Set(Pipeline::UPDATE_PIECE_NUMBER(), team.Rank());
-      input->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), team.Size());
+      input->Set(Pipeline::UPDATE_PIECE_NUMBER(), communicator.Rank());
+      input->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), communicator.Size());
       input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
     }
   }
@@ -127,7 +127,7 @@ MeshOptions vtkParametricMeshAlgorithm::GetOptions()
   options.gradation = this->Gradation;
   options.joinTolerance = this->JoinTolerance;
   options.trim = { this->CutHoles, this->DivideBoundary };
-  options.mostTriangles = this->MaximumNumberOfTriangles;
+  options.maxTriangles = this->MaximumNumberOfTriangles;
   vtkInformation* request = this->GetOutputInformation(0);
   options.piece = vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request);
   options.pieceCount =
@@ -136,25 +136,25 @@ MeshOptions vtkParametricMeshAlgorithm::GetOptions()
 }
 
 void vtkParametricMeshAlgorithm::Execute(vtkInformationVector** inputVector,
-  vtkDataObject* outputObject, const Team& team, const Execution& execution)
+  vtkDataObject* outputObject, const Communicator& communicator, const Execution& execution)
 {
   vtkPolyData* output = vtkPolyData::SafeDownCast(outputObject);
-  InputSurfaces input = this->ReadSurfaces(inputVector, team);
+  InputSurfaces input = this->ReadSurfaces(inputVector, communicator);
   if (this->GetNumberOfInputConnections(this->GetBoundaryPort()) > 0)
   {
     ReadBoundary(
-      vtkDataObject::GetData(inputVector[this->GetBoundaryPort()]), team, input.surfaces);
+      vtkDataObject::GetData(inputVector[this->GetBoundaryPort()]), communicator, input.surfaces);
   }
   const MeshOptions options = this->GetOptions();
   Mesh mesh = MeshSurfaces(input.surfaces, options, execution);
-  RefuseTooManyTriangles(team.Sum(Count(mesh.labels)), options);
-  const PlacedMesh placed = TakeTriangles(mesh, input.isReversed);
-  const int pointType = ChoosePointType(
-    placed, this->OutputPointsPrecision, input.isSinglePrecision, mesh.warnings, team, execution);
+  RefuseTooManyTriangles(communicator.Sum(Count(mesh.labels)), options);
+  const MappedMesh mapped = TakeTriangles(mesh, input.isReversed);
+  const int pointType = ChoosePointType(mapped, this->OutputPointsPrecision,
+    input.isSinglePrecision, mesh.warnings, communicator, execution);
   for (const std::string& warning : mesh.warnings)
   {
     vtkWarningMacro(<< warning);
   }
-  WriteMesh(placed, pointType, output, execution);
+  WriteMesh(mapped, pointType, output, execution);
   WriteArrays(mesh, output);
 }

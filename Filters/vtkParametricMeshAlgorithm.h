@@ -141,13 +141,13 @@ protected:
   int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
   void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-    const surfadapt::Team& team, const surfadapt::Execution& execution) override;
+    const surfadapt::Communicator& communicator, const surfadapt::Execution& execution) override;
 
   /**
    * All the surfaces, the same on every rank.
    */
   virtual surfadapt::parametric::InputSurfaces ReadSurfaces(
-    vtkInformationVector** inputVector, const surfadapt::Team& team) = 0;
+    vtkInformationVector** inputVector, const surfadapt::Communicator& communicator) = 0;
 
 private:
   int GetBoundaryPort() { return this->GetNumberOfInputPorts() - 1; }

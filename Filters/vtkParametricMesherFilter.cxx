@@ -47,7 +47,7 @@ vtkMTimeType vtkParametricMesherFilter::GetMTime()
 }
 
 InputSurfaces vtkParametricMesherFilter::ReadSurfaces(
-  vtkInformationVector** inputVector, const Team& team)
+  vtkInformationVector** inputVector, const Communicator& communicator)
 {
   const bool hasInput = this->GetNumberOfInputConnections(0) > 0;
   if (hasInput == (this->ParametricFunction != nullptr))
@@ -57,7 +57,7 @@ InputSurfaces vtkParametricMesherFilter::ReadSurfaces(
   }
   if (hasInput)
   {
-    return ReadBezierCells(vtkDataObject::GetData(inputVector[0]), team);
+    return ReadBezierCells(vtkDataObject::GetData(inputVector[0]), communicator);
   }
   InputSurfaces input;
   input.surfaces.push_back({ std::make_shared<FunctionSurface>(this->ParametricFunction), {}, 0 });

@@ -46,7 +46,7 @@ protected:
   ~vtkParametricMesherFilter() override;
 
   surfadapt::parametric::InputSurfaces ReadSurfaces(
-    vtkInformationVector** inputVector, const surfadapt::Team& team) override;
+    vtkInformationVector** inputVector, const surfadapt::Communicator& communicator) override;
 
 private:
   vtkSmartPointer<vtkParametricFunction> ParametricFunction;

@@ -36,7 +36,7 @@ void vtkParametricSurfaceSource::PrintSelf(ostream& os, vtkIndent indent)
 }
 
 InputSurfaces vtkParametricSurfaceSource::ReadSurfaces(
-  vtkInformationVector** vtkNotUsed(inputVector), const Team& vtkNotUsed(team))
+  vtkInformationVector** vtkNotUsed(inputVector), const Communicator& vtkNotUsed(communicator))
 {
   const std::array<const char*, 3> formulas{ this->XFunction, this->YFunction, this->ZFunction };
   const Box domain(Vec2(this->URange[0], this->VRange[0]), Vec2(this->URange[1], this->VRange[1]));

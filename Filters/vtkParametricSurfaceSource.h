@@ -50,7 +50,7 @@ protected:
   ~vtkParametricSurfaceSource() override;
 
   surfadapt::parametric::InputSurfaces ReadSurfaces(
-    vtkInformationVector** inputVector, const surfadapt::Team& team) override;
+    vtkInformationVector** inputVector, const surfadapt::Communicator& communicator) override;
 
 private:
   char* XFunction = nullptr;

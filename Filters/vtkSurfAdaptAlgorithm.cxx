@@ -30,13 +30,13 @@ int vtkSurfAdaptAlgorithm::RequestData(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   vtkDataObject* output = vtkDataObject::GetData(outputVector);
-  const auto work = [&](const surfadapt::Team& team)
+  const auto work = [&](const surfadapt::Communicator& communicator)
   {
-    const int fair = surfadapt::FairThreads(team);
+    const int fair = surfadapt::FairThreads(communicator);
     surfadapt::WithThreads(this->NumberOfThreads > 0 ? this->NumberOfThreads : fair,
       [&](const surfadapt::Execution::Scheduler& scheduler)
       {
-        this->Execute(inputVector, output, team,
+        this->Execute(inputVector, output, communicator,
           { scheduler, [this](double fraction) { return this->ReportProgress(fraction); } });
       });
   };

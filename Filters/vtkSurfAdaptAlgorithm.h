@@ -17,7 +17,7 @@
 namespace surfadapt
 {
 class Execution;
-class Team;
+class Communicator;
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkSurfAdaptAlgorithm : public vtkPolyDataAlgorithm
@@ -48,7 +48,7 @@ protected:
    * Does the work. Throws surfadapt::InputError on bad input.
    */
   virtual void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-    const surfadapt::Team& team, const surfadapt::Execution& execution) = 0;
+    const surfadapt::Communicator& communicator, const surfadapt::Execution& execution) = 0;
 
 private:
   bool ReportProgress(double fraction);

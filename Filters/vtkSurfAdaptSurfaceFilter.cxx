@@ -112,11 +112,13 @@ const char* vtkSurfAdaptSurfaceFilter::GetMetricName()
   return this->IsMetricAutomatic() ? "Metric" : this->GetArrayName(MAIN_ARRAY);
 }
 
-const char* vtkSurfAdaptSurfaceFilter::FindMetric(const InputSurface& input, const Team& team)
+const char* vtkSurfAdaptSurfaceFilter::FindMetric(
+  const InputSurface& input, const Communicator& communicator)
 {
   const char* name = this->GetMetricName();
-  return this->IsMetricAutomatic() && !team.Any(input.Has(name, vtkDataObject::POINT)) ? nullptr
-                                                                                       : name;
+  return this->IsMetricAutomatic() && !communicator.Any(input.Has(name, vtkDataObject::POINT))
+    ? nullptr
+    : name;
 }
 
 void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
@@ -132,13 +134,13 @@ void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
 }
 
 void vtkSurfAdaptSurfaceFilter::Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-  const Team& team, const Execution& execution)
+  const Communicator& communicator, const Execution& execution)
 {
-  Setting("FeatureAngle", this->FeatureAngle);
+  CheckNotNaN("FeatureAngle", this->FeatureAngle);
   Pipeline pipeline{ { this->GetSubdomainArrayName(), this->GetFixedPointArrayName() },
     this->MergePoints, nullptr, [this](const Job& job) { return this->Process(job); } };
-  this->Configure(pipeline, team);
+  this->Configure(pipeline, communicator);
   this->Warn(pipeline.Run(vtkDataObject::GetData(inputVector[0]),
     this->GetNumberOfInputPorts() > 1 ? vtkDataObject::GetData(inputVector[1]) : nullptr, output,
-    team, execution));
+    communicator, execution));
 }

@@ -126,11 +126,12 @@ protected:
    */
   void SetMetricName(const char* name);
   const char* GetMetricName();
-  const char* FindMetric(const surfadapt::InputSurface& input, const surfadapt::Team& team);
+  const char* FindMetric(
+    const surfadapt::InputSurface& input, const surfadapt::Communicator& communicator);
   ///@}
 
   void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
-    const surfadapt::Team& team, const surfadapt::Execution& execution) final;
+    const surfadapt::Communicator& communicator, const surfadapt::Execution& execution) final;
 
   /**
    * The filter's own work. Throws surfadapt::InputError on bad input.
@@ -140,8 +141,8 @@ protected:
   /**
    * Lets a filter change the way around Process.
    */
-  virtual void Configure(
-    surfadapt::Pipeline& vtkNotUsed(pipeline), const surfadapt::Team& vtkNotUsed(team))
+  virtual void Configure(surfadapt::Pipeline& vtkNotUsed(pipeline),
+    const surfadapt::Communicator& vtkNotUsed(communicator))
   {
   }
 

@@ -44,19 +44,19 @@ Product vtkSurfaceFeaturesFilter::Process(const Job& job)
   }
   Product product;
   product.onlyLabelled = "Feature";
-  PlacedMesh& placed = product.mesh.emplace(PlacedOnItself(mesh));
-  placed.segments.clear();
-  placed.markers.clear();
+  MappedMesh& mapped = product.mesh.emplace(MappedOntoItself(mesh));
+  mapped.segments.clear();
+  mapped.vertexCells.clear();
   for (Id h = 0; h < Count(mesh.corners); ++h)
   {
-    if (mesh.Has(h, edge::Curve) && StandsForEdge(mesh.mates, h))
+    if (mesh.Has(h, edge::Curve) && IsCanonical(mesh.siblings, h))
     {
-      const Id kind = mesh.Has(h, edge::Boundary) ? BOUNDARY
-        : mesh.Has(h, edge::Branch | edge::Twist) ? JUNCTION
-        : mesh.Has(h, edge::Crease)               ? CREASE
-        : mesh.Has(h, edge::Subdomain)            ? SUBDOMAIN
-                                                  : GIVEN_LINE;
-      placed.segments.push_back(
+      const Id kind = mesh.Has(h, edge::Boundary)                ? BOUNDARY
+        : mesh.Has(h, edge::NonManifold | edge::OrientationFlip) ? JUNCTION
+        : mesh.Has(h, edge::Crease)                              ? CREASE
+        : mesh.Has(h, edge::Subdomain)                           ? SUBDOMAIN
+                                                                 : GIVEN_LINE;
+      mapped.segments.push_back(
         { mesh.corners[h], mesh.corners[Next(h)], mesh.sourceCells[TriangleOf(h)], kind });
     }
   }
@@ -65,9 +65,10 @@ Product vtkSurfaceFeaturesFilter::Process(const Job& job)
     if (mesh.PointHas(p, point::Kept))
     {
       const Id kind = mesh.PointHas(p, point::Fixed) ? FIXED_POINT
-        : mesh.PointHas(p, point::Tip)               ? TIP
+        : mesh.PointHas(p, point::ConeTip)           ? TIP
                                                      : CORNER;
-      placed.markers.push_back({ p, mesh.sourceCells[TriangleOf(mesh.fans.firstCorner[p])], kind });
+      mapped.vertexCells.push_back(
+        { p, mesh.sourceCells[TriangleOf(mesh.fans.firstCorner[p])], kind });
     }
   }
   return product;

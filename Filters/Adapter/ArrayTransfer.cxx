@@ -139,7 +139,7 @@ Array Normals(
 }
 
 Array FixedPoints(vtkPolyData* block, vtkDataArray* array, const Origins& origins,
-  const PlacedMesh& placed, vtkIdList* nearest)
+  const MappedMesh& mapped, vtkIdList* nearest)
 {
   // Of merged points, any one may carry the mark.
   std::unordered_map<Id, Id> marked;
@@ -153,10 +153,10 @@ Array FixedPoints(vtkPolyData* block, vtkDataArray* array, const Origins& origin
   Array result = Pick(array, nearest);
   vtkDataArray* numbers = vtkDataArray::SafeDownCast(result);
   numbers->Fill(0);
-  for (Id p = 0; p < Count(placed.points); ++p)
+  for (Id p = 0; p < Count(mapped.points); ++p)
   {
     const auto mark = marked.find(origins.SourcePoint(static_cast<Id>(nearest->GetId(p))));
-    if (mark != marked.end() && placed.points[p] == origins.Position(mark->first))
+    if (mark != marked.end() && mapped.points[p] == origins.Position(mark->first))
     {
       numbers->SetTuple(p, mark->second, array);
     }
@@ -194,18 +194,18 @@ void AddArray(const NamedValues& values, vtkIdType firstTuple, vtkFieldData* tar
 void TransferPointArrays(vtkPolyData* block, const Origins& origins, const Product& product,
   const char* fixedPoints, vtkPolyData* output, const Execution& execution)
 {
-  const PlacedMesh& placed = *product.mesh;
+  const MappedMesh& mapped = *product.mesh;
   vtkPointData* given = block->GetPointData();
   Stencils stencils;
   vtkNew<vtkIdList> nearest;
   const auto prepare = [&]
   {
-    stencils.resize(placed.points.size());
+    stencils.resize(mapped.points.size());
     nearest->SetNumberOfIds(Count(stencils));
     execution.ForEach(Count(stencils),
       [&](Id p)
       {
-        stencils[p] = origins.At(placed.places[p]);
+        stencils[p] = origins.At(mapped.locations[p]);
         nearest->SetId(p, stencils[p].points[0]);
       });
   };
@@ -225,31 +225,31 @@ void TransferPointArrays(vtkPolyData* block, const Origins& origins, const Produ
       vtkDataArray* numbers = vtkDataArray::SafeDownCast(array);
       if (fixedPoints != nullptr && IsNamed(array, fixedPoints))
       {
-        return FixedPoints(block, numbers, origins, placed, nearest);
+        return FixedPoints(block, numbers, origins, mapped, nearest);
       }
       if (IsNormals(array, given))
       {
         return Normals(
-          numbers, nearest, [&](Id p) { return placed.normals[p]; }, execution);
+          numbers, nearest, [&](Id p) { return mapped.normals[p]; }, execution);
       }
       return IsReal(array) || IsColour(array) ? Interpolate(numbers, stencils, execution)
                                               : Pick(array, nearest);
     });
 }
 
-void TransferCellArrays(vtkPolyData* block, vtkIdList* cells, const PlacedMesh& placed,
+void TransferCellArrays(vtkPolyData* block, vtkIdList* cells, const MappedMesh& mapped,
   vtkPolyData* output, const Execution& execution)
 {
-  const Id firstTriangle = Count(placed.markers) + Count(placed.segments);
+  const Id firstTriangle = Count(mapped.vertexCells) + Count(mapped.segments);
   const auto normalOf = [&](Id cell) -> Vec3
   {
     if (cell < firstTriangle)
     {
       return Vec3::Zero();
     }
-    const Id* p = &placed.corners[3 * (cell - firstTriangle)];
-    return (placed.points[p[1]] - placed.points[p[0]])
-      .cross(placed.points[p[2]] - placed.points[p[0]])
+    const Id* p = &mapped.corners[3 * (cell - firstTriangle)];
+    return (mapped.points[p[1]] - mapped.points[p[0]])
+      .cross(mapped.points[p[2]] - mapped.points[p[0]])
       .normalized();
   };
   CarryAll(block->GetCellData(), output->GetCellData(),

@@ -17,7 +17,7 @@ void TransferPointArrays(vtkPolyData* block, const Origins& origins, const Produ
   const char* fixedPoints, vtkPolyData* output, const Execution& execution);
 
 /// Likewise. `cells` has the block's cell for each vertex, line and triangle of the output.
-void TransferCellArrays(vtkPolyData* block, vtkIdList* cells, const PlacedMesh& placed,
+void TransferCellArrays(vtkPolyData* block, vtkIdList* cells, const MappedMesh& mapped,
   vtkPolyData* output, const Execution& execution);
 
 /// Adds the product's own arrays. Vertices and lines get NaN in those of the triangles.

@@ -110,7 +110,7 @@ private:
   {
     for (const Id p : ids)
     {
-      soup.markers.push_back({ p, firstCell + cell });
+      soup.vertexCells.push_back({ p, firstCell + cell });
     }
   }
 

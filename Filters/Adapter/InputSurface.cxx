@@ -191,9 +191,9 @@ std::vector<std::vector<Id>> InputSurface::Labels(const char* subdomains) const
   return labels;
 }
 
-std::vector<Flags> InputSurface::Roles() const
+std::vector<CellRoles> InputSurface::Roles() const
 {
-  std::vector<Flags> roles;
+  std::vector<CellRoles> roles;
   for (Id b = 0; b < Count(blocks); ++b)
   {
     for (const auto& [flag, name] : FlagArrays)
@@ -203,7 +203,7 @@ std::vector<Flags> InputSurface::Roles() const
       {
         if (IsNonZero(marks, cell - firstCells[b]))
         {
-          roles.resize(firstCells.back(), 0);
+          roles.resize(firstCells.back());
           roles[cell] |= flag;
         }
       }

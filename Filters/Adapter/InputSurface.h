@@ -51,7 +51,7 @@ private:
   vtkAbstractArray* Find(
     const Block& block, const std::string& name, Association where, const char* property) const;
   std::vector<std::vector<Id>> Labels(const char* subdomains) const;
-  std::vector<Flags> Roles() const;
+  std::vector<CellRoles> Roles() const;
   Numbering NumberingOf(Association where) const;
 
   std::vector<Block> blocks;

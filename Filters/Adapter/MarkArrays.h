@@ -18,7 +18,7 @@ inline std::string TargetNameOf(const std::string& metricName)
 /// An unsigned char cell array: 1 where the element has the flag.
 struct FlagArray
 {
-  Flags flag;
+  CellRoles flag;
   const char* name;
 };
 

@@ -26,27 +26,27 @@ Id Origins::BlockPoint(Id corner) const
   return alias == aliases.end() ? NoId : alias->second;
 }
 
-Origins::Stencil Origins::At(Place place) const
+Origins::Stencil Origins::At(BarycentricPoint location) const
 {
   // A point on the border between blocks may have its place on the other side.
   for (Id k = 0; k < 3 && !aliases.empty(); ++k)
   {
-    const Id corner = 3 * place.triangle + k;
-    const Id beyond = source.mates[Next(corner)];
-    if (std::abs(place.Weights()[k]) > 1e-9 && BlockPoint(corner) == NoId &&
+    const Id corner = 3 * location.triangle + k;
+    const Id beyond = source.siblings[Next(corner)];
+    if (std::abs(location.Weights()[k]) > 1e-9 && BlockPoint(corner) == NoId &&
       BlockPoint(Previous(beyond)) != NoId)
     {
-      place = Place::Of(TriangleOf(beyond),
-        WeightsInPlane(source, TriangleOf(beyond), FlatPosition(source, place)));
+      location = BarycentricPoint::Of(TriangleOf(beyond),
+        WeightsInPlane(source, TriangleOf(beyond), FlatPosition(source, location)));
       break;
     }
   }
   std::array<Id, 3> points{};
-  Vec3 weights = place.Weights();
+  Vec3 weights = location.Weights();
   Id heaviest = NoId;
   for (Id k = 0; k < 3; ++k)
   {
-    points[k] = BlockPoint(3 * place.triangle + k);
+    points[k] = BlockPoint(3 * location.triangle + k);
     heaviest =
       points[k] != NoId && (heaviest == NoId || weights[k] > weights[heaviest]) ? k : heaviest;
   }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Adapter/InputSurface.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 
 #include <unordered_map>
 
@@ -23,7 +23,7 @@ public:
   /// All outlive this.
   Origins(const InputSurface& input, Id block, const SurfaceMesh& from);
 
-  Stencil At(Place place) const;
+  Stencil At(BarycentricPoint location) const;
 
   /// The point of the source mesh that a point of the block became, or NoId.
   Id SourcePoint(Id blockPoint) const { return source.pointOfSource[first + blockPoint]; }

@@ -3,7 +3,7 @@
 #include "Adapter/ArrayTransfer.h"
 #include "Adapter/OutputMesh.h"
 #include "Adapter/Portions.h"
-#include "Core/Surface/Trimming.h"
+#include "Core/Surface/FeatureDeduplication.h"
 
 #include "vtkCellData.h"
 #include "vtkIdList.h"
@@ -23,31 +23,32 @@ bool IsSameMesh(vtkPolyData* data, const SurfaceMesh& mesh)
     data->GetPolys()->IsHomogeneous() == 3 && !mesh.isRepaired;
 }
 
-void AddLabels(const PlacedMesh& placed, const std::string& name, vtkPolyData* output)
+void AddLabels(const MappedMesh& mapped, const std::string& name, vtkPolyData* output)
 {
   vtkNew<vtkIntArray> labels;
   labels->SetName(name.c_str());
-  std::for_each(placed.markers.begin(), placed.markers.end(),
-    [&](const Marker& m) { labels->InsertNextValue(m.label); });
-  std::for_each(placed.segments.begin(), placed.segments.end(),
+  std::for_each(mapped.vertexCells.begin(), mapped.vertexCells.end(),
+    [&](const VertexCell& m) { labels->InsertNextValue(m.label); });
+  std::for_each(mapped.segments.begin(), mapped.segments.end(),
     [&](const Segment& s) { labels->InsertNextValue(s.label); });
   output->GetCellData()->SetActiveAttribute(
     output->GetCellData()->AddArray(labels), vtkDataSetAttributes::SCALARS);
 }
 
 /// `triangleCells` is empty if they are those of the source triangles.
-void ListCells(const SurfaceMesh& source, const PlacedMesh& placed,
+void ListCells(const SurfaceMesh& source, const MappedMesh& mapped,
   const std::vector<Id>& triangleCells, Id firstCell, vtkIdList* cells)
 {
   cells->SetNumberOfIds(
-    Count(placed.markers) + Count(placed.segments) + Count(placed.sourceTriangles));
+    Count(mapped.vertexCells) + Count(mapped.segments) + Count(mapped.sourceTriangles));
   const auto cellOf = [firstCell](const auto& item) { return item.cell - firstCell; };
-  auto* next = std::transform(placed.markers.begin(), placed.markers.end(), cells->begin(), cellOf);
-  next = std::transform(placed.segments.begin(), placed.segments.end(), next, cellOf);
-  for (Id t = 0; t < Count(placed.sourceTriangles); ++t)
+  auto* next =
+    std::transform(mapped.vertexCells.begin(), mapped.vertexCells.end(), cells->begin(), cellOf);
+  next = std::transform(mapped.segments.begin(), mapped.segments.end(), next, cellOf);
+  for (Id t = 0; t < Count(mapped.sourceTriangles); ++t)
   {
     next[t] =
-      (triangleCells.empty() ? source.sourceCells[placed.sourceTriangles[t]] : triangleCells[t]) -
+      (triangleCells.empty() ? source.sourceCells[mapped.sourceTriangles[t]] : triangleCells[t]) -
       firstCell;
   }
 }
@@ -70,10 +71,10 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
   }
   if (!product.mesh)
   {
-    product.mesh = PlacedOnItself(source);
+    product.mesh = MappedOntoItself(source);
   }
   const int pointType = ChoosePointType(*product.mesh, product.precision,
-    input.HasSinglePrecision(), warnings, *source.sharing.team, execution);
+    input.HasSinglePrecision(), warnings, *source.sharing.communicator, execution);
   const auto write = [&](Id b, const Product& part, const std::vector<Id>& triangleCells)
   {
     vtkPolyData* given = input.Blocks()[b].data;
@@ -103,7 +104,7 @@ std::vector<Block> MakeOutput(const InputSurface& input, const SurfaceMesh& sour
     Count(under), [&](Id t) { return !product.hasHalo || source.sharing.OwnsTriangle(under[t]); });
   if (!source.sharing.IsWhole())
   {
-    TrimFeatures(*product.mesh, own, *source.sharing.team);
+    DeduplicateFeatures(*product.mesh, own, *source.sharing.communicator);
   }
   Portions portions(
     source, product, product.onlyLabelled.empty() ? own : std::vector<Id>(), Count(blocks));

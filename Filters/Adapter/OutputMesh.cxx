@@ -52,30 +52,30 @@ vtkSmartPointer<vtkCellArray> MakeCells(
   return cells;
 }
 
-bool NeedsDoublePrecision(const PlacedMesh& placed, const Execution& execution)
+bool NeedsDoublePrecision(const MappedMesh& mapped, const Execution& execution)
 {
   const auto isSpoilt = [&](Id triangle)
   {
-    const Vec3& a = placed.points[placed.corners[3 * triangle]];
-    const Vec3& b = placed.points[placed.corners[3 * triangle + 1]];
-    const Vec3& c = placed.points[placed.corners[3 * triangle + 2]];
+    const Vec3& a = mapped.points[mapped.corners[3 * triangle]];
+    const Vec3& b = mapped.points[mapped.corners[3 * triangle + 1]];
+    const Vec3& c = mapped.points[mapped.corners[3 * triangle + 2]];
     const Eigen::Vector3f origin = a.cast<float>();
     const Vec3 second = (b.cast<float>() - origin).cast<double>();
     const Vec3 third = (c.cast<float>() - origin).cast<double>();
     const Vec3 exact = (b - a).cross(c - a);
     return !((second.cross(third) - exact).squaredNorm() <= 0.25 * exact.squaredNorm());
   };
-  return !execution.Select(Count(placed.corners) / 3, isSpoilt).empty();
+  return !execution.Select(Count(mapped.corners) / 3, isSpoilt).empty();
 }
 
 } // namespace
 
-int ChoosePointType(const PlacedMesh& placed, int precision, bool isInputSingle,
-  std::vector<std::string>& warnings, const Team& team, const Execution& execution)
+int ChoosePointType(const MappedMesh& mapped, int precision, bool isInputSingle,
+  std::vector<std::string>& warnings, const Communicator& communicator, const Execution& execution)
 {
   const bool isSingle = precision == vtkAlgorithm::SINGLE_PRECISION ||
-    (precision == vtkAlgorithm::DEFAULT_PRECISION && team.Any(isInputSingle));
-  if (!isSingle || !team.Any(NeedsDoublePrecision(placed, execution)))
+    (precision == vtkAlgorithm::DEFAULT_PRECISION && communicator.Any(isInputSingle));
+  if (!isSingle || !communicator.Any(NeedsDoublePrecision(mapped, execution)))
   {
     return isSingle ? VTK_FLOAT : VTK_DOUBLE;
   }
@@ -90,29 +90,30 @@ int ChoosePointType(const PlacedMesh& placed, int precision, bool isInputSingle,
 }
 
 void WriteMesh(
-  const PlacedMesh& placed, int pointType, vtkPolyData* output, const Execution& execution)
+  const MappedMesh& mapped, int pointType, vtkPolyData* output, const Execution& execution)
 {
   // ParaView's resampling crashes on a piece that has a list of no points.
-  if (placed.points.empty())
+  if (mapped.points.empty())
   {
     return;
   }
   if (pointType == VTK_FLOAT)
   {
-    WritePoints<vtkFloatArray>(placed.points, output, execution);
+    WritePoints<vtkFloatArray>(mapped.points, output, execution);
   }
   else
   {
-    WritePoints<vtkDoubleArray>(placed.points, output, execution);
+    WritePoints<vtkDoubleArray>(mapped.points, output, execution);
   }
   output->SetVerts(MakeCells(
-    Count(placed.markers), 1, [&](Id i, Id) { return placed.markers[i].point; }, execution));
+    Count(mapped.vertexCells), 1, [&](Id i, Id) { return mapped.vertexCells[i].point; },
+    execution));
   output->SetLines(MakeCells(
-    Count(placed.segments), 2,
-    [&](Id i, Id k) { return k == 0 ? placed.segments[i].from : placed.segments[i].to; },
+    Count(mapped.segments), 2,
+    [&](Id i, Id k) { return k == 0 ? mapped.segments[i].from : mapped.segments[i].to; },
     execution));
   output->SetPolys(MakeCells(
-    Count(placed.corners) / 3, 3, [&](Id i, Id k) { return placed.corners[3 * i + k]; },
+    Count(mapped.corners) / 3, 3, [&](Id i, Id k) { return mapped.corners[3 * i + k]; },
     execution));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 
 class vtkPolyData;
 
@@ -10,11 +10,11 @@ namespace surfadapt
 /// The VTK type for the points, from vtkAlgorithm::DesiredOutputPrecision. If single precision
 /// would flatten a triangle or turn it over, appends a warning and gives double, or throws
 /// InputError.
-int ChoosePointType(const PlacedMesh& placed, int precision, bool isInputSingle,
-  std::vector<std::string>& warnings, const Team& team, const Execution& execution);
+int ChoosePointType(const MappedMesh& mapped, int precision, bool isInputSingle,
+  std::vector<std::string>& warnings, const Communicator& communicator, const Execution& execution);
 
 /// Sets the output's points, of the given VTK type, and its vertices, lines and triangles.
 void WriteMesh(
-  const PlacedMesh& placed, int pointType, vtkPolyData* output, const Execution& execution);
+  const MappedMesh& mapped, int pointType, vtkPolyData* output, const Execution& execution);
 
 } // namespace surfadapt

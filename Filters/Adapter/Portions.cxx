@@ -30,16 +30,16 @@ Portions::Portions(
   , product(whole)
   , newPoints(whole.mesh->points.size(), NoId)
 {
-  const PlacedMesh& mesh = *product.mesh;
+  const MappedMesh& mesh = *product.mesh;
   for (const Id t : triangles)
   {
     const Id cell = source.sourceCells[mesh.sourceTriangles[t]];
     uses.push_back({ t, cell, false });
-    const auto [first, last] =
-      std::equal_range(source.twins.begin(), source.twins.end(), Twin{ cell, NoId, false });
+    const auto [first, last] = std::equal_range(
+      source.duplicates.begin(), source.duplicates.end(), DuplicateCell{ cell, NoId, false });
     std::for_each(first, last,
-      [&](const Twin& twin) {
-        uses.push_back({ t, twin.copy, twin.isReversed });
+      [&](const DuplicateCell& duplicate) {
+        uses.push_back({ t, duplicate.copy, duplicate.isReversed });
       });
   }
   const auto byBlock = [&](const auto& items)
@@ -49,13 +49,13 @@ Portions::Portions(
   };
   usesOfBlock = byBlock(uses);
   segmentsOfBlock = byBlock(mesh.segments);
-  markersOfBlock = byBlock(mesh.markers);
+  vertexCellsOfBlock = byBlock(mesh.vertexCells);
 }
 
 Product Portions::Of(Id block, std::vector<Id>& cells)
 {
-  const PlacedMesh& whole = *product.mesh;
-  PlacedMesh part;
+  const MappedMesh& whole = *product.mesh;
+  MappedMesh part;
   std::vector<Id> points;
   std::vector<Id> triangles;
   for (const Id i : usesOfBlock[block])
@@ -71,9 +71,9 @@ Product Portions::Of(Id block, std::vector<Id>& cells)
   {
     part.segments.push_back(whole.segments[i]);
   }
-  for (const Id i : markersOfBlock[block])
+  for (const Id i : vertexCellsOfBlock[block])
   {
-    part.markers.push_back(whole.markers[i]);
+    part.vertexCells.push_back(whole.vertexCells[i]);
   }
   part.ForEachPointId(
     [&](Id p)
@@ -89,7 +89,7 @@ Product Portions::Of(Id block, std::vector<Id>& cells)
     newPoints[p] = Count(part.points);
     part.points.push_back(whole.points[p]);
     part.normals.push_back(whole.normals[p]);
-    part.places.push_back(whole.places[p]);
+    part.locations.push_back(whole.locations[p]);
   }
   part.ForEachPointId([&](Id& p) { p = newPoints[p]; });
   std::for_each(points.begin(), points.end(), [&](Id p) { newPoints[p] = NoId; });

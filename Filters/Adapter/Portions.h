@@ -32,7 +32,7 @@ private:
   std::vector<Use> uses;
   Groups usesOfBlock;
   Groups segmentsOfBlock;
-  Groups markersOfBlock;
+  Groups vertexCellsOfBlock;
   /// NoId between calls.
   std::vector<Id> newPoints;
 };

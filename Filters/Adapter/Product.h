@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Base/NamedValues.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 
 #include "vtkAlgorithm.h"
 
@@ -14,7 +14,7 @@ namespace surfadapt
 struct Product
 {
   /// None if the filter only adds arrays to the surface's own triangles.
-  std::optional<PlacedMesh> mesh;
+  std::optional<MappedMesh> mesh;
   /// Whether the mesh covers the halo of a piece too.
   bool hasHalo = true;
   /// These replace the input's arrays of the same names.

@@ -11,13 +11,13 @@
 namespace surfadapt
 {
 
-void WithThreads(int mostThreads, const std::function<void(const Execution::Scheduler&)>& work)
+void WithThreads(int maxThreads, const std::function<void(const Execution::Scheduler&)>& work)
 {
-  const Execution::Scheduler scheduler = [mostThreads](Id count, const Execution::Task& task)
+  const Execution::Scheduler scheduler = [maxThreads](Id count, const Execution::Task& task)
   {
     // One job for each thread, each taking the next task: tasks differ much in their cost.
     const int available = vtkSMPTools::GetEstimatedNumberOfThreads();
-    const int threads = std::min({ available, mostThreads > 0 ? mostThreads : available, count });
+    const int threads = std::min({ available, maxThreads > 0 ? maxThreads : available, count });
     std::atomic<Id> next{ 0 };
     const auto drain = [&](vtkIdType, vtkIdType)
     {
@@ -40,16 +40,16 @@ void WithThreads(int mostThreads, const std::function<void(const Execution::Sche
   work(scheduler);
 }
 
-int FairThreads(const Team& team)
+int FairThreads(const Communicator& communicator)
 {
-  if (team.Size() == 1)
+  if (communicator.Size() == 1)
   {
     return 0;
   }
   vtksys::SystemInformation information;
   information.RunOSCheck();
   const std::size_t machine = std::hash<std::string>()(information.GetHostname());
-  const std::vector<std::size_t> machines = team.Gather(std::vector{ machine });
+  const std::vector<std::size_t> machines = communicator.AllGather(std::vector{ machine });
   const auto neighbours = std::count(machines.begin(), machines.end(), machine);
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency() / neighbours));
 }

@@ -1,39 +1,41 @@
 #include "Adapter/Together.h"
 
-#include "Adapter/ControllerTeam.h"
+#include "Adapter/ControllerCommunicator.h"
 #include "Core/Base/Errors.h"
 
 namespace surfadapt
 {
 
 std::optional<std::string> WorkTogether(
-  vtkInformation* outputInformation, const std::function<void(const Team&)>& work)
+  vtkInformation* outputInformation, const std::function<void(const Communicator&)>& work)
 {
-  const ControllerTeam team(outputInformation);
+  const ControllerCommunicator communicator(outputInformation);
   try
   {
-    work(team);
-    team.Regroup();
+    work(communicator);
+    communicator.Barrier();
     return std::nullopt;
   }
   catch (const Aborted&)
   {
-    return team.Fail("");
+    return communicator.Fail("");
   }
   catch (const std::bad_alloc&)
   {
-    return team.Fail(
+    return communicator.Fail(
       "There is not enough memory for this job. Ask for fewer triangles, or free some.");
   }
   catch (const std::exception& fault)
   {
-    return team.Fail(fault.what());
+    return communicator.Fail(fault.what());
   }
 }
 
-std::vector<std::vector<double>> GatherInput(const std::vector<double>& own, const Team& team)
+std::vector<std::vector<double>> GatherInput(
+  const std::vector<double>& own, const Communicator& communicator)
 {
-  std::vector<std::vector<double>> parts = team.Trade(std::vector(team.Size(), own));
+  std::vector<std::vector<double>> parts =
+    communicator.AllToAll(std::vector(communicator.Size(), own));
   const auto isCopy = [&](const std::vector<double>& part)
   {
     return part.size() == parts[0].size() &&

@@ -51,8 +51,8 @@ void RefuseSpecial(const fs::path& path, const std::string& name)
 /// Follows links, also the one to a file that is yet to be made.
 fs::path Resolved(fs::path path)
 {
-  constexpr int MostLinks = 40;
-  for (int links = 0; links < MostLinks; ++links)
+  constexpr int MaxLinks = 40;
+  for (int links = 0; links < MaxLinks; ++links)
   {
     path = fs::weakly_canonical(path);
     if (!fs::is_symlink(path))

@@ -17,7 +17,7 @@ bool ReadFirstPiece(vtkAlgorithm* reader, const char* fileName, vtkInformationVe
   vtkInformation* request = outputVector->GetInformationObject(0);
   // All ranks fail together, or the others would wait for this one in the next filter.
   const std::optional<std::string> error = WorkTogether(request,
-    [&](const Team&)
+    [&](const Communicator&)
     {
       if (vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request) > 0)
       {

@@ -88,7 +88,7 @@ public:
   {
     TriangleSoup soup = InputSurface(ReadBlocks(data)).Soup({});
     // A filter that failed has no output, which must not replace a good file.
-    if (soup.cells.empty() && soup.segments.empty() && soup.markers.empty())
+    if (soup.cells.empty() && soup.segments.empty() && soup.vertexCells.empty())
     {
       throw InputError("The input is empty, or has no cells. Check the filters before the writer.");
     }
@@ -101,7 +101,7 @@ public:
         "\". Set CellReferenceArrayName to one that it has, or leave that empty.");
     }
     AddPoints(std::move(soup.points));
-    AddMarkersAndEdges(soup);
+    AddVertexCellsAndEdges(soup);
     AddFaces(soup);
   }
 
@@ -154,17 +154,17 @@ private:
   Element ElementOf(const std::array<Id, 4>& points, Id cell) const
   {
     return { points, ReferenceAt(cellReferences, "cell", cell),
-      roles.empty() ? Flags(0) : roles[cell] };
+      roles.empty() ? CellRoles() : roles[cell] };
   }
 
-  void AddMarkersAndEdges(const TriangleSoup& soup)
+  void AddVertexCellsAndEdges(const TriangleSoup& soup)
   {
-    for (const Marker& marker : soup.markers)
+    for (const VertexCell& vertexCell : soup.vertexCells)
     {
-      Element element = ElementOf({ marker.point, NoId, NoId, NoId }, marker.cell);
+      Element element = ElementOf({ vertexCell.point, NoId, NoId, NoId }, vertexCell.cell);
       // A plain vertex cell is a fixed point.
-      element.flags |= (element.flags & role::Corner) == 0 ? role::Required : 0;
-      mesh.markers.push_back(element);
+      element.flags |= role::Required.If(!element.flags.HasAny(role::Corner));
+      mesh.vertexCells.push_back(element);
     }
     for (const Segment& segment : soup.segments)
     {
@@ -233,7 +233,7 @@ private:
   const Conversion& conversion;
   vtkAbstractArray* cellReferences = nullptr;
   vtkDataArray* normals = nullptr;
-  std::vector<Flags> roles;
+  std::vector<CellRoles> roles;
   std::vector<Id> cellOfFace;
 };
 
@@ -249,9 +249,9 @@ FileMesh FromPolyData(
     converter.AddFields(true, leftOut);
   }
   FileMesh& mesh = converter.mesh;
-  if (Count(mesh.fields) > MostFields)
+  if (Count(mesh.fields) > MaxFields)
   {
-    throw InputError("The arrays make ", mesh.fields.size(), " fields, but at most ", MostFields,
+    throw InputError("The arrays make ", mesh.fields.size(), " fields, but at most ", MaxFields,
       " can be written. Leave some out.");
   }
   if (conversion.mergePoints)

@@ -64,7 +64,7 @@ void AddCellArray(const FileMesh& mesh, const char* name, vtkPolyData* output, V
 {
   const auto array = MakeArray<Array>(name, 1, output->GetNumberOfCells());
   auto* next = array->GetPointer(0);
-  for (const std::vector<Element>* elements : { &mesh.markers, &mesh.edges, &mesh.faces })
+  for (const std::vector<Element>* elements : { &mesh.vertexCells, &mesh.edges, &mesh.faces })
   {
     next = std::transform(elements->begin(), elements->end(), next, valueOf);
   }
@@ -125,7 +125,7 @@ void ToPolyData(
   points->SetData(mesh.isSinglePrecision ? MakeVectors<vtkFloatArray>("Points", mesh.points)
                                          : MakeVectors<vtkDoubleArray>("Points", mesh.points));
   output->SetPoints(points);
-  output->SetVerts(MakeCells(mesh.markers));
+  output->SetVerts(MakeCells(mesh.vertexCells));
   output->SetLines(MakeCells(mesh.edges));
   output->SetPolys(MakeCells(mesh.faces));
 
@@ -136,7 +136,7 @@ void ToPolyData(
   for (std::size_t i = 0; withFlags && i < FlagArrays.size(); ++i)
   {
     AddCellArray<vtkUnsignedCharArray>(mesh, FlagArrays[i].name, output,
-      [&](const Element& element) { return (element.flags & FlagArrays[i].flag) != 0; });
+      [&](const Element& element) { return element.flags.HasAny(FlagArrays[i].flag); });
   }
   if (!mesh.normals.empty())
   {

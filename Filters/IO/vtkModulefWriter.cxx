@@ -44,10 +44,10 @@ void vtkModulefWriter::PrintMesh(const FileMesh& mesh, std::vector<File>& files)
     files.push_back({ nameWith(".points"), PrintPoints(mesh) });
     files.push_back({ nameWith(".faces"), PrintFaces(mesh, edgesKept) });
   }
-  if (edgesKept < Count(mesh.edges) || !mesh.markers.empty())
+  if (edgesKept < Count(mesh.edges) || !mesh.vertexCells.empty())
   {
     vtkWarningMacro("\"" << name << "\" has no place for " << Count(mesh.edges) - edgesKept
-                         << " edges and " << mesh.markers.size()
+                         << " edges and " << mesh.vertexCells.size()
                          << " marked points. Save as .mesh to keep them.");
   }
 }

@@ -16,7 +16,7 @@ namespace
 using Parcels = std::vector<std::vector<Parcel>>;
 
 /// Some sources give every process all their data.
-std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Team& team)
+std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Communicator& communicator)
 {
   std::vector<std::uint64_t> hashes;
   for (const Block& block : blocks)
@@ -26,9 +26,9 @@ std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Team& team)
       std::accumulate(soup.corners.begin(), soup.corners.end(), std::uint64_t{ block.flatIndex },
         [&](std::uint64_t hash, Id p) { return 31 * hash + HashOf(soup.points[p]); }));
   }
-  const auto byRank = team.Trade(std::vector(team.Size(), hashes));
+  const auto byRank = communicator.AllToAll(std::vector(communicator.Size(), hashes));
   std::set<std::uint64_t> lower;
-  std::for_each(byRank.begin(), byRank.begin() + team.Rank(),
+  std::for_each(byRank.begin(), byRank.begin() + communicator.Rank(),
     [&](const auto& some) { lower.insert(some.begin(), some.end()); });
   std::vector<Block> kept;
   for (Id b = 0; b < Count(blocks); ++b)
@@ -41,7 +41,7 @@ std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Team& team)
   return kept;
 }
 
-InputSurface NumberWithRank(std::vector<Block> blocks, const Team& team)
+InputSurface NumberWithRank(std::vector<Block> blocks, const Communicator& communicator)
 {
   const auto number = [&](std::vector<std::int64_t>& numbers, vtkIdType count)
   {
@@ -51,7 +51,7 @@ InputSurface NumberWithRank(std::vector<Block> blocks, const Team& team)
       std::iota(numbers.begin(), numbers.end(), 0);
     }
     std::for_each(numbers.begin(), numbers.end(),
-      [&](std::int64_t& n) { n = Numbering::WithRank(n, team.Rank()); });
+      [&](std::int64_t& n) { n = Numbering::WithRank(n, communicator.Rank()); });
   };
   for (Block& block : blocks)
   {
@@ -64,15 +64,15 @@ InputSurface NumberWithRank(std::vector<Block> blocks, const Team& team)
 std::vector<Id> LineAndVertexCells(const TriangleSoup& soup)
 {
   std::vector<Id> cells;
-  std::transform(soup.markers.begin(), soup.markers.end(), std::back_inserter(cells),
-    std::mem_fn(&Marker::cell));
+  std::transform(soup.vertexCells.begin(), soup.vertexCells.end(), std::back_inserter(cells),
+    std::mem_fn(&VertexCell::cell));
   std::transform(soup.segments.begin(), soup.segments.end(), std::back_inserter(cells),
     std::mem_fn(&Segment::cell));
   SortUnique(cells);
   return cells;
 }
 
-Delivery SortAndShip(const InputSurface& input, Parcels& toEach, const Team& team)
+Delivery SortAndShip(const InputSurface& input, Parcels& toEach, const Communicator& communicator)
 {
   for (std::vector<Parcel>& parcels : toEach)
   {
@@ -82,18 +82,18 @@ Delivery SortAndShip(const InputSurface& input, Parcels& toEach, const Team& tea
       std::sort(parcels.begin(), parcels.end(), isBefore);
     }
   }
-  return Ship(input, toEach, team);
+  return Ship(input, toEach, communicator);
 }
 
 /// Sends each cell to the rank of its first triangle, or nowhere for NoId. Lines and vertices stay.
 template <typename RankOf>
-InputSurface Move(
-  const InputSurface& input, const TriangleSoup& soup, RankOf&& rankOf, const Team& team)
+InputSurface Move(const InputSurface& input, const TriangleSoup& soup, RankOf&& rankOf,
+  const Communicator& communicator)
 {
-  Parcels toEach(team.Size());
+  Parcels toEach(communicator.Size());
   for (const Id cell : LineAndVertexCells(soup))
   {
-    toEach[team.Rank()].push_back({ cell, 0 });
+    toEach[communicator.Rank()].push_back({ cell, 0 });
   }
   for (Id t = 0; t < Count(soup.cells); ++t)
   {
@@ -102,14 +102,14 @@ InputSurface Move(
       toEach[rankOf(t)].push_back({ soup.cells[t], 0 });
     }
   }
-  return InputSurface(SortAndShip(input, toEach, team).blocks);
+  return InputSurface(SortAndShip(input, toEach, communicator).blocks);
 }
 
 /// The outer surface of a piece of a volume includes where it touches other pieces.
-void DropInnerFaces(InputSurface& input, const Team& team)
+void DropInnerFaces(InputSurface& input, const Communicator& communicator)
 {
   const std::vector<Block>& blocks = input.Blocks();
-  if (!team.Any(std::any_of(blocks.begin(), blocks.end(), std::mem_fn(&Block::hasVolume))))
+  if (!communicator.Any(std::any_of(blocks.begin(), blocks.end(), std::mem_fn(&Block::hasVolume))))
   {
     return;
   }
@@ -121,9 +121,9 @@ void DropInnerFaces(InputSurface& input, const Team& team)
       const Block& block = blocks[soup.cellNumbering.BlockOf(cell)];
       return block.hasVolume ? static_cast<Id>(block.flatIndex) : NoId;
     },
-    team);
+    communicator);
   input = Move(
-    input, soup, [&](Id t) { return isInner[t] ? NoId : team.Rank(); }, team);
+    input, soup, [&](Id t) { return isInner[t] ? NoId : communicator.Rank(); }, communicator);
 }
 
 Id TagOf(Id rank, bool isTrusted)
@@ -133,29 +133,30 @@ Id TagOf(Id rank, bool isTrusted)
 
 } // namespace
 
-Piece Distribute(
-  std::vector<Block> blocks, const Forecast& forecast, const Team& team, const Execution& execution)
+Piece Distribute(std::vector<Block> blocks, const Forecast& forecast,
+  const Communicator& communicator, const Execution& execution)
 {
-  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), team), team);
-  DropInnerFaces(input, team);
+  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), communicator), communicator);
+  DropInnerFaces(input, communicator);
   TriangleSoup soup = input.Soup({});
   std::vector<Tensor> metric;
   if (forecast)
   {
     metric = forecast(input, soup);
-    if (const auto ranks = BalanceLoads(RemeshingLoads(soup, metric), team))
+    if (const auto ranks = BalanceLoads(RemeshingLoads(soup, metric), communicator))
     {
       input = Move(
-        input, soup, [&](Id t) { return (*ranks)[t]; }, team);
+        input, soup, [&](Id t) { return (*ranks)[t]; }, communicator);
       soup = input.Soup({});
       metric = forecast(input, soup);
     }
   }
-  const std::vector<std::vector<HaloCell>> halos = FindHaloCells(soup, metric, team, execution);
-  Parcels toEach(team.Size());
-  const Id own = TagOf(team.Rank(), true);
+  const std::vector<std::vector<HaloCell>> halos =
+    FindHaloCells(soup, metric, communicator, execution);
+  Parcels toEach(communicator.Size());
+  const Id own = TagOf(communicator.Rank(), true);
   const std::vector<Id> features = LineAndVertexCells(soup);
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
     std::for_each(features.begin(), features.end(),
       [&](Id cell) {
@@ -163,15 +164,15 @@ Piece Distribute(
       });
     for (const HaloCell& halo : halos[rank])
     {
-      toEach[rank].push_back({ halo.cell, TagOf(team.Rank(), halo.isTrusted) });
+      toEach[rank].push_back({ halo.cell, TagOf(communicator.Rank(), halo.isTrusted) });
     }
   }
   soup.cells.erase(std::unique(soup.cells.begin(), soup.cells.end()), soup.cells.end());
   std::for_each(soup.cells.begin(), soup.cells.end(),
     [&](Id cell) {
-      toEach[team.Rank()].push_back({ cell, own });
+      toEach[communicator.Rank()].push_back({ cell, own });
     });
-  Delivery delivery = SortAndShip(input, toEach, team);
+  Delivery delivery = SortAndShip(input, toEach, communicator);
   return { std::move(delivery.blocks),
     execution.Map(Count(delivery.tags),
       [&](Id cell) {
@@ -179,10 +180,10 @@ Piece Distribute(
       }) };
 }
 
-std::vector<Block> GatherSurface(std::vector<Block> blocks, const Team& team)
+std::vector<Block> GatherSurface(std::vector<Block> blocks, const Communicator& communicator)
 {
-  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), team), team);
-  DropInnerFaces(input, team);
+  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), communicator), communicator);
+  DropInnerFaces(input, communicator);
   std::vector<Id> cells = input.Soup({}).cells;
   SortUnique(cells);
   std::vector<Parcel> parcels(cells.size());
@@ -190,7 +191,7 @@ std::vector<Block> GatherSurface(std::vector<Block> blocks, const Team& team)
     [](Id cell) {
       return Parcel{ cell, 0 };
     });
-  return Ship(input, Parcels(team.Size(), parcels), team).blocks;
+  return Ship(input, Parcels(communicator.Size(), parcels), communicator).blocks;
 }
 
 } // namespace surfadapt

@@ -21,10 +21,10 @@ using Forecast = std::function<std::vector<Tensor>(const InputSurface&, const Tr
 
 /// Gives each process the halo around its cells, whether or not the input has ghost cells, and all
 /// the vertex and line cells. With a forecast, the cells are first spread so that the work is even.
-Piece Distribute(std::vector<Block> blocks, const Forecast& forecast, const Team& team,
-  const Execution& execution);
+Piece Distribute(std::vector<Block> blocks, const Forecast& forecast,
+  const Communicator& communicator, const Execution& execution);
 
 /// Every process's polygons and strips, on all of them.
-std::vector<Block> GatherSurface(std::vector<Block> blocks, const Team& team);
+std::vector<Block> GatherSurface(std::vector<Block> blocks, const Communicator& communicator);
 
 } // namespace surfadapt

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Adapter/Blocks.h"
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 namespace surfadapt
 {

@@ -34,13 +34,13 @@ void AddNumbers(vtkFieldData* arrays, const char* name, vtkIdType count, ValueOf
 void CopyTuples(vtkDataSetAttributes* from, vtkIdList* tuples,
   const std::vector<std::int64_t>& numbers, vtkDataSetAttributes* to)
 {
-  vtkNew<vtkIdList> places;
-  places->SetNumberOfIds(tuples->GetNumberOfIds());
-  std::iota(places->begin(), places->end(), 0);
+  vtkNew<vtkIdList> locations;
+  locations->SetNumberOfIds(tuples->GetNumberOfIds());
+  std::iota(locations->begin(), locations->end(), 0);
   to->CopyAllOn();
   to->CopyFieldOff(vtkDataSetAttributes::GhostArrayName());
   to->CopyAllocate(from, tuples->GetNumberOfIds());
-  to->CopyData(from, tuples, places);
+  to->CopyData(from, tuples, locations);
   AddNumbers(to, NumbersName, tuples->GetNumberOfIds(),
     [&](vtkIdType i) { return numbers[tuples->GetId(i)]; });
 }
@@ -134,24 +134,24 @@ Block Append(const std::vector<Block>& pieces, std::vector<Id>& tags)
 
 } // namespace
 
-Delivery Ship(
-  const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach, const Team& team)
+Delivery Ship(const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach,
+  const Communicator& communicator)
 {
-  std::vector<Bytes> messages(team.Size());
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  std::vector<Bytes> messages(communicator.Size());
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
     // As an assignment from ?: with an empty vector, GCC 12.2 at -O3 loses the message.
-    if (rank != team.Rank())
+    if (rank != communicator.Rank())
     {
       messages[rank] = Pack(ExtractAll(input, toEach[rank]));
     }
   }
-  messages = team.Exchange(std::move(messages));
+  messages = communicator.Exchange(std::move(messages));
   std::map<unsigned int, std::vector<Block>> piecesOfBlock;
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
     for (Block& piece :
-      rank == team.Rank() ? ExtractAll(input, toEach[rank]) : Unpack(messages[rank]))
+      rank == communicator.Rank() ? ExtractAll(input, toEach[rank]) : Unpack(messages[rank]))
     {
       piecesOfBlock[piece.flatIndex].push_back(std::move(piece));
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Adapter/InputSurface.h"
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 namespace surfadapt
 {
@@ -25,7 +25,7 @@ struct Delivery
 /// cells that they share in the same order.
 ///
 /// The blocks need their numbers, and keep them.
-Delivery Ship(
-  const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach, const Team& team);
+Delivery Ship(const InputSurface& input, const std::vector<std::vector<Parcel>>& toEach,
+  const Communicator& communicator);
 
 } // namespace surfadapt

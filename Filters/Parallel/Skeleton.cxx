@@ -32,10 +32,10 @@ vtkSmartPointer<vtkDataObject> Unmarshal(const Bytes& bytes)
 } // namespace
 
 vtkSmartPointer<vtkDataObject> AgreeOnStructure(
-  vtkDataObject* input, std::vector<Block>& blocks, const Team& team)
+  vtkDataObject* input, std::vector<Block>& blocks, const Communicator& communicator)
 {
   auto* tree = vtkDataObjectTree::SafeDownCast(input);
-  if (!team.Any(tree != nullptr))
+  if (!communicator.Any(tree != nullptr))
   {
     return nullptr;
   }
@@ -71,17 +71,18 @@ vtkSmartPointer<vtkDataObject> AgreeOnStructure(
     skeleton = copy;
   }
   // A serial reader leaves the other processes without even the structure.
-  const std::vector<unsigned int> sizes = team.Gather(std::vector{ next });
+  const std::vector<unsigned int> sizes = communicator.AllGather(std::vector{ next });
   const auto fullest = std::max_element(sizes.begin(), sizes.end());
-  std::vector<Bytes> messages(team.Size());
-  for (Id rank = 0; rank < team.Size() && fullest - sizes.begin() == team.Rank(); ++rank)
+  std::vector<Bytes> messages(communicator.Size());
+  for (Id rank = 0; rank < communicator.Size() && fullest - sizes.begin() == communicator.Rank();
+       ++rank)
   {
     if (sizes[rank] < next)
     {
       messages[rank] = Marshal(skeleton);
     }
   }
-  const Bytes message = team.Exchange(std::move(messages))[fullest - sizes.begin()];
+  const Bytes message = communicator.Exchange(std::move(messages))[fullest - sizes.begin()];
   return message.empty() ? skeleton : Unmarshal(message);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Adapter/Blocks.h"
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 namespace surfadapt
 {
@@ -10,6 +10,6 @@ namespace surfadapt
 /// one partition wherever it has any number. Gives the blocks their places in that. Null if the
 /// input is no composite.
 vtkSmartPointer<vtkDataObject> AgreeOnStructure(
-  vtkDataObject* input, std::vector<Block>& blocks, const Team& team);
+  vtkDataObject* input, std::vector<Block>& blocks, const Communicator& communicator);
 
 } // namespace surfadapt

@@ -282,8 +282,8 @@ TEST(Medit, DropsWhatIsInsideAVolume)
   KeepSurface(mesh);
   EXPECT_EQ(mesh.pointReferences, (std::vector{ 2, 3, 4, 5 }));
   EXPECT_EQ(mesh.fields.at(0).values, (std::vector<double>{ 20, 30, 40, 50 }));
-  ASSERT_EQ(Count(mesh.markers), 1);
-  EXPECT_EQ(mesh.markers[0].points[0], 3);
+  ASSERT_EQ(Count(mesh.vertexCells), 1);
+  EXPECT_EQ(mesh.vertexCells[0].points[0], 3);
 }
 
 } // namespace

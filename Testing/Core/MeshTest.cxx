@@ -9,13 +9,13 @@ namespace surfadapt
 namespace
 {
 
-Id CountEdges(const SurfaceMesh& mesh, Flags flags)
+Id CountEdges(const SurfaceMesh& mesh, EdgeFlags flags)
 {
-  return Count(Execution().Select(
-    Count(mesh.corners), [&](Id h) { return mesh.Has(h, flags) && StandsForEdge(mesh.mates, h); }));
+  return Count(Execution().Select(Count(mesh.corners),
+    [&](Id h) { return mesh.Has(h, flags) && IsCanonical(mesh.siblings, h); }));
 }
 
-Id CountPoints(const SurfaceMesh& mesh, Flags flags)
+Id CountPoints(const SurfaceMesh& mesh, PointFlags flags)
 {
   return Count(
     Execution().Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, flags); }));
@@ -67,7 +67,7 @@ TEST(Features, IncludeEdgesWithThreeTriangles)
   TriangleSoup soup = Square(1, 0, 0);
   soup.points.emplace_back(0.5, 0.5, 1);
   AddTriangle(soup, 0, 3, 4);
-  EXPECT_EQ(CountEdges(Prepared(soup, 0), edge::Branch), 1);
+  EXPECT_EQ(CountEdges(Prepared(soup, 0), edge::NonManifold), 1);
 }
 
 TEST(Features, IncludeTheTipOfACone)
@@ -75,7 +75,7 @@ TEST(Features, IncludeTheTipOfACone)
   const SurfaceMesh mesh = Prepared(Sheet(24, 4,
     [](double u, double v)
     { return Vec3(v * std::cos(2 * Pi * u), v * std::sin(2 * Pi * u), -2 * v); }));
-  EXPECT_EQ(CountPoints(mesh, point::Tip), 1);
+  EXPECT_EQ(CountPoints(mesh, point::ConeTip), 1);
   EXPECT_EQ(CountPoints(mesh, point::Kept), 1);
 }
 

@@ -39,7 +39,7 @@ TEST(Recognition, PutsTheSurfaceOnATorus)
   double distance = 0;
   for (Id h = 0; h < Count(mesh.corners); ++h)
   {
-    const Vec3 p = surface.Evaluate(Place::OnHalfEdge(h, 0.4)).position;
+    const Vec3 p = surface.Evaluate(BarycentricPoint::OnHalfEdge(h, 0.4)).position;
     const double fromCore = std::hypot(p.head<2>().norm() - 1, p.z());
     distance = std::max(distance, std::abs(fromCore - 0.4));
   }

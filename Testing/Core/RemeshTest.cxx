@@ -11,7 +11,7 @@ namespace surfadapt
 namespace
 {
 
-PlacedMesh RemeshTo(const TriangleSoup& soup, double size, const Execution& execution = {})
+MappedMesh RemeshTo(const TriangleSoup& soup, double size, const Execution& execution = {})
 {
   SurfaceMesh mesh = Cleaned(soup);
   RemeshOptions options;
@@ -19,7 +19,7 @@ PlacedMesh RemeshTo(const TriangleSoup& soup, double size, const Execution& exec
   return Remesh(mesh, nullptr, options, execution).mesh;
 }
 
-double Volume(const PlacedMesh& mesh)
+double Volume(const MappedMesh& mesh)
 {
   return Execution().Sum(Count(mesh.corners) / 3,
     [&](Id t)
@@ -33,7 +33,7 @@ TEST(Remesh, KeepsACubeAtEverySize)
 {
   for (const double size : { 0.07, 0.3, 1.0, 50.0 })
   {
-    const PlacedMesh cube = RemeshTo(Cube(5), size);
+    const MappedMesh cube = RemeshTo(Cube(5), size);
     EXPECT_EQ(EulerNumber(cube.corners, Count(cube.points)), 2);
     EXPECT_NEAR(Volume(cube), 1, 1e-12);
   }
@@ -41,8 +41,8 @@ TEST(Remesh, KeepsACubeAtEverySize)
 
 TEST(Remesh, GivesTheSameMeshOnAnyThreads)
 {
-  const PlacedMesh serial = RemeshTo(Torus(30, 14, 0.25, 1), 0.045);
-  const PlacedMesh threaded = RemeshTo(Torus(30, 14, 0.25, 1), 0.045, Threaded());
+  const MappedMesh serial = RemeshTo(Torus(30, 14, 0.25, 1), 0.045);
+  const MappedMesh threaded = RemeshTo(Torus(30, 14, 0.25, 1), 0.045, Threaded());
   EXPECT_EQ(serial.corners, threaded.corners);
   EXPECT_TRUE(serial.points == threaded.points);
   EXPECT_EQ(EulerNumber(serial.corners, Count(serial.points)), 0);
@@ -61,7 +61,7 @@ TEST(Refine, MakesEachSharedPointOnce)
   const BezierSurface surface(mesh, {}, {});
   for (const Id cuts : { 1, 2, 3, 7 })
   {
-    const PlacedMesh refined = Refine(surface, cuts, Threaded());
+    const MappedMesh refined = Refine(surface, cuts, Threaded());
     EXPECT_EQ(Count(refined.corners), Count(mesh.corners) * cuts * cuts);
     EXPECT_EQ(EulerNumber(refined.corners, Count(refined.points)), 2);
     EXPECT_NEAR(Volume(refined), 1, 1e-12);

@@ -34,9 +34,9 @@ TEST_P(IrregularSurface, IsG1AcrossSmoothEdges)
     {
       for (Id step = 1; step < 8 && !mesh.Has(h, edge::Sharp); ++step)
       {
-        const SurfacePoint here = surface.Evaluate(Place::OnHalfEdge(h, step / 8.0));
+        const SurfacePoint here = surface.Evaluate(BarycentricPoint::OnHalfEdge(h, step / 8.0));
         const SurfacePoint there =
-          surface.Evaluate(Place::OnHalfEdge(mesh.mates[h], 1 - step / 8.0));
+          surface.Evaluate(BarycentricPoint::OnHalfEdge(mesh.siblings[h], 1 - step / 8.0));
         jump = std::max(jump, AngleBetween(here.normal, there.normal));
         gap = std::max(gap, (here.position - there.position).norm());
       }
@@ -55,10 +55,11 @@ TEST_P(IrregularSurface, IsG1AcrossTheInnerEdgesOfAPatch)
   {
     for (const double inward : { 0.1, 0.5, 0.9 })
     {
-      const Vec3 onEdge = (1 - inward) * Place::AtCorner(corner).Weights().array() + inward / 3;
+      const Vec3 onEdge =
+        (1 - inward) * BarycentricPoint::AtCorner(corner).Weights().array() + inward / 3;
       const Vec3 aside = 1e-13 * (Vec3::Unit(Next(corner) % 3) - Vec3::Unit(Previous(corner) % 3));
       const auto normalAt = [&](const Vec3& weights)
-      { return surface.Evaluate(Place::Of(TriangleOf(corner), weights)).normal; };
+      { return surface.Evaluate(BarycentricPoint::Of(TriangleOf(corner), weights)).normal; };
       jump = std::max(jump, AngleBetween(normalAt(onEdge + aside), normalAt(onEdge - aside)));
     }
   }
@@ -73,11 +74,11 @@ TEST_P(IrregularSurface, DoesNotDependOnTheNumbering)
   const BezierSurface other(shuffled, {}, {});
   for (Id t = 0; t < shuffled.TriangleCount(); ++t)
   {
-    const Place place{ t, 0.2, 0.35 };
+    const BarycentricPoint location{ t, 0.2, 0.35 };
     const Id original = shuffled.sourceCells[t];
-    const Place same =
-      Place::Of(original, WeightsInPlane(mesh, original, FlatPosition(shuffled, place)));
-    ASSERT_LT((surface.Evaluate(same).position - other.Evaluate(place).position).norm(), 1e-11);
+    const BarycentricPoint same = BarycentricPoint::Of(
+      original, WeightsInPlane(mesh, original, FlatPosition(shuffled, location)));
+    ASSERT_LT((surface.Evaluate(same).position - other.Evaluate(location).position).norm(), 1e-11);
   }
 }
 
@@ -105,9 +106,10 @@ TEST(Walk, FindsEveryPointOfAFlatMesh)
   for (Id t = 0; t < mesh.TriangleCount(); ++t)
   {
     const Vec3 target = FlatPosition(mesh, { t, 0.1, 0.6 });
-    const Foot foot = Walk(mesh, Place::AtCorner(0), target, Vec3::UnitZ(), edge::Curve);
+    const WalkResult foot =
+      Walk(mesh, BarycentricPoint::AtCorner(0), target, Vec3::UnitZ(), edge::Curve);
     ASSERT_TRUE(foot.reached);
-    ASSERT_EQ(foot.place.triangle, t);
+    ASSERT_EQ(foot.location.triangle, t);
   }
 }
 
@@ -115,9 +117,10 @@ TEST(Walk, StopsAtACrease)
 {
   const SurfaceMesh mesh = Prepared(Cube(3));
   const Vec3 normal = mesh.AreaVector(0).normalized();
-  const Foot foot = Walk(mesh, Place::AtCentre(0), Vec3(1.5, 0.5, 0.8), normal, edge::Curve);
+  const WalkResult foot =
+    Walk(mesh, BarycentricPoint::AtCentre(0), Vec3(1.5, 0.5, 0.8), normal, edge::Curve);
   EXPECT_FALSE(foot.reached);
-  EXPECT_LT((FlatPosition(mesh, foot.place) - Vec3(1, 0.5, 1)).norm(), 1e-12);
+  EXPECT_LT((FlatPosition(mesh, foot.location) - Vec3(1, 0.5, 1)).norm(), 1e-12);
 }
 
 } // namespace

@@ -26,7 +26,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const MeditEncoding encoding = size % 2 == 0 ? MeditEncoding::Text : MeditEncoding::Binary;
     const FileMesh again = ParseMeditMesh({ PrintMeditMesh(*mesh, encoding), "printed" });
     Require(again.points == mesh->points && again.faces.size() == mesh->faces.size() &&
-      again.edges.size() == mesh->edges.size() && again.markers.size() == mesh->markers.size());
+      again.edges.size() == mesh->edges.size() &&
+      again.vertexCells.size() == mesh->vertexCells.size());
   }
   return 0;
 }

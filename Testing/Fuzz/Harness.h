@@ -39,7 +39,7 @@ inline void RequireSound(const FileMesh& mesh)
   {
     Require(point.allFinite() && (mesh.dimension == 3 || point.z() == 0));
   }
-  for (const std::vector<Element>* elements : { &mesh.markers, &mesh.edges, &mesh.faces })
+  for (const std::vector<Element>* elements : { &mesh.vertexCells, &mesh.edges, &mesh.faces })
   {
     for (const Element& element : *elements)
     {

@@ -116,13 +116,13 @@ void Unpack(const std::vector<double>& values, InputSurfaces& input)
 
 } // namespace
 
-InputSurfaces ReadBezierCells(vtkDataObject* data, const Team& team)
+InputSurfaces ReadBezierCells(vtkDataObject* data, const Communicator& communicator)
 {
   std::vector<double> own;
   ForEachCell(data, [&](const InputCell& cell) { PackPatch(cell, own); });
   InputSurfaces input;
   input.isSinglePrecision = true;
-  for (const std::vector<double>& values : GatherInput(own, team))
+  for (const std::vector<double>& values : GatherInput(own, communicator))
   {
     Unpack(values, input);
   }

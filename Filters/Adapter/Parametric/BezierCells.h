@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Adapter/Parametric/InputSurfaces.h"
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 class vtkDataObject;
 
@@ -10,6 +10,6 @@ namespace surfadapt::parametric
 
 /// The Bezier quadrilaterals of all ranks, labelled by their cell numbers. Throws InputError for
 /// any other cell.
-InputSurfaces ReadBezierCells(vtkDataObject* data, const Team& team);
+InputSurfaces ReadBezierCells(vtkDataObject* data, const Communicator& communicator);
 
 } // namespace surfadapt::parametric

@@ -102,12 +102,13 @@ void HandOver(const BoundaryCell& cell, std::vector<TrimmedSurface>& surfaces)
 
 } // namespace
 
-void ReadBoundary(vtkDataObject* data, const Team& team, std::vector<TrimmedSurface>& surfaces)
+void ReadBoundary(
+  vtkDataObject* data, const Communicator& communicator, std::vector<TrimmedSurface>& surfaces)
 {
   std::vector<double> own;
   ForEachCell(data, [&](const InputCell& cell) { Pack(cell, own); });
   std::vector<BoundaryCell> cells;
-  for (const std::vector<double>& values : GatherInput(own, team))
+  for (const std::vector<double>& values : GatherInput(own, communicator))
   {
     Unpack(values, cells);
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 #include "Core/Parametric/Mesher.h"
 
 class vtkDataObject;
@@ -10,6 +10,7 @@ namespace surfadapt::parametric
 
 /// Hands the lines of all ranks, or failing those the polygons, to the surfaces: to the one that
 /// the cell array PatchId names, or without that array to all.
-void ReadBoundary(vtkDataObject* data, const Team& team, std::vector<TrimmedSurface>& surfaces);
+void ReadBoundary(
+  vtkDataObject* data, const Communicator& communicator, std::vector<TrimmedSurface>& surfaces);
 
 } // namespace surfadapt::parametric

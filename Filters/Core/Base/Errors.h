@@ -12,7 +12,7 @@ namespace surfadapt
 
 /// The parts in a row, with numbers written alike in any locale.
 template <typename... Parts>
-std::string Phrase(const Parts&... parts)
+std::string Format(const Parts&... parts)
 {
   std::ostringstream text;
   text.imbue(std::locale::classic());
@@ -26,13 +26,13 @@ class InputError : public std::runtime_error
 public:
   template <typename... Parts>
   explicit InputError(const char* first, const Parts&... rest)
-    : std::runtime_error(Phrase(first, rest...))
+    : std::runtime_error(Format(first, rest...))
   {
   }
 };
 
 /// Returns the value of a setting, or throws if it is not a number.
-inline double Setting(const char* name, double value)
+inline double CheckNotNaN(const char* name, double value)
 {
   if (std::isnan(value))
   {
@@ -43,7 +43,8 @@ inline double Setting(const char* name, double value)
 
 /// Throws if a job would make more triangles than allowed; 0 allows as many as an Id can number.
 /// `cure` is how to make fewer. The estimate may be `slack` times too high.
-inline void RefuseTooMany(double estimate, std::int64_t allowed, const char* cure, double slack = 1)
+inline void CheckTriangleLimit(
+  double estimate, std::int64_t allowed, const char* cure, double slack = 1)
 {
   const bool isUsersLimit = allowed > 0 && allowed <= TriangleCapacity;
   const std::int64_t limit = isUsersLimit ? allowed : TriangleCapacity;

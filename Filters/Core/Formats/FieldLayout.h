@@ -6,7 +6,7 @@ namespace surfadapt
 {
 
 /// Bounds the work that a small file can ask for: VTK looks arrays up one by one.
-constexpr Id MostFields = 1000;
+constexpr Id MaxFields = 1000;
 
 /// A field's components for each of the files' types: 1 scalar, 2 vector, 3 symmetric, 4 full.
 constexpr std::array<Id, 4> ComponentsOfType = { 1, 3, 6, 9 };

@@ -35,7 +35,7 @@ void RenumberPoints(FileMesh& mesh, const std::vector<Id>& kept, const std::vect
       Pick(field.values, kept, field.components);
     }
   }
-  for (std::vector<Element>* elements : { &mesh.markers, &mesh.edges, &mesh.faces })
+  for (std::vector<Element>* elements : { &mesh.vertexCells, &mesh.edges, &mesh.faces })
   {
     for (Element& element : *elements)
     {

@@ -28,7 +28,7 @@ struct Element
   std::array<Id, 4> points{ NoId, NoId, NoId, NoId };
   std::int32_t reference = 0;
   /// Its roles.
-  Flags flags = 0;
+  CellRoles flags = {};
 };
 
 /// Values on all the points, or on a run of faces.
@@ -55,7 +55,7 @@ struct FileMesh
   std::vector<std::int32_t> pointReferences;
   /// Empty, or one for each point: zero where it has none.
   std::vector<Vec3> normals;
-  std::vector<Element> markers;
+  std::vector<Element> vertexCells;
   std::vector<Element> edges;
   std::vector<Element> faces;
   /// Whether the file has solid elements, and those of their outer faces that it does not list.

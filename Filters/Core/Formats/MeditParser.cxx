@@ -38,7 +38,7 @@ public:
     ReadElements(Keyword::Quadrilaterals, 4, "quadrilaterals", quadrilaterals);
     ReadFlags(Keyword::RequiredQuadrilaterals, role::Required, "quadrilaterals", quadrilaterals);
     mesh.faces.insert(mesh.faces.end(), quadrilaterals.begin(), quadrilaterals.end());
-    ReadMarkers();
+    ReadVertexCells();
     ReadNormals();
     ReadSolids();
     sections.ExpectEndUnless(
@@ -83,22 +83,22 @@ private:
       });
   }
 
-  void ReadFlags(Keyword keyword, Flags flag, const char* items, std::vector<Element>& elements)
+  void ReadFlags(Keyword keyword, CellRoles flag, const char* items, std::vector<Element>& elements)
   {
     sections.ForEachLine(keyword, 1, 0, NameOf(keyword),
       [&] { elements[ReadIndex(scanner, Count(elements), items)].flags |= flag; });
   }
 
-  void ReadMarkers()
+  void ReadVertexCells()
   {
     std::vector<Element> vertices(mesh.points.size());
     ReadFlags(Keyword::Corners, role::Corner, "vertices", vertices);
     ReadFlags(Keyword::RequiredVertices, role::Required, "vertices", vertices);
     for (Id p = 0; p < Count(vertices); ++p)
     {
-      if (vertices[p].flags != 0)
+      if (!vertices[p].flags.IsEmpty())
       {
-        mesh.markers.push_back(
+        mesh.vertexCells.push_back(
           { { p, NoId, NoId, NoId }, mesh.pointReferences[p], vertices[p].flags });
       }
     }

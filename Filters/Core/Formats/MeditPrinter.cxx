@@ -163,17 +163,17 @@ void PrintElements(
       printer.Integer(all[chosen[i]].reference);
     });
   PrintIndices(printer, required,
-    IndicesWhere(Count(chosen), [&](Id i) { return all[chosen[i]].flags & role::Required; }));
+    IndicesWhere(Count(chosen), [&](Id i) { return all[chosen[i]].flags.HasAny(role::Required); }));
 }
 
-std::vector<Id> MarkedPoints(const FileMesh& mesh, Flags flag)
+std::vector<Id> MarkedPoints(const FileMesh& mesh, CellRoles flag)
 {
   std::vector<Id> points;
-  for (const Element& marker : mesh.markers)
+  for (const Element& vertexCell : mesh.vertexCells)
   {
-    if ((marker.flags & flag) != 0)
+    if (vertexCell.flags.HasAny(flag))
     {
-      points.push_back(marker.points[0]);
+      points.push_back(vertexCell.points[0]);
     }
   }
   SortUnique(points);
@@ -239,7 +239,8 @@ std::string PrintMeditMesh(const FileMesh& mesh, MeditEncoding encoding)
       PrintIndices(printer, Keyword::RequiredVertices, MarkedPoints(mesh, role::Required));
       PrintElements(printer, mesh.edges, 2, Keyword::Edges, Keyword::RequiredEdges);
       PrintIndices(printer, Keyword::Ridges,
-        IndicesWhere(Count(mesh.edges), [&](Id i) { return mesh.edges[i].flags & role::Ridge; }));
+        IndicesWhere(
+          Count(mesh.edges), [&](Id i) { return mesh.edges[i].flags.HasAny(role::Ridge); }));
       PrintElements(printer, mesh.faces, 3, Keyword::Triangles, Keyword::RequiredTriangles);
       PrintElements(
         printer, mesh.faces, 4, Keyword::Quadrilaterals, Keyword::RequiredQuadrilaterals);

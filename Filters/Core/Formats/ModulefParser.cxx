@@ -179,12 +179,13 @@ void ParseBb(const FileView& file, FileMesh& mesh)
     }
   }
   const Id count = ReadCount(scanner, "values");
-  const std::int64_t place = scanner.Integer("the place of the values");
-  if (place != 1 && place != 2)
+  const std::int64_t location = scanner.Integer("the place of the values");
+  if (location != 1 && location != 2)
   {
-    scanner.Fail("The place of the values is ", place, ". Give 1 for elements, or 2 for vertices.");
+    scanner.Fail(
+      "The place of the values is ", location, ". Give 1 for elements, or 2 for vertices.");
   }
-  const bool isOnFaces = place == 1;
+  const bool isOnFaces = location == 1;
   const char* items = isOnFaces ? "elements" : "vertices";
   ExpectSameCount(scanner, count, isOnFaces ? Count(mesh.faces) : Count(mesh.points), items);
   scanner.ExpectRoom(count, NumbersPerLine(fields, dimension), items);

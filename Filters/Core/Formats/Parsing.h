@@ -83,9 +83,9 @@ Element ReadElement(Scanner& scanner, Id size, Id pointCount)
 template <typename Scanner>
 std::vector<FileField> MakeFields(const Scanner& scanner, std::int64_t count, Id earlier = 0)
 {
-  if (count < 0 || count > MostFields - earlier)
+  if (count < 0 || count > MaxFields - earlier)
   {
-    scanner.Fail("The count of fields is ", count, ", but a file can have from 0 to ", MostFields,
+    scanner.Fail("The count of fields is ", count, ", but a file can have from 0 to ", MaxFields,
       " in all. Correct it, or divide the file.");
   }
   return std::vector<FileField>(count);

@@ -99,9 +99,10 @@ void KeepSurface(FileMesh& mesh)
   {
     newIds[kept[p]] = p;
   }
-  const auto isInside = [&](const Element& marker) { return newIds[marker.points[0]] == NoId; };
-  mesh.markers.erase(
-    std::remove_if(mesh.markers.begin(), mesh.markers.end(), isInside), mesh.markers.end());
+  const auto isInside = [&](const Element& vertexCell)
+  { return newIds[vertexCell.points[0]] == NoId; };
+  mesh.vertexCells.erase(std::remove_if(mesh.vertexCells.begin(), mesh.vertexCells.end(), isInside),
+    mesh.vertexCells.end());
   RenumberPoints(mesh, kept, newIds);
 }
 

@@ -34,14 +34,14 @@ public:
 
   bool Explains(Id halfEdge) const
   {
-    const Id mate = mesh.mates[halfEdge];
-    if (AngleBetween(NormalAt(Previous(halfEdge)), NormalAt(Previous(mate))) > featureAngle)
+    const Id sibling = mesh.siblings[halfEdge];
+    if (AngleBetween(NormalAt(Previous(halfEdge)), NormalAt(Previous(sibling))) > featureAngle)
     {
       return false;
     }
-    const double sags = SagTilt(TriangleOf(halfEdge)) + SagTilt(TriangleOf(mate));
+    const double sags = SagTilt(TriangleOf(halfEdge)) + SagTilt(TriangleOf(sibling));
     return sags > 0 &&
-      UnexplainedTilt(TriangleOf(halfEdge)) + UnexplainedTilt(TriangleOf(mate)) <= featureAngle;
+      UnexplainedTilt(TriangleOf(halfEdge)) + UnexplainedTilt(TriangleOf(sibling)) <= featureAngle;
   }
 
 private:
@@ -52,18 +52,18 @@ private:
   {
     for (Id apex = 3 * triangle; apex < 3 * triangle + 3; ++apex)
     {
-      const Vec3 toNext = mesh.Chord(apex);
-      const Vec3 fromPrevious = mesh.Chord(Previous(apex));
+      const Vec3 toNext = mesh.EdgeVector(apex);
+      const Vec3 fromPrevious = mesh.EdgeVector(Previous(apex));
       if (toNext.dot(fromPrevious) > 0.5 * toNext.norm() * fromPrevious.norm())
       {
         // A chord is a valley or a ridge. The ear of a cylinder's cap is as steep, but lies flat
         // against the next triangle.
-        const Vec3 beyond = mesh.AreaVector(TriangleOf(mesh.mates[Next(apex)]));
+        const Vec3 beyond = mesh.AreaVector(TriangleOf(mesh.siblings[Next(apex)]));
         if (AngleBetween(mesh.AreaVector(triangle), beyond) < Tilt(triangle) / 2)
         {
           return 0;
         }
-        const Vec3 base = mesh.Chord(Next(apex));
+        const Vec3 base = mesh.EdgeVector(Next(apex));
         const double curvature =
           std::abs((NormalAt(Previous(apex)) - NormalAt(Next(apex))).dot(base)) /
           base.squaredNorm();
@@ -106,7 +106,8 @@ double AngleDefect(const SurfaceMesh& mesh, Id fan)
   }
   double defect = 2 * Pi;
   mesh.ForEachCorner(mesh.fans, fan,
-    [&](Id corner) { defect -= AngleBetween(mesh.Chord(corner), -mesh.Chord(Previous(corner))); });
+    [&](Id corner)
+    { defect -= AngleBetween(mesh.EdgeVector(corner), -mesh.EdgeVector(Previous(corner))); });
   return defect;
 }
 
@@ -115,11 +116,11 @@ double Steepness(const SurfaceMesh& mesh, Id fan)
 {
   // The normal of the polygon of unit edges is the axis of a circular cone wherever it is cut.
   Vec3 axis = Vec3::Zero();
-  Vec3 direction = mesh.Chord(mesh.fans.firstCorner[fan]).normalized();
+  Vec3 direction = mesh.EdgeVector(mesh.fans.firstCorner[fan]).normalized();
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
-      const Vec3 following = -mesh.Chord(Previous(corner)).normalized();
+      const Vec3 following = -mesh.EdgeVector(Previous(corner)).normalized();
       axis += direction.cross(following);
       direction = following;
     });
@@ -129,7 +130,7 @@ double Steepness(const SurfaceMesh& mesh, Id fan)
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
-      const double rise = axis.dot(mesh.Chord(corner).normalized());
+      const double rise = axis.dot(mesh.EdgeVector(corner).normalized());
       lowest = std::min(lowest, rise);
       highest = std::max(highest, rise);
     });
@@ -141,15 +142,15 @@ double Steepness(const SurfaceMesh& mesh, Id fan)
 bool IsShallow(const SurfaceMesh& mesh, Id fan, double featureAngle)
 {
   const Id first = mesh.fans.firstCorner[fan];
-  const Vec3 chord = mesh.Chord(first);
-  const Vec3 facing = chord.cross(mesh.Chord(Previous(first)));
+  const Vec3 chord = mesh.EdgeVector(first);
+  const Vec3 facing = chord.cross(mesh.EdgeVector(Previous(first)));
   const double limit = Square(std::min(featureAngle, 1.0) / 4) * facing.squaredNorm();
   bool isShallow = true;
   bool spreads = false;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
-      const Vec3 other = mesh.Chord(corner);
+      const Vec3 other = mesh.EdgeVector(corner);
       isShallow = isShallow && Square(other.dot(facing)) < limit * other.squaredNorm();
       spreads = spreads || other.dot(chord) < 0;
     });
@@ -219,15 +220,15 @@ void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execut
   const std::vector<Id> steep = execution.Select(Count(mesh.corners),
     [&](Id h)
     {
-      if (mesh.Has(h, edge::Sharp) || mesh.mates[h] > h)
+      if (mesh.Has(h, edge::Sharp) || mesh.siblings[h] > h)
       {
         return false;
       }
       const Vec3 here = mesh.AreaVector(TriangleOf(h));
-      const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+      const Vec3 there = mesh.AreaVector(TriangleOf(mesh.siblings[h]));
       return here.dot(there) < cosine * std::sqrt(here.squaredNorm() * there.squaredNorm()) &&
         ExceedsAngle(AngleBetween(here, there) -
-            RoundingTurn(mesh, mesh.HeightOver(h), mesh.HeightOver(mesh.mates[h])),
+            RoundingTurn(mesh, mesh.HeightOver(h), mesh.HeightOver(mesh.siblings[h])),
           featureAngle);
     });
   if (steep.empty())
@@ -241,7 +242,7 @@ void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execut
       if (!corrugation.Explains(steep[i]))
       {
         mesh.edgeFlags[steep[i]] |= edge::Crease;
-        mesh.edgeFlags[mesh.mates[steep[i]]] |= edge::Crease;
+        mesh.edgeFlags[mesh.siblings[steep[i]]] |= edge::Crease;
       }
     });
 }
@@ -255,7 +256,7 @@ void MarkTips(SurfaceMesh& mesh, double featureAngle, const Execution& execution
   const auto isTip = [&](Id fan) { return IsTip(mesh, fan, featureAngle); };
   for (const Id fan : execution.Select(Count(mesh.fans.firstCorner), isTip))
   {
-    mesh.pointFlags[mesh.corners[mesh.fans.firstCorner[fan]]] |= point::Tip;
+    mesh.pointFlags[mesh.corners[mesh.fans.firstCorner[fan]]] |= point::ConeTip;
   }
 }
 

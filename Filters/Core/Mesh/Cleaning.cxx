@@ -1,10 +1,10 @@
 #include "Core/Mesh/Cleaning.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Mesh/DuplicateCells.h"
 #include "Core/Mesh/Ordering.h"
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Mesh/Repair.h"
-#include "Core/Mesh/Twins.h"
 
 #include <map>
 
@@ -29,7 +29,7 @@ void MeasureExtent(SurfaceMesh& mesh, double epsilon, const Execution& execution
     Count(used), Box(), [&](Id i) { return Box(mesh.points[used[i]]); },
     [](const Box& a, const Box& b) { return a.merged(b); });
   Box& box = mesh.box;
-  for (const Box& piece : mesh.sharing.team->Gather(std::vector{ own }))
+  for (const Box& piece : mesh.sharing.communicator->AllGather(std::vector{ own }))
   {
     box.extend(piece);
   }
@@ -53,12 +53,14 @@ std::vector<Id> JoinWithinRounding(
   const double tolerance = std::min(mesh.resolution, 1e-6 * mesh.diagonal);
   const Id cornerCount = Count(mesh.corners);
   const std::vector<Id> tiny = execution.Select(
-    cornerCount, [&](Id h) { return mesh.Chord(h).squaredNorm() <= Square(tolerance); });
-  const std::vector<Id> onBoundary = execution.Marked(Count(mesh.points),
-    closeSeams && tolerance > 0 ? cornerCount : 0,
-    [&](Id h) {
-      return mesh.mates[h] == h || mesh.mates[Previous(h)] == Previous(h) ? mesh.corners[h] : NoId;
-    });
+    cornerCount, [&](Id h) { return mesh.EdgeVector(h).squaredNorm() <= Square(tolerance); });
+  const std::vector<Id> onBoundary =
+    execution.Marked(Count(mesh.points), closeSeams && tolerance > 0 ? cornerCount : 0,
+      [&](Id h)
+      {
+        return mesh.siblings[h] == h || mesh.siblings[Previous(h)] == Previous(h) ? mesh.corners[h]
+                                                                                  : NoId;
+      });
   if (tiny.empty() && onBoundary.empty())
   {
     return {};
@@ -83,7 +85,7 @@ void AttachSegments(
     segment.to = newIds[segment.to];
     if (segment.from == NoId || segment.to == NoId)
     {
-      ++repairs.straySegments;
+      ++repairs.unattachedSegments;
     }
     else if (segment.from != segment.to &&
       segmentOfEnds.emplace(std::minmax(segment.from, segment.to), Count(mesh.segments)).second)
@@ -97,7 +99,7 @@ void AttachSegments(
     return;
   }
   mesh.segmentOfEdge.assign(mesh.corners.size(), NoId);
-  repairs.straySegments += Count(mesh.segments);
+  repairs.unattachedSegments += Count(mesh.segments);
   for (Id h = 0; h < Count(mesh.corners); ++h)
   {
     const std::pair<Id, Id> ends = std::minmax(mesh.corners[h], mesh.corners[Next(h)]);
@@ -105,7 +107,7 @@ void AttachSegments(
     if (found != segmentOfEnds.end())
     {
       mesh.segmentOfEdge[h] = found->second;
-      repairs.straySegments -= StandsForEdge(mesh.mates, h) ? 1 : 0;
+      repairs.unattachedSegments -= IsCanonical(mesh.siblings, h) ? 1 : 0;
     }
   }
 }
@@ -113,17 +115,17 @@ void AttachSegments(
 void AttachFixedPoints(
   SurfaceMesh& mesh, const TriangleSoup& soup, const std::vector<Id>& newIds, Repairs& repairs)
 {
-  mesh.pointFlags.assign(mesh.points.size(), 0);
-  for (const Marker& marker : soup.markers)
+  mesh.pointFlags.assign(mesh.points.size(), {});
+  for (const VertexCell& vertexCell : soup.vertexCells)
   {
-    if (newIds[marker.point] == NoId)
+    if (newIds[vertexCell.point] == NoId)
     {
-      ++repairs.strayMarkers;
+      ++repairs.unattachedVertexCells;
       continue;
     }
-    mesh.markers.push_back({ newIds[marker.point], marker.cell });
-    mesh.pointFlags[newIds[marker.point]] |=
-      point::Fixed | (mesh.CellHas(marker.cell, role::Corner) ? point::Kink : 0);
+    mesh.vertexCells.push_back({ newIds[vertexCell.point], vertexCell.cell });
+    mesh.pointFlags[newIds[vertexCell.point]] |=
+      point::Fixed | point::Kink.If(mesh.CellHas(vertexCell.cell, role::Corner));
   }
   for (const Id p : soup.fixedPoints)
   {
@@ -149,8 +151,8 @@ std::string Describe(const Repairs& repairs)
   add(repairs.degenerateTriangles, "triangles without area removed");
   add(repairs.repeatedTriangles, "repeated triangles removed");
   add(repairs.turnedTriangles, "triangles turned to face like their neighbours");
-  add(repairs.straySegments, "line segments off the mesh's edges dropped");
-  add(repairs.strayMarkers, "vertex cells off the mesh dropped");
+  add(repairs.unattachedSegments, "line segments off the mesh's edges dropped");
+  add(repairs.unattachedVertexCells, "vertex cells off the mesh dropped");
   if (list.empty())
   {
     return list;
@@ -178,7 +180,7 @@ SurfaceMesh Clean(
   mesh.sourceCells = std::move(soup.cells);
   mesh.labels = std::move(soup.labels);
   mesh.pointOfSource = execution.Map(givenPoints, [](Id p) { return p; });
-  mesh.sharing.team = options.team;
+  mesh.sharing.communicator = options.communicator;
   MeasureExtent(mesh, soup.epsilon, execution);
 
   // Unused points too: line and vertex cells may bring their own copies of the mesh's points.
@@ -186,7 +188,7 @@ SurfaceMesh Clean(
     options.mergePoints ? FirstEqualPoints(mesh.points, execution) : std::vector<Id>(),
     options.mayReorder, execution);
   repairs.degenerateTriangles = RemoveCollapsed(mesh, execution);
-  RemoveTriangles(mesh, FindTwins(mesh));
+  RemoveTriangles(mesh, FindDuplicateCells(mesh));
   if (options.mayReorder)
   {
     SortTriangles(mesh, execution);

@@ -16,8 +16,8 @@ struct Repairs
   Id repeatedTriangles = 0;
   Id turnedTriangles = 0;
   /// Pieces of line cells that follow no edge, and points of vertex cells that no triangle uses.
-  Id straySegments = 0;
-  Id strayMarkers = 0;
+  Id unattachedSegments = 0;
+  Id unattachedVertexCells = 0;
 };
 
 /// A sentence with all the counts, or nothing if the input had no defect. Points to merge and
@@ -30,7 +30,7 @@ struct CleaningOptions
   /// Lets points and triangles be put in the order that is fastest to work on.
   bool mayReorder = false;
   /// The processes that have the other pieces of the surface.
-  const Team* team = &Team::Alone();
+  const Communicator* communicator = &Communicator::Alone();
 };
 
 /// Everything in a SurfaceMesh but its features. Throws InputError if a point of a triangle is not

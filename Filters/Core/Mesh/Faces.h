@@ -53,7 +53,7 @@ struct Faces
   /// which two faces meet. A point that is further off was cut from a chord.
   double gap = 0;
   /// What is left of voxel steps after they have been smoothed; 0 if there were none.
-  double leastNoise = 0;
+  double minNoise = 0;
   /// Whether faces make up enough of the surface to take it for a CAD export.
   bool isExport = false;
   /// The most that a chord of a curved face sags, which is what the exporter allowed. 0 if there

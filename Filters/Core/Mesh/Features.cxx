@@ -9,25 +9,25 @@ namespace
 {
 
 /// All that needs no angle.
-Flags GivenFlags(const SurfaceMesh& mesh, Id h)
+EdgeFlags GivenFlags(const SurfaceMesh& mesh, Id h)
 {
-  const Id mate = mesh.mates[h];
-  Flags flags = 0;
-  if (mate == h)
+  const Id sibling = mesh.siblings[h];
+  EdgeFlags flags;
+  if (sibling == h)
   {
     flags = edge::Boundary;
   }
-  else if (mesh.mates[mate] != h)
+  else if (mesh.siblings[sibling] != h)
   {
-    flags = edge::Branch;
+    flags = edge::NonManifold;
   }
   else
   {
-    if (mesh.corners[mate] == mesh.corners[h])
+    if (mesh.corners[sibling] == mesh.corners[h])
     {
-      flags |= edge::Twist;
+      flags |= edge::OrientationFlip;
     }
-    if (!mesh.labels.empty() && mesh.labels[TriangleOf(h)] != mesh.labels[TriangleOf(mate)])
+    if (!mesh.labels.empty() && mesh.labels[TriangleOf(h)] != mesh.labels[TriangleOf(sibling)])
     {
       flags |= edge::Subdomain;
     }
@@ -35,17 +35,16 @@ Flags GivenFlags(const SurfaceMesh& mesh, Id h)
   if (!mesh.segmentOfEdge.empty() && mesh.segmentOfEdge[h] != NoId)
   {
     const Id cell = mesh.segments[mesh.segmentOfEdge[h]].cell;
-    const bool isRidge = mesh.CellHas(cell, role::Ridge) && (flags & edge::Sharp) == 0;
-    flags |= edge::Line | (isRidge ? edge::Crease : 0) |
-      (mesh.CellHas(cell, role::Required) ? edge::Required : 0);
+    const bool isRidge = mesh.CellHas(cell, role::Ridge) && !flags.HasAny(edge::Sharp);
+    flags |=
+      edge::Line | edge::Crease.If(isRidge) | edge::Required.If(mesh.CellHas(cell, role::Required));
   }
   if (!mesh.roles.empty())
   {
-    ForEachMate(mesh.mates, h,
-      [&](Id side)
-      {
+    ForEachSibling(mesh.siblings, h,
+      [&](Id side) {
         flags |=
-          mesh.CellHas(mesh.sourceCells[TriangleOf(side)], role::Required) ? edge::Required : 0;
+          edge::Required.If(mesh.CellHas(mesh.sourceCells[TriangleOf(side)], role::Required));
       });
   }
   return flags;
@@ -83,22 +82,22 @@ bool CurvePassesThrough(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
   return true;
 }
 
-Flags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double featureAngle)
+PointFlags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double featureAngle)
 {
   const IdRange here = ends.AtPoint(p);
   if (Count(here) == 0)
   {
-    return mesh.sectors.nextAtPoint[p] == p ? 0 : point::Corner;
+    return point::Corner.If(mesh.sectors.nextAtPoint[p] != p);
   }
-  Flags flags = CurvePassesThrough(mesh, ends, p) ? 0 : point::Corner;
+  PointFlags flags = point::Corner.If(!CurvePassesThrough(mesh, ends, p));
   for (const Id end : here)
   {
-    flags |= mesh.Has(ends.HalfEdge(end), edge::Required) ? point::Fixed : 0;
+    flags |= point::Fixed.If(mesh.Has(ends.HalfEdge(end), edge::Required));
   }
   const std::vector<Id> path = ends.Foremost(p);
   if (path.size() == 2 &&
     ExceedsAngle(ends.Turn(path[0], path[1]) -
-        RoundingTurn(mesh, ends.Chord(path[0]).norm(), ends.Chord(path[1]).norm()),
+        RoundingTurn(mesh, ends.EdgeVector(path[0]).norm(), ends.EdgeVector(path[1]).norm()),
       featureAngle))
   {
     flags |= point::Kink;
@@ -134,7 +133,7 @@ void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execut
 CurveEnds::CurveEnds(const SurfaceMesh& surface, const Execution& execution)
   : mesh(surface)
   , halfEdges(execution.Select(Count(surface.corners),
-      [&](Id h) { return surface.Has(h, edge::Curve) && StandsForEdge(surface.mates, h); }))
+      [&](Id h) { return surface.Has(h, edge::Curve) && IsCanonical(surface.siblings, h); }))
   , byPoint(Count(surface.points), EndCount(), [this](Id end) { return Point(end); })
 {
 }
@@ -150,7 +149,7 @@ std::vector<Id> CurveEnds::Foremost(Id p) const
 
 double CurveEnds::Turn(Id end, Id otherEnd) const
 {
-  return AngleBetween(-Chord(end), Chord(otherEnd));
+  return AngleBetween(-EdgeVector(end), EdgeVector(otherEnd));
 }
 
 } // namespace surfadapt

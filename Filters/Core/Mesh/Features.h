@@ -34,7 +34,10 @@ public:
   }
   static Id Opposite(Id end) { return end ^ 1; }
   /// From the end's point to the edge's other point.
-  Vec3 Chord(Id end) const { return mesh.points[Point(Opposite(end))] - mesh.points[Point(end)]; }
+  Vec3 EdgeVector(Id end) const
+  {
+    return mesh.points[Point(Opposite(end))] - mesh.points[Point(end)];
+  }
   /// The angle by which a path turns that arrives along one end and leaves along the other.
   double Turn(Id end, Id otherEnd) const;
 
@@ -43,7 +46,7 @@ public:
   template <typename Visit>
   void ForEachSide(Id end, Visit&& visit) const
   {
-    ForEachMate(mesh.mates, HalfEdge(end),
+    ForEachSibling(mesh.siblings, HalfEdge(end),
       [&](Id h) { visit(h, mesh.corners[h] == Point(end) ? h : Next(h)); });
   }
 

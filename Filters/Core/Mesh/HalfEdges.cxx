@@ -5,13 +5,14 @@
 namespace surfadapt
 {
 
-std::vector<Id> LinkMates(const std::vector<Id>& corners, Id pointCount, const Execution& execution)
+std::vector<Id> LinkSiblings(
+  const std::vector<Id>& corners, Id pointCount, const Execution& execution)
 {
   const Groups byLowerEnd(pointCount,
     execution.Map(Count(corners), [&](Id h) { return std::min(corners[h], corners[Next(h)]); }),
     execution);
-  std::vector<Id> mates;
-  execution.Allocate(mates, Count(corners));
+  std::vector<Id> siblings;
+  execution.Allocate(siblings, Count(corners));
   execution.ForBlocks(pointCount,
     [&](Id begin, Id end)
     {
@@ -28,12 +29,12 @@ std::vector<Id> LinkMates(const std::vector<Id>& corners, Id pointCount, const E
         {
           const bool isLast =
             i + 1 == Count(byUpperEnd) || byUpperEnd[i + 1].first != byUpperEnd[i].first;
-          mates[byUpperEnd[i].second] = byUpperEnd[isLast ? first : i + 1].second;
+          siblings[byUpperEnd[i].second] = byUpperEnd[isLast ? first : i + 1].second;
           first = isLast ? i + 1 : first;
         }
       }
     });
-  return mates;
+  return siblings;
 }
 
 } // namespace surfadapt

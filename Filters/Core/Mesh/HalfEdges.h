@@ -25,27 +25,27 @@ constexpr Id Previous(Id halfEdge)
 
 /// For each half-edge, the next one on the same edge, in a cycle: itself on a boundary, its twin
 /// between two triangles, and a longer cycle where more meet. The half-edges of an edge, its
-/// *mates*, may run either way.
-std::vector<Id> LinkMates(
+/// *siblings*, may run either way.
+std::vector<Id> LinkSiblings(
   const std::vector<Id>& corners, Id pointCount, const Execution& execution);
 
-/// Calls visit(h) for the half-edge and then for its other mates.
+/// Calls visit(h) for the half-edge and then for its other siblings.
 template <typename Visit>
-void ForEachMate(const std::vector<Id>& mates, Id halfEdge, Visit&& visit)
+void ForEachSibling(const std::vector<Id>& siblings, Id halfEdge, Visit&& visit)
 {
   Id h = halfEdge;
   do
   {
     visit(h);
-    h = mates[h];
+    h = siblings[h];
   } while (h != halfEdge);
 }
 
-/// True for exactly one half-edge of each edge, as long as the cycles ascend as LinkMates makes
+/// True for exactly one half-edge of each edge, as long as the cycles ascend as LinkSiblings makes
 /// them.
-inline bool StandsForEdge(const std::vector<Id>& mates, Id halfEdge)
+inline bool IsCanonical(const std::vector<Id>& siblings, Id halfEdge)
 {
-  return mates[halfEdge] <= halfEdge;
+  return siblings[halfEdge] <= halfEdge;
 }
 
 } // namespace surfadapt

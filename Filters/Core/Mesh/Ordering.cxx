@@ -88,7 +88,7 @@ void SortTriangles(SurfaceMesh& mesh, const Execution& execution)
   {
     *ids = execution.Map(Count(*ids), [&](Id t) { return (*ids)[order[t]]; });
   }
-  mesh.mates.clear();
+  mesh.siblings.clear();
 }
 
 } // namespace surfadapt

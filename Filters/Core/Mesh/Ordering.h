@@ -11,7 +11,7 @@ namespace surfadapt
 void CompactPoints(SurfaceMesh& mesh, const std::vector<Id>& representatives, bool bySpace,
   const Execution& execution);
 
-/// Puts the triangles in the order of their points. Leaves the mates to be linked.
+/// Puts the triangles in the order of their points. Leaves the siblings to be linked.
 void SortTriangles(SurfaceMesh& mesh, const Execution& execution);
 
 } // namespace surfadapt

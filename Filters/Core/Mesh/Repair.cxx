@@ -36,7 +36,8 @@ Id LongestHalfEdge(const SurfaceMesh& mesh, Id triangle)
   Id longest = 3 * triangle;
   for (Id h = longest + 1; h < 3 * triangle + 3; ++h)
   {
-    longest = mesh.Chord(h).squaredNorm() > mesh.Chord(longest).squaredNorm() ? h : longest;
+    longest =
+      mesh.EdgeVector(h).squaredNorm() > mesh.EdgeVector(longest).squaredNorm() ? h : longest;
   }
   return longest;
 }
@@ -44,17 +45,19 @@ Id LongestHalfEdge(const SurfaceMesh& mesh, Id triangle)
 Id ShortestHalfEdge(const SurfaceMesh& mesh, Id triangle)
 {
   return std::min({ 3 * triangle, 3 * triangle + 1, 3 * triangle + 2 },
-    [&](Id a, Id b) { return mesh.Chord(a).squaredNorm() < mesh.Chord(b).squaredNorm(); });
+    [&](Id a, Id b)
+    { return mesh.EdgeVector(a).squaredNorm() < mesh.EdgeVector(b).squaredNorm(); });
 }
 
 bool IsFlat(const SurfaceMesh& mesh, Id triangle)
 {
-  const double squaredBase = std::max({ mesh.Chord(3 * triangle).squaredNorm(),
-    mesh.Chord(3 * triangle + 1).squaredNorm(), mesh.Chord(3 * triangle + 2).squaredNorm() });
+  const double squaredBase = std::max(
+    { mesh.EdgeVector(3 * triangle).squaredNorm(), mesh.EdgeVector(3 * triangle + 1).squaredNorm(),
+      mesh.EdgeVector(3 * triangle + 2).squaredNorm() });
   // The upper bound spares well-shaped triangles that are merely near the resolution in size.
-  const double leastSquaredHeight =
+  const double minSquaredHeight =
     std::clamp(Square(mesh.resolution), 1e-22 * squaredBase, 1e-8 * squaredBase);
-  return mesh.AreaVector(triangle).squaredNorm() <= leastSquaredHeight * squaredBase;
+  return mesh.AreaVector(triangle).squaredNorm() <= minSquaredHeight * squaredBase;
 }
 
 /// Cuts the triangle of `halfEdge` in two at the point of the corner `middle`, which lies on that
@@ -79,7 +82,7 @@ void SplitAt(SurfaceMesh& mesh, Id halfEdge, Id middle)
 /// One round of RemoveFlatTriangles, on flat triangles that do not touch each other's work.
 void DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execution& execution)
 {
-  const auto baseOf = [&](Id t) { return mesh.Chord(LongestHalfEdge(mesh, t)).squaredNorm(); };
+  const auto baseOf = [&](Id t) { return mesh.EdgeVector(LongestHalfEdge(mesh, t)).squaredNorm(); };
   // Longest first: a split then only makes shorter flat triangles, so the rounds end.
   std::stable_sort(flat.begin(), flat.end(), [&](Id a, Id b) { return baseOf(a) > baseOf(b); });
   std::vector<bool> touched(mesh.TriangleCount(), false);
@@ -88,13 +91,13 @@ void DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execut
   {
     const Id base = LongestHalfEdge(mesh, triangle);
     bool isFree = true;
-    ForEachMate(mesh.mates, base, [&](Id h) { isFree = isFree && !touched[TriangleOf(h)]; });
+    ForEachSibling(mesh.siblings, base, [&](Id h) { isFree = isFree && !touched[TriangleOf(h)]; });
     if (!isFree)
     {
       continue;
     }
     const Id middle = Previous(base);
-    ForEachMate(mesh.mates, base,
+    ForEachSibling(mesh.siblings, base,
       [&](Id h)
       {
         touched[TriangleOf(h)] = true;
@@ -127,19 +130,19 @@ void CollapseNeedles(SurfaceMesh& mesh, const std::vector<Id>& needles, const Ex
 
 bool IsBetweenTwo(const SurfaceMesh& mesh, Id h)
 {
-  return mesh.mates[h] != h && mesh.mates[mesh.mates[h]] == h;
+  return mesh.siblings[h] != h && mesh.siblings[mesh.siblings[h]] == h;
 }
 
-bool RunsLikeMate(const SurfaceMesh& mesh, Id h)
+bool RunsLikeSibling(const SurfaceMesh& mesh, Id h)
 {
-  return mesh.corners[h] == mesh.corners[mesh.mates[h]];
+  return mesh.corners[h] == mesh.corners[mesh.siblings[h]];
 }
 
 } // namespace
 
 void Relink(SurfaceMesh& mesh, const Execution& execution)
 {
-  mesh.mates = LinkMates(mesh.corners, Count(mesh.points), execution);
+  mesh.siblings = LinkSiblings(mesh.corners, Count(mesh.points), execution);
 }
 
 Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles)
@@ -174,14 +177,14 @@ Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution)
   std::vector<std::pair<Id, Id>> byApex;
   const auto mayRepeat = [&](Id h)
   {
-    return mesh.mates[h] < h &&
+    return mesh.siblings[h] < h &&
       (!IsBetweenTwo(mesh, h) ||
-        mesh.corners[Previous(h)] == mesh.corners[Previous(mesh.mates[h])]);
+        mesh.corners[Previous(h)] == mesh.corners[Previous(mesh.siblings[h])]);
   };
   for (const Id edge : execution.Select(Count(mesh.corners), mayRepeat))
   {
     byApex.clear();
-    ForEachMate(mesh.mates, edge,
+    ForEachSibling(mesh.siblings, edge,
       [&](Id h) { byApex.emplace_back(mesh.corners[Previous(h)], TriangleOf(h)); });
     std::sort(byApex.begin(), byApex.end());
     for (Id i = 1; i < Count(byApex); ++i)
@@ -201,13 +204,13 @@ Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
   { return execution.Select(mesh.TriangleCount(), [&](Id t) { return IsFlat(mesh, t); }); };
   const auto isNeedle = [&](Id t)
   {
-    return mesh.Chord(ShortestHalfEdge(mesh, t)).norm() <
-      std::min(1e-2 * mesh.Chord(LongestHalfEdge(mesh, t)).norm(), 100 * mesh.resolution);
+    return mesh.EdgeVector(ShortestHalfEdge(mesh, t)).norm() <
+      std::min(1e-2 * mesh.EdgeVector(LongestHalfEdge(mesh, t)).norm(), 100 * mesh.resolution);
   };
   std::vector<Id> flat = findFlat();
   const Id found = Count(flat);
-  constexpr Id MostRounds = 200;
-  for (Id round = 0; round < MostRounds && !flat.empty(); ++round)
+  constexpr Id MaxRounds = 200;
+  for (Id round = 0; round < MaxRounds && !flat.empty(); ++round)
   {
     // The cut beside a needle may leave another on the same short edge, round after round.
     const std::vector<Id> needles =
@@ -230,7 +233,7 @@ Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution)
 
 Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
 {
-  const auto clashes = [&](Id h) { return IsBetweenTwo(mesh, h) && RunsLikeMate(mesh, h); };
+  const auto clashes = [&](Id h) { return IsBetweenTwo(mesh, h) && RunsLikeSibling(mesh, h); };
   const std::vector<Id> seeds = execution.Select(Count(mesh.corners), clashes);
   std::vector<std::int8_t> signs(mesh.TriangleCount(), 0);
   std::vector<Id>& turn = mesh.turnedTriangles;
@@ -250,7 +253,7 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
       signedArea += signs[triangle] * mesh.AreaVector(triangle).norm();
       for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
       {
-        const Id other = TriangleOf(mesh.mates[h]);
+        const Id other = TriangleOf(mesh.siblings[h]);
         if (IsBetweenTwo(mesh, h) && signs[other] == 0)
         {
           signs[other] = static_cast<std::int8_t>(clashes(h) ? -signs[triangle] : signs[triangle]);

@@ -5,16 +5,16 @@
 namespace surfadapt
 {
 
-/// Sets the mates anew.
+/// Sets the siblings anew.
 void Relink(SurfaceMesh& mesh, const Execution& execution);
 
-/// The list may have repetitions. Returns how many triangles went, and leaves the mates stale.
+/// The list may have repetitions. Returns how many triangles went, and leaves the siblings stale.
 Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles);
 
 /// The same for those that have lost a corner by merging.
 Id RemoveCollapsed(SurfaceMesh& mesh, const Execution& execution);
 
-// Each of the following needs the mesh's mates, leaves them up to date, and returns how many
+// Each of the following needs the mesh's siblings, leaves them up to date, and returns how many
 // triangles it mended.
 
 /// Keeps the first of the triangles that have the same three points.

@@ -7,18 +7,18 @@ namespace surfadapt
 
 /// A fan with more triangles is a *hub*. It says little about any one of its neighbours, and to
 /// gather its ring for each of them would take quadratic time.
-constexpr Id MostRingSize = 24;
+constexpr Id MaxRingSize = 24;
 
-inline bool IsHub(const SurfaceMesh& mesh, const Fans& division, Id fan)
+inline bool HasHighValence(const SurfaceMesh& mesh, const Fans& division, Id fan)
 {
   Id corner = division.firstCorner[fan];
-  for (Id count = 0; count < MostRingSize; ++count)
+  for (Id count = 0; count < MaxRingSize; ++count)
   {
     if (mesh.Has(Previous(corner), division.cuts))
     {
       return false;
     }
-    corner = mesh.mates[Previous(corner)];
+    corner = mesh.siblings[Previous(corner)];
     if (corner == division.firstCorner[fan])
     {
       return false;
@@ -52,10 +52,10 @@ public:
   template <typename LeadsOn>
   void Grow(LeadsOn&& leadsOn)
   {
-    const Id end = firstRingSize <= MostRingSize ? Count(fans) : 0;
+    const Id end = firstRingSize <= MaxRingSize ? Count(fans) : 0;
     for (; outermost < end; ++outermost)
     {
-      if (leadsOn(fans[outermost]) && !IsHub(mesh, division, fans[outermost]))
+      if (leadsOn(fans[outermost]) && !HasHighValence(mesh, division, fans[outermost]))
       {
         mesh.ForEachNeighbour(
           division, fans[outermost], [&](Id corner) { Add(division.ofCorner[corner]); });

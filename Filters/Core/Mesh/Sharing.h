@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 namespace surfadapt
 {
@@ -9,9 +9,9 @@ namespace surfadapt
 /// copies of other processes'. By default the mesh is the whole surface.
 struct Sharing
 {
-  bool IsWhole() const { return team->Size() == 1; }
-  bool OwnsTriangle(Id t) const { return IsWhole() || triangleOwners[t] == team->Rank(); }
-  bool OwnsPoint(Id p) const { return IsWhole() || pointOwners[p] == team->Rank(); }
+  bool IsWhole() const { return communicator->Size() == 1; }
+  bool OwnsTriangle(Id t) const { return IsWhole() || triangleOwners[t] == communicator->Rank(); }
+  bool OwnsPoint(Id p) const { return IsWhole() || pointOwners[p] == communicator->Rank(); }
 
   /// Sends the values of the given own points to their copies. Returns the copies here that got
   /// one.
@@ -22,7 +22,7 @@ struct Sharing
     {
       return {};
     }
-    std::vector<std::vector<std::pair<Id, Value>>> news(team->Size());
+    std::vector<std::vector<std::pair<Id, Value>>> news(communicator->Size());
     for (const Id p : points)
     {
       for (auto copy = std::lower_bound(copies.begin(), copies.end(), Copy{ p, 0, 0 });
@@ -32,7 +32,7 @@ struct Sharing
       }
     }
     std::vector<Id> received;
-    for (const auto& fromOne : team->Trade(news))
+    for (const auto& fromOne : communicator->AllToAll(news))
     {
       for (const auto& [p, value] : fromOne)
       {
@@ -48,7 +48,7 @@ struct Sharing
   auto AskOwners(ValueOf&& valueOf) const
   {
     using Answer = std::pair<Id, decltype(valueOf(0))>;
-    std::vector<std::vector<std::pair<Id, Id>>> questions(team->Size());
+    std::vector<std::vector<std::pair<Id, Id>>> questions(communicator->Size());
     for (Id t = 0; t < Count(trianglesThere); ++t)
     {
       if (!OwnsTriangle(t) && trianglesThere[t] != NoId)
@@ -57,7 +57,7 @@ struct Sharing
       }
     }
     std::vector<std::vector<Answer>> answers;
-    for (const auto& fromOne : team->Trade(questions))
+    for (const auto& fromOne : communicator->AllToAll(questions))
     {
       answers.emplace_back();
       for (const auto& [asked, own] : fromOne)
@@ -66,7 +66,7 @@ struct Sharing
       }
     }
     std::vector<Answer> all;
-    for (const std::vector<Answer>& fromOne : team->Trade(answers))
+    for (const std::vector<Answer>& fromOne : communicator->AllToAll(answers))
     {
       all.insert(all.end(), fromOne.begin(), fromOne.end());
     }
@@ -82,7 +82,7 @@ struct Sharing
     Id pointThere;
   };
 
-  const Team* team = &Team::Alone();
+  const Communicator* communicator = &Communicator::Alone();
   std::vector<Id> triangleOwners;
   /// The id of each triangle on its owner; NoId if that has cleaned it differently.
   std::vector<Id> trianglesThere;

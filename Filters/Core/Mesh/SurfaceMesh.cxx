@@ -3,7 +3,7 @@
 namespace surfadapt
 {
 
-Fans BuildFans(const SurfaceMesh& mesh, Flags cuts, const Execution& execution)
+Fans BuildFans(const SurfaceMesh& mesh, EdgeFlags cuts, const Execution& execution)
 {
   const Id cornerCount = Count(mesh.corners);
   const Id pointCount = Count(mesh.points);
@@ -69,7 +69,8 @@ Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, const Fans& division, Id fan)
     .normalized();
 }
 
-std::vector<bool> PointsOnEdges(const SurfaceMesh& mesh, Flags flags, const Execution& execution)
+std::vector<bool> PointsOnEdges(
+  const SurfaceMesh& mesh, EdgeFlags flags, const Execution& execution)
 {
   std::vector<bool> isOn(mesh.points.size(), false);
   for (const Id h : execution.Select(Count(mesh.corners), [&](Id h) { return mesh.Has(h, flags); }))
@@ -82,7 +83,7 @@ std::vector<bool> PointsOnEdges(const SurfaceMesh& mesh, Flags flags, const Exec
 double SumOverTriangles(
   const SurfaceMesh& mesh, const Execution& execution, const std::function<double(Id)>& term)
 {
-  return mesh.sharing.team->Sum(execution.Sum(
+  return mesh.sharing.communicator->Sum(execution.Sum(
     mesh.TriangleCount(), [&](Id t) { return mesh.sharing.OwnsTriangle(t) ? term(t) : 0; }));
 }
 

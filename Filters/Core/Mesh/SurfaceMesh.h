@@ -8,37 +8,40 @@
 namespace surfadapt
 {
 
+using EdgeFlags = Flags<struct EdgeFlagsTag>;
+using PointFlags = Flags<struct PointFlagsTag>;
+
 namespace edge
 {
-constexpr Flags Boundary = 1;
+constexpr EdgeFlags Boundary = EdgeFlags::Bit(0);
 /// Three or more triangles meet.
-constexpr Flags Branch = 2;
+constexpr EdgeFlags NonManifold = EdgeFlags::Bit(1);
 /// Two triangles that run the edge the same way: where a one-sided surface closes on itself.
-constexpr Flags Twist = 4;
-constexpr Flags Crease = 8;
-constexpr Flags Subdomain = 16;
-constexpr Flags Line = 32;
+constexpr EdgeFlags OrientationFlip = EdgeFlags::Bit(2);
+constexpr EdgeFlags Crease = EdgeFlags::Bit(3);
+constexpr EdgeFlags Subdomain = EdgeFlags::Bit(4);
+constexpr EdgeFlags Line = EdgeFlags::Bit(5);
 /// A remeshing neither splits nor removes it.
-constexpr Flags Required = 64;
+constexpr EdgeFlags Required = EdgeFlags::Bit(6);
 
 /// The surface is not smooth across these.
-constexpr Flags Sharp = Boundary | Branch | Twist | Crease;
+constexpr EdgeFlags Sharp = Boundary | NonManifold | OrientationFlip | Crease;
 /// These are kept.
-constexpr Flags Curve = Sharp | Subdomain | Line | Required;
+constexpr EdgeFlags Curve = Sharp | Subdomain | Line | Required;
 } // namespace edge
 
 namespace point
 {
 /// The user wants the point exactly where it is.
-constexpr Flags Fixed = 1;
+constexpr PointFlags Fixed = PointFlags::Bit(0);
 /// Curves end, branch, change their kind or kink, or sheets touch.
-constexpr Flags Corner = 2;
+constexpr PointFlags Corner = PointFlags::Bit(1);
 /// A curve turns by more than the feature angle.
-constexpr Flags Kink = 4;
+constexpr PointFlags Kink = PointFlags::Bit(2);
 /// The tip of a cone: there is no tangent plane.
-constexpr Flags Tip = 8;
+constexpr PointFlags ConeTip = PointFlags::Bit(3);
 
-constexpr Flags Kept = Fixed | Corner | Kink | Tip;
+constexpr PointFlags Kept = Fixed | Corner | Kink | ConeTip;
 } // namespace point
 
 /// The triangles around each point, divided into fans by the edges that have a flag of `cuts`.
@@ -57,7 +60,7 @@ struct Fans
     } while (fan != p);
   }
 
-  Flags cuts = edge::Sharp;
+  EdgeFlags cuts = edge::Sharp;
   std::vector<Id> ofCorner;
   /// The corner at which a fan starts. In an open fan its half-edge is a cut.
   std::vector<Id> firstCorner;
@@ -66,9 +69,9 @@ struct Fans
 };
 
 /// A cell of one block that repeats a cell of another.
-struct Twin
+struct DuplicateCell
 {
-  bool operator<(const Twin& other) const { return original < other.original; }
+  bool operator<(const DuplicateCell& other) const { return original < other.original; }
 
   Id original;
   Id copy;
@@ -81,11 +84,11 @@ struct SurfaceMesh
 {
   Id TriangleCount() const { return Count(corners) / 3; }
   const Vec3& Position(Id corner) const { return points[corners[corner]]; }
-  Vec3 Chord(Id halfEdge) const { return Position(Next(halfEdge)) - Position(halfEdge); }
-  bool Has(Id halfEdge, Flags flags) const { return (edgeFlags[halfEdge] & flags) != 0; }
-  bool PointHas(Id p, Flags flags) const { return (pointFlags[p] & flags) != 0; }
+  Vec3 EdgeVector(Id halfEdge) const { return Position(Next(halfEdge)) - Position(halfEdge); }
+  bool Has(Id halfEdge, EdgeFlags any) const { return edgeFlags[halfEdge].HasAny(any); }
+  bool PointHas(Id p, PointFlags any) const { return pointFlags[p].HasAny(any); }
 
-  bool CellHas(Id cell, Flags any) const { return !roles.empty() && (roles[cell] & any) != 0; }
+  bool CellHas(Id cell, CellRoles any) const { return !roles.empty() && roles[cell].HasAny(any); }
 
   Vec3 Centroid(Id triangle) const
   {
@@ -102,7 +105,7 @@ struct SurfaceMesh
   /// Of a triangle over one of its half-edges.
   double HeightOver(Id halfEdge) const
   {
-    return AreaVector(TriangleOf(halfEdge)).norm() / Chord(halfEdge).norm();
+    return AreaVector(TriangleOf(halfEdge)).norm() / EdgeVector(halfEdge).norm();
   }
 
   /// How far the two triangles at an edge miss being flat: their dihedral angle times half the
@@ -110,8 +113,8 @@ struct SurfaceMesh
   double BendAcross(Id halfEdge) const
   {
     const Vec3 here = AreaVector(TriangleOf(halfEdge));
-    const Vec3 there = AreaVector(TriangleOf(mates[halfEdge]));
-    return std::abs(here.dot(Chord(Next(mates[halfEdge])))) / (here.norm() + there.norm());
+    const Vec3 there = AreaVector(TriangleOf(siblings[halfEdge]));
+    return std::abs(here.dot(EdgeVector(Next(siblings[halfEdge])))) / (here.norm() + there.norm());
   }
 
   /// Calls visit(corner) counterclockwise through a fan, and returns the last corner.
@@ -119,10 +122,10 @@ struct SurfaceMesh
   Id ForEachCorner(const Fans& division, Id fan, Visit&& visit) const
   {
     const Id first = division.firstCorner[fan];
-    for (Id corner = first;; corner = mates[Previous(corner)])
+    for (Id corner = first;; corner = siblings[Previous(corner)])
     {
       visit(corner);
-      if (Has(Previous(corner), division.cuts) || mates[Previous(corner)] == first)
+      if (Has(Previous(corner), division.cuts) || siblings[Previous(corner)] == first)
       {
         return corner;
       }
@@ -144,8 +147,8 @@ struct SurfaceMesh
   /// Where the user has them, if they have been smoothed; else empty.
   std::vector<Vec3> givenPoints;
   std::vector<Id> corners;
-  /// See LinkMates.
-  std::vector<Id> mates;
+  /// See LinkSiblings.
+  std::vector<Id> siblings;
 
   /// For each corner, the user's point. Merged points keep their own data on each side.
   std::vector<Id> sourcePoints;
@@ -160,20 +163,20 @@ struct SurfaceMesh
   std::vector<Segment> segments;
   /// For each half-edge, the segment along it or NoId. Empty if there are no segments.
   std::vector<Id> segmentOfEdge;
-  std::vector<Marker> markers;
+  std::vector<VertexCell> vertexCells;
   /// See TriangleSoup.
-  std::vector<Flags> roles;
+  std::vector<CellRoles> roles;
   /// Sorted. The triangles stand for the originals.
-  std::vector<Twin> twins;
+  std::vector<DuplicateCell> duplicates;
   /// Whether cleaning changed a triangle.
   bool isRepaired = false;
   std::vector<Id> turnedTriangles;
   Sharing sharing;
 
   Faces faces;
-  /// For each half-edge; mates agree.
-  std::vector<Flags> edgeFlags;
-  std::vector<Flags> pointFlags;
+  /// For each half-edge; siblings agree.
+  std::vector<EdgeFlags> edgeFlags;
+  std::vector<PointFlags> pointFlags;
   /// Divided by sharp edges: each has one tangent plane.
   Fans fans;
   /// Divided by all curves.
@@ -187,7 +190,7 @@ struct SurfaceMesh
 };
 
 /// Needs the edge flags.
-Fans BuildFans(const SurfaceMesh& mesh, Flags cuts, const Execution& execution);
+Fans BuildFans(const SurfaceMesh& mesh, EdgeFlags cuts, const Execution& execution);
 
 /// The unit mean of the normals of a fan's triangles, weighted by their areas.
 Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, const Fans& division, Id fan);
@@ -198,7 +201,8 @@ inline Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan)
 }
 
 /// For each point, whether an edge there has one of the flags.
-std::vector<bool> PointsOnEdges(const SurfaceMesh& mesh, Flags flags, const Execution& execution);
+std::vector<bool> PointsOnEdges(
+  const SurfaceMesh& mesh, EdgeFlags flags, const Execution& execution);
 
 /// The sum of term(triangle) over the whole surface, on all its processes.
 double SumOverTriangles(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Flags.h"
 #include "Core/Mesh/Numbering.h"
 
 #include <limits>
@@ -7,17 +8,17 @@
 namespace surfadapt
 {
 
-using Flags = std::uint8_t;
+using CellRoles = Flags<struct CellRolesTag>;
 
 /// What a user may say of a cell.
 namespace role
 {
 /// A line that is a crease whatever its angle.
-constexpr Flags Ridge = 1;
+constexpr CellRoles Ridge = CellRoles::Bit(0);
 /// A vertex at which curves kink whatever their angle.
-constexpr Flags Corner = 2;
+constexpr CellRoles Corner = CellRoles::Bit(1);
 /// A line or a polygon whose points and edges a remeshing keeps.
-constexpr Flags Required = 4;
+constexpr CellRoles Required = CellRoles::Bit(2);
 } // namespace role
 
 /// One piece of a line cell.
@@ -31,7 +32,7 @@ struct Segment
 };
 
 /// One point of a vertex cell.
-struct Marker
+struct VertexCell
 {
   Id point;
   Id cell;
@@ -51,10 +52,10 @@ struct TriangleSoup
   /// For each triangle, its subdomain. Empty if there is one.
   std::vector<Id> labels;
   std::vector<Segment> segments;
-  std::vector<Marker> markers;
+  std::vector<VertexCell> vertexCells;
   std::vector<Id> fixedPoints;
   /// For each of the user's cells. Empty if none has a role.
-  std::vector<Flags> roles;
+  std::vector<CellRoles> roles;
   /// The relative rounding of the type in which the user keeps the coordinates.
   double epsilon = std::numeric_limits<double>::epsilon();
 };

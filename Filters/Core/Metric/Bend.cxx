@@ -14,7 +14,7 @@ namespace
 std::vector<Id> PathAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
 {
   const Id count = Count(ends.AtPoint(p));
-  std::vector<Id> path = count < 2 || count > MostRingSize || mesh.PointHas(p, point::Kink)
+  std::vector<Id> path = count < 2 || count > MaxRingSize || mesh.PointHas(p, point::Kink)
     ? std::vector<Id>()
     : ends.Foremost(p);
   path.resize(path.size() == 2 ? 2 : 0);
@@ -28,13 +28,13 @@ Bend CircleThrough(const Vec3& before, const Vec3& after)
   return { tangent, 2 * Reject(before / before.squaredNorm(), tangent) };
 }
 
-constexpr Id MostSteps = 6;
+constexpr Id MaxSteps = 6;
 
 /// The offsets of the next points along a curve, up to a corner.
 std::vector<Vec3> Follow(const SurfaceMesh& mesh, const CurveEnds& ends, Id end)
 {
-  std::vector<Vec3> offsets = { ends.Chord(end) };
-  while (Count(offsets) < MostSteps)
+  std::vector<Vec3> offsets = { ends.EdgeVector(end) };
+  while (Count(offsets) < MaxSteps)
   {
     const Id arrival = CurveEnds::Opposite(end);
     const std::vector<Id> path = PathAt(mesh, ends, ends.Point(arrival));
@@ -43,7 +43,7 @@ std::vector<Vec3> Follow(const SurfaceMesh& mesh, const CurveEnds& ends, Id end)
       break;
     }
     end = path[0] == arrival ? path[1] : path[0];
-    offsets.emplace_back(offsets.back() + ends.Chord(end));
+    offsets.emplace_back(offsets.back() + ends.EdgeVector(end));
   }
   return offsets;
 }
@@ -69,8 +69,8 @@ std::optional<Bend> BendOfBorders(const SurfaceMesh& mesh, const CurveEnds& ends
     {
       return std::nullopt;
     }
-    const Vec3 rise = Reject(ends.Chord(end), *direction);
-    const Vec3 curvature = 2 * rise / ends.Chord(end).squaredNorm();
+    const Vec3 rise = Reject(ends.EdgeVector(end), *direction);
+    const Vec3 curvature = 2 * rise / ends.EdgeVector(end).squaredNorm();
     if (rise.norm() > 4 * mesh.faces.rounding && curvature.norm() > tightest.curvature.norm())
     {
       tightest = { *direction, curvature };

@@ -74,7 +74,7 @@ Mat2 FitHeight(
 
 bool IsTip(const SurfaceMesh& mesh, Id fan)
 {
-  return mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::Tip);
+  return mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::ConeTip);
 }
 
 /// Larger for the more curved of two, and the same whatever the numbering.

@@ -56,11 +56,11 @@ std::optional<CurvatureRule> CurvatureRule::FromArray(const std::vector<double>&
   // The array may hold floats.
   constexpr double Rounding = 1e-6;
   const double fingerprint =
-    mesh.sharing.team->Any(!values.empty()) ? Fingerprint(mesh, metrics, execution) : 0;
+    mesh.sharing.communicator->Any(!values.empty()) ? Fingerprint(mesh, metrics, execution) : 0;
   const bool isRule = values.size() == 7 && std::abs(values[0] - fingerprint) < Rounding &&
     std::all_of(values.begin(), values.end(), [](double x) { return std::isfinite(x); }) &&
     values[3] > 0 && values[4] >= values[3] && values[6] > 1;
-  if (mesh.sharing.team->Any(!isRule))
+  if (mesh.sharing.communicator->Any(!isRule))
   {
     return std::nullopt;
   }

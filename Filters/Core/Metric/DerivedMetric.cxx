@@ -10,8 +10,8 @@ Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tenso
   const TangentFrame frame(normal);
   const Axes axes = AxesOf(metric.InPlane(frame));
   const double sag = bending.SquaredLength(frame.Lift(axes.Minor())) / (2 * axes.values[0]);
-  constexpr double MostSeemingSag = 0.3;
-  const double wanted = std::clamp(Square(MostSeemingSag / sag), axes.values[0], axes.values[1]);
+  constexpr double MaxSeemingSag = 0.3;
+  const double wanted = std::clamp(Square(MaxSeemingSag / sag), axes.values[0], axes.values[1]);
   return metric + Tensor::Outer(normal) * std::max(0.0, wanted - metric.SquaredLength(normal));
 }
 
@@ -49,8 +49,8 @@ NamedValues FinishMetric(const SurfaceMesh& mesh, const Wish& wish,
   MetricLimits limits = LimitsFor(mesh, wish, options, execution);
   if (options.intersectWith && options.limits.minimumEdgeLength == 0)
   {
-    const double finest =
-      mesh.sharing.team->Max(execution.Max(Count(given), [&](Id p) { return given[p].Trace(); }));
+    const double finest = mesh.sharing.communicator->Max(
+      execution.Max(Count(given), [&](Id p) { return given[p].Trace(); }));
     limits.minimumEdgeLength = std::min(limits.minimumEdgeLength, 1 / std::sqrt(finest));
   }
   const std::vector<Tensor> metrics = LimitMetric(mesh, family, wish.logScale, limits,

@@ -21,12 +21,13 @@ bool IsOnRuledFace(const SurfaceMesh& mesh, Id triangle)
 /// Whether a remeshing would put several points into it.
 bool IsLong(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics, Id triangle)
 {
-  constexpr double MostLength = 3;
+  constexpr double MaxLength = 3;
   bool isLong = false;
   for (Id h = 3 * triangle; h < 3 * triangle + 3 && IsOnRuledFace(mesh, triangle); ++h)
   {
-    isLong = isLong || metrics[mesh.corners[h]].SquaredLength(mesh.Chord(h)) > Square(MostLength) ||
-      metrics[mesh.corners[Next(h)]].SquaredLength(mesh.Chord(h)) > Square(MostLength);
+    isLong = isLong ||
+      metrics[mesh.corners[h]].SquaredLength(mesh.EdgeVector(h)) > Square(MaxLength) ||
+      metrics[mesh.corners[Next(h)]].SquaredLength(mesh.EdgeVector(h)) > Square(MaxLength);
   }
   return isLong;
 }
@@ -45,13 +46,13 @@ public:
     for (const Id t : longTriangles)
     {
       isLong[t] = true;
-      rims[over.faces.NumberOf(t)];
+      loops[over.faces.NumberOf(t)];
     }
     for (const Id h : execution.Select(Count(over.corners), [&](Id any) { return IsOnRim(any); }))
     {
-      AddSources(h, rims[over.faces.NumberOf(TriangleOf(h))]);
+      AddSources(h, loops[over.faces.NumberOf(TriangleOf(h))]);
     }
-    for (auto& [number, rim] : rims)
+    for (auto& [number, rim] : loops)
     {
       std::for_each(rim.begin(), rim.end(), std::mem_fn(&Sources::Index));
     }
@@ -59,28 +60,29 @@ public:
 
   bool IsIsotropic() const override { return !rule.isAnisotropic && MetricField::IsIsotropic(); }
 
-  Tensor At(const Place& place) const override
+  Tensor At(const BarycentricPoint& location) const override
   {
     Id far = 0;
-    const Vec3 weights = place.Weights();
+    const Vec3 weights = location.Weights();
     const bool isOnEdge = weights.minCoeff(&far) < 1e-9;
-    const Id h = 3 * place.triangle + Next(far);
+    const Id h = 3 * location.triangle + Next(far);
     if (!isOnEdge || !mesh.Has(h, edge::Curve))
     {
-      return Inside(place);
+      return Inside(location);
     }
     // The sheets at a curve share its vertices, so it needs one metric that suits them all.
     if (weights.maxCoeff() >= 1 || !IsStraightEdge(h))
     {
-      return MetricField::At(place);
+      return MetricField::At(location);
     }
     std::vector<Tensor> sides;
-    ForEachMate(mesh.mates, h,
+    ForEachSibling(mesh.siblings, h,
       [&](Id side)
       {
         const double fraction = weights[Previous(far)];
         const bool isForward = mesh.corners[side] == mesh.corners[h];
-        sides.push_back(Inside(Place::OnHalfEdge(side, isForward ? fraction : 1 - fraction)));
+        sides.push_back(
+          Inside(BarycentricPoint::OnHalfEdge(side, isForward ? fraction : 1 - fraction)));
       });
     return IntersectAll(sides);
   }
@@ -94,7 +96,7 @@ public:
     const double own = execution.Sum(mesh.TriangleCount(),
                          [&](Id t) { return sharing.OwnsTriangle(t) ? areaOf(t) : 0; }) /
       UnitTriangleArea;
-    return { sharing.team->Sum(own), own };
+    return { sharing.communicator->Sum(own), own };
   }
 
 private:
@@ -134,18 +136,18 @@ private:
   /// they ask for small sizes in different directions, so neither may hide the other.
   using Rim = std::array<Sources, 2>;
 
-  Tensor Inside(const Place& place) const
+  Tensor Inside(const BarycentricPoint& location) const
   {
-    if (!isLong[place.triangle] || place.Weights().maxCoeff() >= 1)
+    if (!isLong[location.triangle] || location.Weights().maxCoeff() >= 1)
     {
-      return MetricField::At(place);
+      return MetricField::At(location);
     }
-    const Vec3 position = FlatPosition(mesh, place);
-    const Primitive& face = *mesh.faces.Under(place.triangle);
+    const Vec3 position = FlatPosition(mesh, location);
+    const Primitive& face = *mesh.faces.Under(location.triangle);
     Tensor metric = face.kind == FaceKind::Plane
       ? ofPlanes
       : rule.MetricOf(mesh, Curvature::OfFace(face, position));
-    for (const Sources& sources : rims.at(mesh.faces.NumberOf(place.triangle)))
+    for (const Sources& sources : loops.at(mesh.faces.NumberOf(location.triangle)))
     {
       if (const std::optional<Tensor> bound = Bound(sources, position))
       {
@@ -159,8 +161,8 @@ private:
   {
     const Faces& faces = mesh.faces;
     const Id number = faces.NumberOf(TriangleOf(h));
-    return number != NoId && rims.count(number) > 0 &&
-      (mesh.Has(h, edge::Curve) || faces.NumberOf(TriangleOf(mesh.mates[h])) != number);
+    return number != NoId && loops.count(number) > 0 &&
+      (mesh.Has(h, edge::Curve) || faces.NumberOf(TriangleOf(mesh.siblings[h])) != number);
   }
 
   void AddSources(Id h, Rim& rim) const
@@ -174,7 +176,7 @@ private:
       const double size = 1 / std::sqrt(LargestEigenvalue((metrics[0] + metrics[1]) * 0.5));
       sources.list.push_back({ at, metrics, size / slope });
     };
-    const Id beyond = TriangleOf(mesh.mates[h]);
+    const Id beyond = TriangleOf(mesh.siblings[h]);
     if (!IsOnRuledFace(mesh, beyond) || !IsStraightEdge(h))
     {
       add(rim[0], ends, given);
@@ -196,7 +198,7 @@ private:
   {
     const std::optional<Vec3> direction = BorderDirection(mesh, h, mesh.corners[h]);
     const double chord = std::exp(-rule.logScale / 2);
-    return direction ? Reject(mesh.Chord(h), *direction).norm() <= mesh.faces.gap
+    return direction ? Reject(mesh.EdgeVector(h), *direction).norm() <= mesh.faces.gap
                      : chord * Length(h) > Pi / 2;
   }
 
@@ -233,7 +235,7 @@ private:
     const auto chord = [&](Id k) -> Vec3
     {
       const Vec2 step = corners[Next(k)] - corners[k];
-      return step.x() * mesh.Chord(3 * t) - step.y() * mesh.Chord(3 * t + 2);
+      return step.x() * mesh.EdgeVector(3 * t) - step.y() * mesh.EdgeVector(3 * t + 2);
     };
     const Vec2 centre = (corners[0] + corners[1] + corners[2]) / 3;
     const Tensor metric = At({ t, centre.x(), centre.y() });
@@ -241,8 +243,8 @@ private:
     const double longest = Vec3(metric.SquaredLength(chord(0)), metric.SquaredLength(chord(1)),
       metric.SquaredLength(chord(2)))
                              .maxCoeff(&k);
-    constexpr Id MostDepth = 9;
-    if (longest < Square(1.5) || depth == MostDepth)
+    constexpr Id MaxDepth = 9;
+    if (longest < Square(1.5) || depth == MaxDepth)
     {
       return std::sqrt(std::max(0.0, metric.Gram(chord(0), chord(1)).determinant())) / 2;
     }
@@ -256,7 +258,7 @@ private:
   Tensor ofPlanes;
   std::vector<bool> isLong;
   /// By the number of the face.
-  std::map<Id, Rim> rims;
+  std::map<Id, Rim> loops;
 };
 
 } // namespace
@@ -267,7 +269,7 @@ std::unique_ptr<MetricField> MakeMetricField(const SurfaceMesh& mesh, std::vecto
 {
   const std::vector<Id> longTriangles = execution.Select(
     rule ? mesh.TriangleCount() : 0, [&](Id t) { return IsLong(mesh, atPoints, t); });
-  if (!rule || !mesh.sharing.team->Any(!longTriangles.empty()))
+  if (!rule || !mesh.sharing.communicator->Any(!longTriangles.empty()))
   {
     return std::make_unique<MetricField>(mesh, std::move(atPoints), interpolation, execution);
   }

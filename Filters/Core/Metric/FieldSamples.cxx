@@ -28,7 +28,8 @@ std::vector<Vec3> SamplePositions(const SurfaceMesh& mesh, const Field& field)
     const Id cell = mesh.sourceCells[t];
     const double area = mesh.AreaVector(t).norm();
     areas[cell] += area;
-    const Vec3 centre = mesh.Position(3 * t) + (mesh.Chord(3 * t) - mesh.Chord(3 * t + 2)) / 3;
+    const Vec3 centre =
+      mesh.Position(3 * t) + (mesh.EdgeVector(3 * t) - mesh.EdgeVector(3 * t + 2)) / 3;
     centres[cell] += (centre - centres[cell]) * (area / areas[cell]);
   }
   return centres;
@@ -75,7 +76,7 @@ void FieldSamples::AddCells(Id sector, const Vec3& origin)
   {
     for (Id i = 0; i < end; ++i)
     {
-      if (!IsHub(mesh, mesh.sectors, rings.Members()[i]))
+      if (!HasHighValence(mesh, mesh.sectors, rings.Members()[i]))
       {
         addAround(rings.Members()[i]);
       }

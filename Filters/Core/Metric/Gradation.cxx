@@ -48,7 +48,7 @@ void Grader::ForEachNeighbour(Id p, Visit&& visit) const
 bool Grader::IsTooCoarse(Id to, const Tensor& metric, Id from, const Tensor& source) const
 {
   const double length = std::sqrt(source.SquaredLength(mesh.points[to] - mesh.points[from]));
-  const double allowed = 1 + (isBounded[to] ? LeastGain / (1 + 20 * slope * length) : 1e-6) +
+  const double allowed = 1 + (isBounded[to] ? MinGain / (1 + 20 * slope * length) : 1e-6) +
     (slope + 0.02 * std::max(slope, 0.25)) * length;
   // The slack makes every change a finite step, so the spreading ends. The last term outweighs
   // rounding in an extremely stretched metric.
@@ -150,7 +150,7 @@ Tensor Grader::Receive(Id p, const std::vector<Tensor>& metrics, std::vector<Id>
 void Grader::Grade(std::vector<Tensor>& metrics)
 {
   const Sharing& sharing = mesh.sharing;
-  finest = sharing.team->Max(execution.Max(
+  finest = sharing.communicator->Max(execution.Max(
     Count(metrics), [&](Id p) { return sharing.OwnsPoint(p) ? metrics[p].Trace() : 0; }));
   isBounded.assign(metrics.size(), false);
   std::fill(states.begin(), states.end(), State::Settled);
@@ -164,7 +164,7 @@ void Grader::Grade(std::vector<Tensor>& metrics)
     });
   std::vector<Id> changed = pending;
   std::vector<Tensor> received;
-  while (sharing.team->Any(!pending.empty()))
+  while (sharing.communicator->Any(!pending.empty()))
   {
     execution.Report(0);
     for (const std::vector<Id>& points : { changed, sharing.Publish(changed, metrics) })

@@ -34,7 +34,7 @@ private:
 
   /// A size that has been reduced is reduced again only by up to this much. On a fine mesh, ever
   /// slightly better ways would else reach each point hundreds of times.
-  static constexpr double LeastGain = 0.05;
+  static constexpr double MinGain = 0.05;
 
   template <typename Visit>
   void ForEachNeighbour(Id p, Visit&& visit) const;

@@ -207,7 +207,7 @@ bool IsLinearInSpace(const SurfaceMesh& mesh, const Field& field, const Executio
         }
       }
     });
-  return !mesh.sharing.team->Any(!isLinear);
+  return !mesh.sharing.communicator->Any(!isLinear);
 }
 
 } // namespace surfadapt

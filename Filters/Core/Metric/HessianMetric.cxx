@@ -71,7 +71,7 @@ double ScaleForError(const SurfaceMesh& mesh, const ErrorLevels& levels, const E
       {
         top = mesh.sharing.OwnsPoint(p) ? std::max(top, logs[p]) : top;
       }
-      top = mesh.sharing.team->Max(top);
+      top = mesh.sharing.communicator->Max(top);
       execution.ForEach(
         Count(logs), [&](Id p) { powers[p] = std::exp(goal.norm * std::min(0.0, logs[p] - top)); });
       const double integral = SumOverTriangles(mesh, execution,
@@ -92,7 +92,7 @@ double Normalise(const SurfaceMesh& mesh, Field& field)
   {
     largest = std::isfinite(value) ? std::max(largest, std::abs(value)) : largest;
   }
-  largest = mesh.sharing.team->Max(largest);
+  largest = mesh.sharing.communicator->Max(largest);
   const int exponent = largest > 0 ? std::ilogb(largest) : 0;
   for (double& value : field.array.values)
   {
@@ -142,7 +142,7 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
     throw InputError(
       "Norm is ", goal.norm, ". Set it to at least 1, or to 0 for the maximum norm.");
   }
-  const Team& team = *mesh.sharing.team;
+  const Communicator& communicator = *mesh.sharing.communicator;
   const double unit = Normalise(mesh, field);
   goal.error = goal.error > 0 ? std::clamp(goal.error / unit, 1e-30, 1e30) : 0;
   std::vector<Hessian> hessians = RecoverHessians(mesh, field, execution.Stage(0, 0.4));
@@ -150,7 +150,7 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
   execution.Report(0.4);
   const auto largestOf = [&](Mat2 Hessian::*member)
   {
-    return team.Max(execution.Max(Count(hessians),
+    return communicator.Max(execution.Max(Count(hessians),
       [&](Id sector)
       {
         const bool isOwn = mesh.sharing.OwnsPoint(mesh.corners[mesh.sectors.firstCorner[sector]]);

@@ -11,14 +11,13 @@ namespace
 using Tuple = Eigen::Map<const Eigen::VectorXd>;
 
 /// Sizes are kept within this factor of the mesh's, so that products of them fit a double.
-constexpr double MostScale = 1e30;
+constexpr double MaxScale = 1e30;
 
 /// A size of zero pads a 2D metric, and stands for no constraint.
 Tensor Decode(const Tuple& tuple, double diagonal)
 {
-  const auto eigenvalueOf = [diagonal](double size)
-  {
-    return size == 0 ? 0 : 1 / Square(std::clamp(size, diagonal / MostScale, diagonal * MostScale));
+  const auto eigenvalueOf = [diagonal](double size) {
+    return size == 0 ? 0 : 1 / Square(std::clamp(size, diagonal / MaxScale, diagonal * MaxScale));
   };
   switch (tuple.size())
   {
@@ -31,7 +30,7 @@ Tensor Decode(const Tuple& tuple, double diagonal)
       const Tensor tensor = tuple.size() == 6 ? Tensor{ tuple } : Tensor::Of(Mat3(tuple.data()));
       const double largest = tensor.c.cwiseAbs().maxCoeff();
       const double bounded =
-        std::clamp(largest, 1 / Square(diagonal * MostScale), Square(MostScale / diagonal));
+        std::clamp(largest, 1 / Square(diagonal * MaxScale), Square(MaxScale / diagonal));
       return largest == bounded || largest == 0 ? tensor : Tensor{ tensor.c / largest * bounded };
     }
   }
@@ -162,7 +161,7 @@ std::vector<Tensor> EvenMetric(const SurfaceMesh& mesh, double size, const Execu
   {
     size = EvenEdgeLength(mesh, SumOverTriangles(mesh, execution, [](Id) { return 1; }), execution);
   }
-  size = std::clamp(size, mesh.diagonal / MostScale, mesh.diagonal * MostScale);
+  size = std::clamp(size, mesh.diagonal / MaxScale, mesh.diagonal * MaxScale);
   return execution.Map(Count(mesh.points), [&](Id) { return Tensor::Isotropic(1 / Square(size)); });
 }
 
@@ -197,24 +196,24 @@ std::vector<Tensor> ReadMetric(
 }
 
 NamedValues SampleMetric(const NamedValues& array, const MetricField& field,
-  const std::vector<Place>& places, const Execution& execution)
+  const std::vector<BarycentricPoint>& locations, const Execution& execution)
 {
   const SurfaceMesh& mesh = field.Mesh();
   NamedValues sampled{ array.name, array.components,
-    std::vector<double>(places.size() * array.components) };
-  execution.ForEach(Count(places),
+    std::vector<double>(locations.size() * array.components) };
+  execution.ForEach(Count(locations),
     [&](Id i)
     {
-      const Id triangle = places[i].triangle;
+      const Id triangle = locations[i].triangle;
       double* tuple = &sampled.values[static_cast<std::size_t>(i) * array.components];
       const auto given = [&](Id k) { return array[mesh.sourcePoints[3 * triangle + k]]; };
-      if (Id heaviest = 0; places[i].Weights().maxCoeff(&heaviest) == 1 ||
+      if (Id heaviest = 0; locations[i].Weights().maxCoeff(&heaviest) == 1 ||
           (given(0) == given(1) && given(0) == given(2)))
       {
         std::copy_n(given(heaviest).data(), array.components, tuple);
         return;
       }
-      Tensor metric = field.At(places[i]);
+      Tensor metric = field.At(locations[i]);
       const Vec3 normal = mesh.AreaVector(triangle).normalized();
       if (array.components > 1 && IsPadded(mesh, array, triangle, normal))
       {

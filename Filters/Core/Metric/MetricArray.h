@@ -24,6 +24,6 @@ std::vector<Tensor> ReadMetric(
 
 /// The array at other places, interpolated as a metric. `field` was read from it.
 NamedValues SampleMetric(const NamedValues& array, const MetricField& field,
-  const std::vector<Place>& places, const Execution& execution);
+  const std::vector<BarycentricPoint>& locations, const Execution& execution);
 
 } // namespace surfadapt

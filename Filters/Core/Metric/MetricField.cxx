@@ -13,7 +13,7 @@ double LengthOf(const SurfaceMesh& mesh, const std::vector<Tensor>& tensors,
   MetricInterpolation interpolation, Id h)
 {
   const auto lengthAt = [&](Id corner)
-  { return std::sqrt(tensors[mesh.corners[corner]].SquaredLength(mesh.Chord(h))); };
+  { return std::sqrt(tensors[mesh.corners[corner]].SquaredLength(mesh.EdgeVector(h))); };
   return EdgeLength(interpolation, lengthAt(h), lengthAt(Next(h)));
 }
 
@@ -45,7 +45,7 @@ double Shrinkage(
     return 1;
   }
   const Mat2 gram = Exponential((Logarithm(a) + Logarithm(b) + Logarithm(c)) * (1.0 / 3))
-                      .Gram(mesh.Chord(3 * triangle), mesh.Chord(3 * triangle + 2));
+                      .Gram(mesh.EdgeVector(3 * triangle), mesh.EdgeVector(3 * triangle + 2));
   // Its logarithm is about quadratic, with a mean of three quarters of that at the centre.
   const double atCentre = std::sqrt(gram.determinant()) / 2 / std::cbrt(areas.prod());
   return atCentre > 0 && atCentre < 1 ? std::pow(atCentre, 0.75) : 1;
@@ -61,7 +61,7 @@ double AreaOf(const SurfaceMesh& mesh, const std::vector<Tensor>& tensors,
   for (Id k = 0; k < 3; ++k)
   {
     grams[k] = tensors[mesh.corners[3 * triangle + k]].Gram(
-      mesh.Chord(3 * triangle), mesh.Chord(3 * triangle + 2));
+      mesh.EdgeVector(3 * triangle), mesh.EdgeVector(3 * triangle + 2));
     areas[k] = areaIn(grams[k]);
   }
   if (interpolation == MetricInterpolation::LogEuclidean || areas.minCoeff() == 0)
@@ -116,18 +116,18 @@ MetricField::MetricField(const SurfaceMesh& over, std::vector<Tensor> atPoints,
   }
 }
 
-Tensor MetricField::At(const Place& place) const
+Tensor MetricField::At(const BarycentricPoint& location) const
 {
   if (isConstant)
   {
     return tensors[0];
   }
-  const Id* points = &mesh.corners[3 * place.triangle];
+  const Id* points = &mesh.corners[3 * location.triangle];
   if (tensors[points[0]] == tensors[points[1]] && tensors[points[0]] == tensors[points[2]])
   {
     return tensors[points[0]];
   }
-  Vec3 weights = place.Weights().cwiseMax(0.0);
+  Vec3 weights = location.Weights().cwiseMax(0.0);
   weights /= weights.sum();
   if (Id heaviest = 0; weights.maxCoeff(&heaviest) == 1)
   {
@@ -172,7 +172,7 @@ TriangleDemand WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor
   };
   const double area = sumOfOwn([&](Id t) { return AreaOf(mesh, atPoints, interpolation, t); });
   // A strip narrower than the size still needs a triangle for each unit of its rims.
-  const double rims = sumOfOwn(
+  const double loops = sumOfOwn(
     [&](Id t)
     {
       double length = 0;
@@ -182,9 +182,9 @@ TriangleDemand WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor
       }
       return length;
     });
-  const Team& team = *mesh.sharing.team;
-  const double byArea = team.Sum(area) / UnitTriangleArea;
-  return { std::max(byArea, team.Sum(rims)), std::max(area / UnitTriangleArea, rims) };
+  const Communicator& communicator = *mesh.sharing.communicator;
+  const double byArea = communicator.Sum(area) / UnitTriangleArea;
+  return { std::max(byArea, communicator.Sum(loops)), std::max(area / UnitTriangleArea, loops) };
 }
 
 double EvenEdgeLength(const SurfaceMesh& mesh, double triangles, const Execution& execution)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Base/Tensor.h"
-#include "Core/Surface/Place.h"
+#include "Core/Surface/BarycentricPoint.h"
 
 namespace surfadapt
 {
@@ -59,7 +59,7 @@ public:
   const Tensor& AtPoint(Id p) const { return tensors[p]; }
 
   /// A place outside its triangle counts as the nearest one inside.
-  virtual Tensor At(const Place& place) const;
+  virtual Tensor At(const BarycentricPoint& location) const;
 
   /// Of one of the mesh's own half-edges.
   double Length(Id halfEdge) const;

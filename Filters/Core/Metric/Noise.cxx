@@ -134,7 +134,7 @@ double CurvatureError(const SurfaceMesh& mesh, Id fan, double noise)
   double lowest = mesh.diagonal;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id h) {
-      lowest = std::min({ lowest, mesh.HeightOver(Next(h)), mesh.Chord(h).norm() });
+      lowest = std::min({ lowest, mesh.HeightOver(Next(h)), mesh.EdgeVector(h).norm() });
     });
   // Three standard deviations of a second difference.
   constexpr double Gain = 7;
@@ -148,7 +148,7 @@ double ScatterOfFaces(const SurfaceMesh& mesh, const Execution& execution)
     const Primitive* face = mesh.faces.Under(TriangleOf(corner));
     return face != nullptr ? std::abs(face->Distance(mesh.Position(corner))) : 0;
   };
-  const double most = mesh.sharing.team->Max(execution.Max(Count(mesh.corners), miss));
+  const double most = mesh.sharing.communicator->Max(execution.Max(Count(mesh.corners), miss));
   return std::min(std::max(most, mesh.faces.rounding), mesh.faces.gap);
 }
 
@@ -187,7 +187,7 @@ std::vector<double> EstimateNoise(const SurfaceMesh& mesh, const FanNormals& nor
       const Vec2& sum = ambient.AtFan(fan);
       const double scatter =
         sum[1] > 0 ? mesh.diagonal * std::exp(sum[0] / sum[1]) : mesh.faces.gap;
-      return unlessExact(fan, std::max(mesh.faces.leastNoise, scatter));
+      return unlessExact(fan, std::max(mesh.faces.minNoise, scatter));
     });
 }
 
@@ -209,8 +209,8 @@ void SeeThroughNoise(const SurfaceMesh& mesh, const std::vector<FanKind>& kinds,
       }
     });
   std::vector<Id> open = execution.Select(Count(errors), isOpen);
-  const Team& team = *mesh.sharing.team;
-  if (!team.Any(!open.empty()))
+  const Communicator& communicator = *mesh.sharing.communicator;
+  if (!communicator.Any(!open.empty()))
   {
     return;
   }
@@ -222,8 +222,8 @@ void SeeThroughNoise(const SurfaceMesh& mesh, const std::vector<FanKind>& kinds,
   };
   Blur blur(
     mesh, valueOf, [&](Id t) { return mesh.AreaVector(t).norm(); }, execution);
-  constexpr Id MostSteps = 32;
-  for (Id steps = 1, done = 0; steps <= MostSteps && team.Any(!open.empty()); steps *= 2)
+  constexpr Id MaxSteps = 32;
+  for (Id steps = 1, done = 0; steps <= MaxSteps && communicator.Any(!open.empty()); steps *= 2)
   {
     for (; done < steps; ++done)
     {
@@ -246,7 +246,7 @@ void SeeThroughNoise(const SurfaceMesh& mesh, const std::vector<FanKind>& kinds,
         }
       });
     open = execution.SelectFrom(open, isOpen);
-    execution.Report(static_cast<double>(steps) / MostSteps);
+    execution.Report(static_cast<double>(steps) / MaxSteps);
   }
 }
 

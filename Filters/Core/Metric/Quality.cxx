@@ -26,19 +26,19 @@ constexpr std::array MeasureNames = { "MeanRatio", "ShortestEdge", "LongestEdge"
 void Assess(const MetricField& metric, Id t, std::vector<NamedValues>& measures)
 {
   const SurfaceMesh& mesh = metric.Mesh();
-  const Tensor atCentre = metric.At(Place::AtCentre(t));
+  const Tensor atCentre = metric.At(BarycentricPoint::AtCentre(t));
   Vec3 lengths;
   Vec3 sides;
   for (Id k = 0; k < 3; ++k)
   {
     lengths[k] = metric.Length(3 * t + k);
-    sides[k] = std::sqrt(atCentre.SquaredLength(mesh.Chord(3 * t + k)));
+    sides[k] = std::sqrt(atCentre.SquaredLength(mesh.EdgeVector(3 * t + k)));
   }
   // The longest side and the height on it, which stay accurate in a sliver.
   Id k = 0;
   const double longest = sides.maxCoeff(&k);
-  const Vec3 base = mesh.Chord(3 * t + k);
-  const Vec3 side = mesh.Chord(3 * t + Next(k));
+  const Vec3 base = mesh.EdgeVector(3 * t + k);
+  const Vec3 side = mesh.EdgeVector(3 * t + Next(k));
   const double height =
     std::sqrt(atCentre.SquaredLength(side - base * (base.dot(atCentre * side) / Square(longest))));
   const double area = longest * height / 2;
@@ -59,7 +59,7 @@ std::vector<NamedValues> Summarise(
   { return SumOverTriangles(mesh, execution, term); };
   const auto extreme = [&](Measure measure, bool largest)
   {
-    const double top = mesh.sharing.team->Max(execution.Max(mesh.TriangleCount(),
+    const double top = mesh.sharing.communicator->Max(execution.Max(mesh.TriangleCount(),
       [&](Id t)
       {
         const double value = measures[measure].values[t];
@@ -78,7 +78,7 @@ std::vector<NamedValues> Summarise(
         {
           const double squared = onlyUnit ? Square(metric.Length(h)) : 1;
           Id sides = 0;
-          ForEachMate(mesh.mates, h, [&](Id) { ++sides; });
+          ForEachSibling(mesh.siblings, h, [&](Id) { ++sides; });
           count += squared >= 0.5 && squared <= 2 ? 1.0 / sides : 0;
         }
         return count;

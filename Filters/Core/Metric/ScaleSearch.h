@@ -14,13 +14,13 @@ template <typename ExcessAt>
 double SearchScale(double logScale, double tolerance, ExcessAt&& excessAt)
 {
   constexpr double Unbounded = std::numeric_limits<double>::infinity();
-  constexpr Id MostSteps = 24;
+  constexpr Id MaxSteps = 24;
   Vec2 bracket(-Unbounded, Unbounded);
   Vec2 previous = Vec2::Zero();
   for (Id step = 0;; ++step)
   {
     const double excess = excessAt(logScale);
-    if (!(std::abs(excess) > tolerance) || step == MostSteps)
+    if (!(std::abs(excess) > tolerance) || step == MaxSteps)
     {
       return logScale;
     }

@@ -21,7 +21,7 @@ struct Demands
   /// A new node keeps this far from the rest of the front.
   double clearance;
   /// As a share of what the ideal apex gives.
-  double leastQuality;
+  double minQuality;
 };
 
 constexpr Demands FirstTry{ 0.65, 0.4, 0.4 };
@@ -136,13 +136,13 @@ private:
   }
 
   /// Takes the free candidate that sees the base at the widest angle.
-  bool TakeCandidate(Id base, const Box& lookedAt, double leastQuality)
+  bool TakeCandidate(Id base, const Box& lookedAt, double minQuality)
   {
     std::sort(candidates.begin(), candidates.end());
     for (const auto& [cosine, lengths, id] : candidates)
     {
       const Node& node = mesh.nodes[id];
-      if (lookedAt.contains(node.uv) && Quality(From(base), To(base), node) >= leastQuality &&
+      if (lookedAt.contains(node.uv) && Quality(From(base), To(base), node) >= minQuality &&
         front.IsFree(base, id, node.uv))
       {
         front.Advance(base, id);
@@ -176,7 +176,7 @@ private:
       return false;
     }
     const Apex apex = FindApex(job, From(base), To(base));
-    const double leastQuality = demands.leastQuality * apex.quality;
+    const double minQuality = demands.minQuality * apex.quality;
     front.LookAt(apex.surroundings);
     candidates.clear();
     for (const Id edge : front.Near())
@@ -187,20 +187,20 @@ private:
         AddCandidate(base, front[edge].from);
       }
     }
-    if (TakeCandidate(base, apex.surroundings, leastQuality))
+    if (TakeCandidate(base, apex.surroundings, minQuality))
     {
       return true;
     }
-    if (!apex.node || Count(mesh.nodes) >= job.mostNodes)
+    if (!apex.node || Count(mesh.nodes) >= job.maxNodes)
     {
       return false;
     }
     FindCrowding(base, *apex.node, demands.clearance * apex.reach);
     if (!candidates.empty())
     {
-      return TakeCandidate(base, apex.surroundings, leastQuality);
+      return TakeCandidate(base, apex.surroundings, minQuality);
     }
-    if (Quality(From(base), To(base), *apex.node) < leastQuality ||
+    if (Quality(From(base), To(base), *apex.node) < minQuality ||
       !front.IsFree(base, NoId, apex.node->uv))
     {
       return false;

@@ -14,8 +14,8 @@ constexpr double LongestReach = 1.8;
 /// On a base of many times the size, the height is this multiple of the size, so that the interior
 /// still gets the size it was asked to have. It is never under this multiple of the base.
 constexpr double GreatestHeight = 1.5;
-constexpr double LeastHeight = 0.1;
-constexpr int MostNewtonSteps = 8;
+constexpr double MinHeight = 0.1;
+constexpr int MaxNewtonSteps = 8;
 
 } // namespace
 
@@ -37,7 +37,7 @@ Apex FindApex(const PatchJob& job, const Node& a, const Node& b)
   const double halfWay = 0.43 * reachFor((a.size + b.size) / 2);
   const double size = job.field.SizeAt(inBounds(middle + halfWay * unitStep));
   const double height = std::min(std::sqrt(Square(reachFor(size)) - Square(length / 2)),
-    std::max(GreatestHeight * size, LeastHeight * length));
+    std::max(GreatestHeight * size, MinHeight * length));
   const double reach = height / 0.866;
 
   const double quality =
@@ -46,9 +46,9 @@ Apex FindApex(const PatchJob& job, const Node& a, const Node& b)
   Vec2 uv = inBounds(middle + height * unitStep);
   Vec2 best = uv;
   Vec2 step = uv - middle;
-  double leastMiss = 0.5 * reach;
+  double minMiss = 0.5 * reach;
   double lastMiss = std::numeric_limits<double>::infinity();
-  for (int i = 0; i < MostNewtonSteps && leastMiss > 0.01 * reach; ++i)
+  for (int i = 0; i < MaxNewtonSteps && minMiss > 0.01 * reach; ++i)
   {
     const auto sample = Turn(a.uv, b.uv, uv) > 0 ? job.patch.SampleAt(uv) : std::nullopt;
     const Vec3 target =
@@ -61,9 +61,9 @@ Apex FindApex(const PatchJob& job, const Node& a, const Node& b)
       continue;
     }
     lastMiss = miss;
-    if (miss < leastMiss)
+    if (miss < minMiss)
     {
-      leastMiss = miss;
+      minMiss = miss;
       best = uv;
       apex.target = target;
       apex.node = MakeNode(uv, *sample, job.field);

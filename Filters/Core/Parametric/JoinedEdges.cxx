@@ -52,7 +52,7 @@ std::vector<Id> JoinedEdges(const PatchJob& job, const Triangulation& mesh)
 void SeparateJoinedEdges(const PatchJob& job, Triangulation& mesh)
 {
   // Each split leaves fewer edges that reach from seam to seam, so few rounds are needed.
-  constexpr int MostRounds = 64;
+  constexpr int MaxRounds = 64;
   for (int round = 0;; ++round)
   {
     const std::vector<Id> spoilt = JoinedEdges(job, mesh);
@@ -69,7 +69,7 @@ void SeparateJoinedEdges(const PatchJob& job, Triangulation& mesh)
       }
       touched.insert({ TriangleOf(h), TriangleOf(mesh.Twin(h)) });
       const std::optional<Node> middle = MiddleOf(job, Quad(mesh, h));
-      if (round == MostRounds || !middle)
+      if (round == MaxRounds || !middle)
       {
         throw InputError("The mesh is too coarse to join the sides at ",
           Describe(mesh.NodeAt(h).uv),

@@ -65,8 +65,8 @@ void RefuseShutOpenings(const std::vector<Patch>& patches, const std::vector<dou
   }
   std::vector<Id> all(ends.size());
   std::iota(all.begin(), all.end(), 0);
-  DisjointSets places(Count(ends));
-  JoinNearPoints(ends, all, *std::min_element(tolerances.begin(), tolerances.end()), places);
+  DisjointSets locations(Count(ends));
+  JoinNearPoints(ends, all, *std::min_element(tolerances.begin(), tolerances.end()), locations);
   std::map<std::pair<Id, Id>, Id> firstBetween;
   for (Id i = 0; i < Count(edges); ++i)
   {
@@ -74,8 +74,8 @@ void RefuseShutOpenings(const std::vector<Patch>& patches, const std::vector<dou
     {
       ThrowShut(edges[i], " ends where it starts");
     }
-    const Id from = places.Find(2 * i);
-    const Id to = places.Find(2 * i + 1);
+    const Id from = locations.Find(2 * i);
+    const Id to = locations.Find(2 * i + 1);
     const auto [first, isNew] = firstBetween.try_emplace(std::minmax(from, to), i);
     if (!isNew && from != to && !AreOneCurve(edges[first->second], edges[i]))
     {

@@ -194,10 +194,10 @@ private:
   /// rounds carry a small size round the corners of the patches.
   void DivideBoundaries(const Execution& execution)
   {
-    constexpr int MostRounds = 3;
+    constexpr int MaxRounds = 3;
     std::vector<char> hasChanged(patches.size(), 1);
     for (int round = 0;
-         round < MostRounds && std::count(hasChanged.begin(), hasChanged.end(), 1) > 0; ++round)
+         round < MaxRounds && std::count(hasChanged.begin(), hasChanged.end(), 1) > 0; ++round)
     {
       outlines = DrawOutlines(patches, seams, fields);
       ForPatches(0, Count(patches), execution,

@@ -31,8 +31,8 @@ void CheckOptions(const MeshOptions& options)
 
 void RefuseTooManyTriangles(double count, const MeshOptions& options, double slack)
 {
-  RefuseTooMany(
-    count, options.mostTriangles, "Raise TargetEdgeLength or MaximumNormalAngle", slack);
+  CheckTriangleLimit(
+    count, options.maxTriangles, "Raise TargetEdgeLength or MaximumNormalAngle", slack);
 }
 
 SizeRules ChooseRules(const std::vector<Survey>& surveys, const MeshOptions& options)
@@ -60,8 +60,8 @@ SizeRules ChooseRules(const std::vector<Survey>& surveys, const MeshOptions& opt
   rules.normalAngle = options.normalAngle;
   rules.growth = options.gradation - 1;
   rules.longestCell = diagonal / 32;
-  rules.mostTriangles = options.mostTriangles > 0
-    ? std::min<std::int64_t>(options.mostTriangles, TriangleCapacity)
+  rules.maxTriangles = options.maxTriangles > 0
+    ? std::min<std::int64_t>(options.maxTriangles, TriangleCapacity)
     : TriangleCapacity;
   RefuseTooManyTriangles(area / (UnitTriangleArea * Square(rules.largest)), options, 1.5);
   return rules;

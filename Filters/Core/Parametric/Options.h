@@ -22,7 +22,7 @@ struct MeshOptions
   double joinTolerance = 1e-5;
   TrimOptions trim;
   /// 0 allows as many as an Id can number.
-  std::int64_t mostTriangles = 0;
+  std::int64_t maxTriangles = 0;
   /// Only this share of the patches is meshed. The pieces, in order, are the whole mesh.
   int piece = 0;
   int pieceCount = 1;

@@ -77,7 +77,7 @@ struct PatchJob
   const SizeField& field;
   EdgeElsewhere mayBeElsewhere;
   /// No step adds nodes by choice beyond this many, so each ends on any surface.
-  Id mostNodes;
+  Id maxNodes;
   Pulse pulse;
 };
 

@@ -94,11 +94,11 @@ Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outlines& 
 {
   const Outline& outline = outlines.ofPatch[index];
   const double expected = field.EstimateTriangles() + Count(outline.points);
-  const double mostNodes =
+  const double maxNodes =
     std::min(4 * expected + 20 * Count(outline.points), TriangleCapacity / 2.0);
   const PatchJob job{ patch, field,
     [&](Id a, Id b) { return outlines.AreTogetherElsewhere(a, b, index); },
-    static_cast<Id>(mostNodes), pulse };
+    static_cast<Id>(maxNodes), pulse };
   PatchMesh mesh{ NodesOf(outline, job), {}, {} };
   mesh.nodes.reserve(static_cast<std::size_t>(0.6 * expected) + mesh.nodes.size());
   Edges boundary = outline.edges;

@@ -168,7 +168,7 @@ void SplitLongEdges(const PatchJob& job, Triangulation& mesh)
     {
       toSplit.push_back(first);
     }
-    while (!toSplit.empty() && mesh.NodeCount() < job.mostNodes)
+    while (!toSplit.empty() && mesh.NodeCount() < job.maxNodes)
     {
       const Id h = toSplit.back();
       toSplit.pop_back();

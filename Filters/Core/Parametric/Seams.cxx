@@ -95,15 +95,15 @@ private:
         finiteEnds.push_back(end);
       }
     }
-    DisjointSets places(Count(ends));
-    JoinNearPoints(ends, finiteEnds, widestGap, places);
-    const auto placesOf = [&](Id i) -> std::pair<Id, Id>
-    { return std::minmax(places.Find(2 * i), places.Find(2 * i + 1)); };
+    DisjointSets locations(Count(ends));
+    JoinNearPoints(ends, finiteEnds, widestGap, locations);
+    const auto locationsOf = [&](Id i) -> std::pair<Id, Id>
+    { return std::minmax(locations.Find(2 * i), locations.Find(2 * i + 1)); };
     // Rivals share their least tolerance, or the two neighbours of a sliver would meet across it.
     std::map<std::pair<Id, Id>, double> toleranceBetween;
     for (Id i = 0; i < Count(spans); ++i)
     {
-      double& least = toleranceBetween.try_emplace(placesOf(i), widestGap).first->second;
+      double& least = toleranceBetween.try_emplace(locationsOf(i), widestGap).first->second;
       least = std::min(least, tolerances[spans[i].patch]);
     }
     std::vector<Seam> found;
@@ -113,14 +113,14 @@ private:
       const auto takes = [&](Id seam)
       {
         const std::optional<Span> aligned =
-          Align(found[seam].spans.front(), spans[i], toleranceBetween[placesOf(i)]);
+          Align(found[seam].spans.front(), spans[i], toleranceBetween[locationsOf(i)]);
         if (aligned)
         {
           found[seam].spans.push_back(*aligned);
         }
         return aligned.has_value();
       };
-      std::vector<Id>& rivals = foundBetween[placesOf(i)];
+      std::vector<Id>& rivals = foundBetween[locationsOf(i)];
       if (std::none_of(rivals.begin(), rivals.end(), takes))
       {
         rivals.push_back(Count(found));

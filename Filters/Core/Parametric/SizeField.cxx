@@ -123,9 +123,9 @@ void SizeField::CheckGrowth(Id leaf) const
 
 void SizeField::RefuseIfBeyond(double triangles) const
 {
-  if (triangles > static_cast<double>(rules.mostTriangles))
+  if (triangles > static_cast<double>(rules.maxTriangles))
   {
-    throw InputError("This would make more than ", rules.mostTriangles,
+    throw InputError("This would make more than ", rules.maxTriangles,
       " triangles, which MaximumNumberOfTriangles does not allow. Raise TargetEdgeLength, "
       "MinimumEdgeLength or MaximumNormalAngle, or raise that limit.");
   }

@@ -26,7 +26,7 @@ struct SizeRules
   double growth = 0;
   /// The surface is looked at in cells no longer than this, however large the triangles.
   double longestCell = 0;
-  std::int64_t mostTriangles = 0;
+  std::int64_t maxTriangles = 0;
 };
 
 } // namespace surfadapt::parametric

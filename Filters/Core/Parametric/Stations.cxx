@@ -170,9 +170,9 @@ std::vector<Id> FewestEdges(const Seams& seams)
   for (const Seam& seam : seams.seams)
   {
     const auto [a, b] = seam.ends;
-    const bool hasTwin = seamsBetween[std::minmax(a, b)] > 1;
+    const bool hasDuplicate = seamsBetween[std::minmax(a, b)] > 1;
     fewest.push_back(a == b || (isPole[a] && isPole[b]) ? 3
-        : hasTwin || isPole[a] || isPole[b]             ? 2
+        : hasDuplicate || isPole[a] || isPole[b]        ? 2
                                                         : 1);
   }
   return fewest;

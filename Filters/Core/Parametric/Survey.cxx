@@ -58,8 +58,8 @@ void RefuseUnbounded(
     const Vec2 uv = top + Vec2(du, dv);
     return patch.domain.contains(uv) && patch.region.Contains(uv) && climbs(uv, patch.PointAt(uv));
   };
-  constexpr int MostStalls = 6;
-  for (int stalls = 0; height > 0 && stalls < MostStalls;)
+  constexpr int MaxStalls = 6;
+  for (int stalls = 0; height > 0 && stalls < MaxStalls;)
   {
     if (height > 1e6 * diagonal)
     {

@@ -5,7 +5,7 @@ namespace surfadapt::parametric
 
 Triangulation::Triangulation(PatchMesh& meshToEdit)
   : mesh(meshToEdit)
-  , twins(LinkMates(mesh.corners, Count(mesh.nodes), {}))
+  , twins(LinkSiblings(mesh.corners, Count(mesh.nodes), {}))
   , leaving(mesh.nodes.size(), NoId)
 {
   for (Id h = 0; h < HalfEdgeCount(); ++h)

@@ -74,14 +74,15 @@ double Scatter(const std::vector<std::vector<Vec3>>& parts)
 
 } // namespace
 
-std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, const Team& team)
+std::optional<std::vector<Id>> BalanceLoads(
+  const std::vector<WorkWeight>& loads, const Communicator& communicator)
 {
-  const auto workOf = [](const Load& load)
+  const auto workOf = [](const WorkWeight& load)
   { return std::isfinite(load.work) && load.position.allFinite() ? load.work : 0; };
   const double own = std::accumulate(loads.begin(), loads.end(), 0.0,
-    [&](double sum, const Load& load) { return sum + workOf(load); });
-  const double mean = team.Sum(own) / team.Size();
-  const bool isEven = team.Max(own) <= 1.2 * mean;
+    [&](double sum, const WorkWeight& load) { return sum + workOf(load); });
+  const double mean = communicator.Sum(own) / communicator.Size();
+  const bool isEven = communicator.Max(own) <= 1.2 * mean;
   if (mean == 0)
   {
     return std::nullopt;
@@ -89,17 +90,18 @@ std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, cons
   constexpr double SamplesPerPart = 2000;
   std::vector<Vec3> samples;
   double due = 0.5;
-  for (const Load& load : loads)
+  for (const WorkWeight& load : loads)
   {
     for (due += workOf(load) / mean * SamplesPerPart; due >= 1; --due)
     {
       samples.push_back(load.position);
     }
   }
-  const std::vector<std::vector<Vec3>> before = team.Trade(std::vector(team.Size(), samples));
-  samples = team.Gather(samples);
-  const Bisection bisection(samples, team.Size());
-  std::vector<std::vector<Vec3>> after(team.Size());
+  const std::vector<std::vector<Vec3>> before =
+    communicator.AllToAll(std::vector(communicator.Size(), samples));
+  samples = communicator.AllGather(samples);
+  const Bisection bisection(samples, communicator.Size());
+  std::vector<std::vector<Vec3>> after(communicator.Size());
   std::for_each(samples.begin(), samples.end(),
     [&](const Vec3& p) { after[bisection.PartOf(p)].push_back(p); });
   // Pieces that are strewn through each other are all seam.
@@ -109,7 +111,7 @@ std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, cons
   }
   std::vector<Id> ranks(loads.size());
   std::transform(loads.begin(), loads.end(), ranks.begin(),
-    [&](const Load& load) { return bisection.PartOf(load.position); });
+    [&](const WorkWeight& load) { return bisection.PartOf(load.position); });
   return ranks;
 }
 

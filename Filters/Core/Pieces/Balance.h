@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 #include <optional>
 
@@ -8,7 +8,7 @@ namespace surfadapt
 {
 
 /// A triangle, with the work that it makes.
-struct Load
+struct WorkWeight
 {
   Vec3 position;
   double work;
@@ -16,6 +16,7 @@ struct Load
 
 /// The process that each load should go to, by recursive bisection of space. None if the work is
 /// about even, and the pieces about as compact, as they are.
-std::optional<std::vector<Id>> BalanceLoads(const std::vector<Load>& loads, const Team& team);
+std::optional<std::vector<Id>> BalanceLoads(
+  const std::vector<WorkWeight>& loads, const Communicator& communicator);
 
 } // namespace surfadapt

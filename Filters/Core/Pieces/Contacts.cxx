@@ -7,7 +7,7 @@ namespace surfadapt
 {
 
 std::vector<Contact> FindContacts(const TriangleSoup& soup, const std::vector<Id>& corners,
-  const Team& team, const Execution& execution)
+  const Communicator& communicator, const Execution& execution)
 {
   struct Offer
   {
@@ -15,11 +15,11 @@ std::vector<Contact> FindContacts(const TriangleSoup& soup, const std::vector<Id
     Id point;
   };
   const Id ownCount = Count(soup.points);
-  const std::vector<Id> mates = LinkMates(corners, ownCount, execution);
+  const std::vector<Id> siblings = LinkSiblings(corners, ownCount, execution);
   std::vector<Id> onBoundary = execution.Marked(ownCount, Count(corners),
     [&](Id h)
     {
-      const bool isOpen = mates[h] == h || mates[Previous(h)] == Previous(h);
+      const bool isOpen = siblings[h] == h || siblings[Previous(h)] == Previous(h);
       return isOpen && soup.points[corners[h]].allFinite() ? corners[h] : NoId;
     });
   Eigen::AlignedBox3d box;
@@ -30,7 +30,7 @@ std::vector<Contact> FindContacts(const TriangleSoup& soup, const std::vector<Id
   const double reach =
     box.isEmpty() ? 0 : box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).maxCoeff();
   // More than cleaning joins, so that the halo holds all that it might.
-  const double tolerance = team.Max(std::max(4 * soup.epsilon, 1e-13) * reach);
+  const double tolerance = communicator.Max(std::max(4 * soup.epsilon, 1e-13) * reach);
   box = { box.min().array() - tolerance, box.max().array() + tolerance };
 
   std::vector<Offer> offers(onBoundary.size());
@@ -40,8 +40,8 @@ std::vector<Contact> FindContacts(const TriangleSoup& soup, const std::vector<Id
     });
   std::vector<Vec3> points = soup.points;
   std::vector<Contact> offered;
-  const std::vector<std::vector<Offer>> received = SendWhereHeld(offers, box, team);
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  const std::vector<std::vector<Offer>> received = SendWhereHeld(offers, box, communicator);
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
     for (const Offer& offer : received[rank])
     {
@@ -57,17 +57,17 @@ std::vector<Contact> FindContacts(const TriangleSoup& soup, const std::vector<Id
     JoinNearPoints(points, onBoundary, tolerance, near);
   }
   std::vector<Contact> contacts;
-  std::vector<std::vector<Contact>> replies(team.Size());
+  std::vector<std::vector<Contact>> replies(communicator.Size());
   for (Id i = 0; i < Count(offered); ++i)
   {
     const Id p = equal[ownCount + i] < ownCount ? equal[ownCount + i] : near.Find(ownCount + i);
     if (p < ownCount)
     {
       contacts.push_back({ p, offered[i].rank, offered[i].pointThere });
-      replies[offered[i].rank].push_back({ offered[i].pointThere, team.Rank(), p });
+      replies[offered[i].rank].push_back({ offered[i].pointThere, communicator.Rank(), p });
     }
   }
-  for (const std::vector<Contact>& reply : team.Trade(replies))
+  for (const std::vector<Contact>& reply : communicator.AllToAll(replies))
   {
     contacts.insert(contacts.end(), reply.begin(), reply.end());
   }

@@ -32,32 +32,32 @@ public:
     double budget;
   };
 
-  HaloGrower(const TriangleSoup& given, const std::vector<Tensor>& rough, const Team& team,
-    const Execution& execution)
+  HaloGrower(const TriangleSoup& given, const std::vector<Tensor>& rough,
+    const Communicator& communicator, const Execution& execution)
     : soup(given)
     , metrics(rough)
-    , budgets(team.Size())
-    , outgoing(team.Size())
+    , budgets(communicator.Size())
+    , outgoing(communicator.Size())
   {
     const std::vector<Id> firsts = FirstEqualPoints(soup.points, execution);
     corners = execution.Map(Count(soup.corners), [&](Id h) { return firsts[soup.corners[h]]; });
     cornersAt = Groups(Count(soup.points), corners, execution);
-    contacts = FindContacts(soup, corners, team, execution);
+    contacts = FindContacts(soup, corners, communicator, execution);
   }
 
-  void Grow(const Team& team)
+  void Grow(const Communicator& communicator)
   {
     std::vector<Seed> seeds;
     for (const Contact& contact : contacts)
     {
       seeds.push_back({ contact.rank, contact.point, metrics.empty() ? 1.0 : 2.0 });
     }
-    while (team.Any(!seeds.empty()))
+    while (communicator.Any(!seeds.empty()))
     {
       Spread(seeds);
       seeds.clear();
       for (const std::vector<Seed>& more :
-        team.Trade(std::exchange(outgoing, { outgoing.size(), std::vector<Seed>() })))
+        communicator.AllToAll(std::exchange(outgoing, { outgoing.size(), std::vector<Seed>() })))
       {
         seeds.insert(seeds.end(), more.begin(), more.end());
       }
@@ -147,12 +147,13 @@ private:
 } // namespace
 
 std::vector<std::vector<HaloCell>> FindHaloCells(const TriangleSoup& soup,
-  const std::vector<Tensor>& roughMetric, const Team& team, const Execution& execution)
+  const std::vector<Tensor>& roughMetric, const Communicator& communicator,
+  const Execution& execution)
 {
-  HaloGrower grower(soup, roughMetric, team, execution);
-  grower.Grow(team);
-  std::vector<std::vector<HaloCell>> cells(team.Size());
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  HaloGrower grower(soup, roughMetric, communicator, execution);
+  grower.Grow(communicator);
+  std::vector<std::vector<HaloCell>> cells(communicator.Size());
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
     cells[rank] = grower.CellsFor(rank);
   }

@@ -19,6 +19,7 @@ struct HaloCell
 /// With a rough metric for each point, a band of trusted cells comes first, wide enough for seams
 /// to be moved in.
 std::vector<std::vector<HaloCell>> FindHaloCells(const TriangleSoup& soup,
-  const std::vector<Tensor>& roughMetric, const Team& team, const Execution& execution);
+  const std::vector<Tensor>& roughMetric, const Communicator& communicator,
+  const Execution& execution);
 
 } // namespace surfadapt

@@ -8,7 +8,7 @@ namespace surfadapt
 {
 
 std::vector<bool> FindInnerFaces(
-  const TriangleSoup& soup, const std::function<Id(Id)>& volumeOf, const Team& team)
+  const TriangleSoup& soup, const std::function<Id(Id)>& volumeOf, const Communicator& communicator)
 {
   // Equal faces meet on the process that their hash names.
   struct Face
@@ -17,7 +17,7 @@ std::vector<bool> FindInnerFaces(
     Id firstTriangle;
     Id endTriangle;
   };
-  std::vector<std::vector<Face>> faces(team.Size());
+  std::vector<std::vector<Face>> faces(communicator.Size());
   for (Id first = 0, end = 0; first < Count(soup.cells); first = end)
   {
     while (end < Count(soup.cells) && soup.cells[end] == soup.cells[first])
@@ -31,10 +31,10 @@ std::vector<bool> FindInnerFaces(
       const std::uint64_t hash =
         std::accumulate(points.begin(), points.end(), HashOf(Vec3::Constant(volume)),
           [&](std::uint64_t sum, Id p) { return sum + HashOf(soup.points[p]); });
-      faces[hash % team.Size()].push_back({ hash, first, end });
+      faces[hash % communicator.Size()].push_back({ hash, first, end });
     }
   }
-  faces = team.Trade(faces);
+  faces = communicator.AllToAll(faces);
   std::unordered_map<std::uint64_t, Id> counts;
   for (const std::vector<Face>& fromOne : faces)
   {
@@ -47,7 +47,7 @@ std::vector<bool> FindInnerFaces(
       fromOne.end());
   }
   std::vector<bool> isInner(soup.cells.size(), false);
-  for (const std::vector<Face>& fromOne : team.Trade(faces))
+  for (const std::vector<Face>& fromOne : communicator.AllToAll(faces))
   {
     for (const Face& face : fromOne)
     {

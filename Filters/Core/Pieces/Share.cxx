@@ -33,7 +33,7 @@ std::int64_t NumberOf(const SurfaceMesh& mesh, Id t)
 std::vector<std::vector<Question>> Ask(const SurfaceMesh& mesh)
 {
   const Sharing& sharing = mesh.sharing;
-  std::vector<std::vector<Question>> questions(sharing.team->Size());
+  std::vector<std::vector<Question>> questions(sharing.communicator->Size());
   for (Id t = 0; t < mesh.TriangleCount(); ++t)
   {
     if (const Id owner = sharing.triangleOwners[t]; !sharing.OwnsTriangle(t))
@@ -81,11 +81,11 @@ std::vector<bool> Identify(SurfaceMesh& mesh)
     bool isReversed;
   };
   Sharing& sharing = mesh.sharing;
-  const Team& team = *sharing.team;
-  const std::vector<std::vector<Question>> questions = team.Trade(Ask(mesh));
+  const Communicator& communicator = *sharing.communicator;
+  const std::vector<std::vector<Question>> questions = communicator.AllToAll(Ask(mesh));
   auto candidates = Candidates(mesh, questions);
-  std::vector<std::vector<Answer>> answers(team.Size());
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  std::vector<std::vector<Answer>> answers(communicator.Size());
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
     for (const Question& asked : questions[rank])
     {
@@ -120,7 +120,7 @@ std::vector<bool> Identify(SurfaceMesh& mesh)
                  [&](const auto& a, const auto& b) { return key(a) == key(b); }),
     copies.end());
   std::vector<bool> isReversed(mesh.TriangleCount(), false);
-  for (const std::vector<Answer>& fromOne : team.Trade(answers))
+  for (const std::vector<Answer>& fromOne : communicator.AllToAll(answers))
   {
     for (const Answer& answer : fromOne)
     {
@@ -138,9 +138,9 @@ void OrientAcross(
   DisjointSets sets(mesh.TriangleCount());
   for (Id h = 0; h < Count(mesh.corners); ++h)
   {
-    if (mesh.mates[mesh.mates[h]] == h)
+    if (mesh.siblings[mesh.siblings[h]] == h)
     {
-      sets.Join(TriangleOf(h), TriangleOf(mesh.mates[h]));
+      sets.Join(TriangleOf(h), TriangleOf(mesh.siblings[h]));
     }
   }
   const std::vector<Id> sheets = sets.Roots();
@@ -161,13 +161,13 @@ void OrientAcross(
 void Share(SurfaceMesh& mesh, const std::vector<Ownership>& ofCell, const Execution& execution)
 {
   Sharing& sharing = mesh.sharing;
-  const Team& team = *sharing.team;
+  const Communicator& communicator = *sharing.communicator;
   const Id count = mesh.TriangleCount();
   sharing.triangleOwners =
     execution.Map(count, [&](Id t) { return ofCell[mesh.sourceCells[t]].rank; });
   sharing.trianglesThere =
     execution.Map(count, [&](Id t) { return sharing.OwnsTriangle(t) ? t : NoId; });
-  sharing.pointOwners.assign(mesh.points.size(), team.Size());
+  sharing.pointOwners.assign(mesh.points.size(), communicator.Size());
   sharing.isTrusted.resize(count);
   for (Id corner = 0; corner < 3 * count; ++corner)
   {
@@ -176,7 +176,7 @@ void Share(SurfaceMesh& mesh, const std::vector<Ownership>& ofCell, const Execut
     sharing.isTrusted[TriangleOf(corner)] = ofCell[mesh.sourceCells[TriangleOf(corner)]].isTrusted;
   }
   const std::vector<bool> isReversed = Identify(mesh);
-  if (team.Any(!mesh.turnedTriangles.empty()))
+  if (communicator.Any(!mesh.turnedTriangles.empty()))
   {
     OrientAcross(mesh, isReversed, execution);
     // Each process has cut a one-sided sheet in a place of its own. The owners' cuts hold.

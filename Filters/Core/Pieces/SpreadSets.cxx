@@ -13,21 +13,21 @@ SpreadSets::SpreadSets(const Sharing& shared, const std::vector<Id>& setOfTriang
   : sharing(shared)
   , setOf(setOfTriangle)
 {
-  const Team& team = *sharing.team;
+  const Communicator& communicator = *sharing.communicator;
   // A rank and its set, another rank and its set, and 1 if they are reversed.
   using Match = std::array<Id, 5>;
-  std::vector<std::vector<Match>> questions(team.Size());
+  std::vector<std::vector<Match>> questions(communicator.Size());
   for (Id t = 0; t < Count(setOf); ++t)
   {
     if (!sharing.OwnsTriangle(t) && sharing.trianglesThere[t] != NoId && maySpread(setOf[t]))
     {
       const Id owner = sharing.triangleOwners[t];
-      questions[owner].push_back({ team.Rank(), setOf[t], owner, sharing.trianglesThere[t],
+      questions[owner].push_back({ communicator.Rank(), setOf[t], owner, sharing.trianglesThere[t],
         !isReversed.empty() && isReversed[t] ? 1 : 0 });
     }
   }
   std::set<Match> own;
-  for (const std::vector<Match>& fromOne : team.Trade(questions))
+  for (const std::vector<Match>& fromOne : communicator.AllToAll(questions))
   {
     for (Match match : fromOne)
     {
@@ -35,7 +35,7 @@ SpreadSets::SpreadSets(const Sharing& shared, const std::vector<Id>& setOfTriang
       own.insert(match);
     }
   }
-  const std::vector<Match> matches = team.Gather(std::vector(own.begin(), own.end()));
+  const std::vector<Match> matches = communicator.AllGather(std::vector(own.begin(), own.end()));
 
   // Each part is there twice, once with each sign.
   std::map<std::pair<Id, Id>, Id> numbers;
@@ -54,7 +54,7 @@ SpreadSets::SpreadSets(const Sharing& shared, const std::vector<Id>& setOfTriang
   wholeCount = Count(numbers);
   for (const auto& [part, number] : numbers)
   {
-    if (const Id root = signedParts.Find(2 * number); part.first == team.Rank())
+    if (const Id root = signedParts.Find(2 * number); part.first == communicator.Rank())
     {
       wholeOfSet[part.second] = { root / 2, root % 2 == 0 ? 1.0 : -1.0 };
     }
@@ -74,7 +74,7 @@ void SpreadSets::Sum(const std::function<double(Id)>& term, std::vector<double>&
   }
   std::vector<double> sums(wholeCount, 0.0);
   for (const auto& [number, sum] :
-    sharing.team->Gather(std::vector<std::pair<Id, double>>(own.begin(), own.end())))
+    sharing.communicator->AllGather(std::vector<std::pair<Id, double>>(own.begin(), own.end())))
   {
     sums[number] += sum;
   }

@@ -13,20 +13,21 @@ namespace
 
 double DihedralAngle(const SurfaceMesh& mesh, Id h)
 {
-  return AngleBetween(mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.mates[h])));
+  return AngleBetween(
+    mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.siblings[h])));
 }
 
 /// The median dihedral angle of the six edges nearest to one on a side, whichever side is smoother.
 double AmbientAngle(const SurfaceMesh& mesh, Id h)
 {
   double least = Pi;
-  for (const Id side : { h, mesh.mates[h] })
+  for (const Id side : { h, mesh.siblings[h] })
   {
     std::array<double, 6> angles{};
     Id count = 0;
     for (const Id near : { Next(side), Previous(side) })
     {
-      for (const Id any : { near, Next(mesh.mates[near]), Previous(mesh.mates[near]) })
+      for (const Id any : { near, Next(mesh.siblings[near]), Previous(mesh.siblings[near]) })
       {
         angles[count++] = DihedralAngle(mesh, any);
       }
@@ -42,7 +43,7 @@ bool StandsOut(const SurfaceMesh& mesh, Id h)
 {
   constexpr double Contrast = 8;
   return mesh.faces.Under(TriangleOf(h)) != nullptr ||
-    mesh.faces.Under(TriangleOf(mesh.mates[h])) != nullptr ||
+    mesh.faces.Under(TriangleOf(mesh.siblings[h])) != nullptr ||
     DihedralAngle(mesh, h) > Contrast * AmbientAngle(mesh, h);
 }
 
@@ -58,14 +59,14 @@ std::vector<Id> FindAccidentalCreases(
   const SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {
   // In a model of a few hundred polygons, every one was put there by hand.
-  constexpr double LeastTriangles = 2000;
+  constexpr double MinTriangles = 2000;
   if (mesh.faces.IsEmpty() || mesh.faces.isExport ||
-    SumOverTriangles(mesh, execution, [](Id) { return 1; }) < LeastTriangles)
+    SumOverTriangles(mesh, execution, [](Id) { return 1; }) < MinTriangles)
   {
     return {};
   }
   const std::vector<Id> edges = execution.Select(
-    Count(mesh.corners), [&](Id h) { return mesh.mates[h] < h && mesh.Has(h, edge::Crease); });
+    Count(mesh.corners), [&](Id h) { return mesh.siblings[h] < h && mesh.Has(h, edge::Crease); });
   const Chains chains(mesh, edges, featureAngle);
   const std::vector<Id> votes =
     execution.Map(Count(edges), [&](Id e) { return StandsOut(mesh, edges[e]) ? 1 : -1; });
@@ -74,17 +75,17 @@ std::vector<Id> FindAccidentalCreases(
   for (Id e = 0; e < Count(edges); ++e)
   {
     totals[chains.ofEdge[e]] += votes[e];
-    lengths[chains.ofEdge[e]] += mesh.Chord(edges[e]).norm();
+    lengths[chains.ofEdge[e]] += mesh.EdgeVector(edges[e]).norm();
   }
   // Accidents do not line up so far, and longer edges are those of a coarse model, not of a scan.
-  constexpr Id MostEdges = 8;
-  constexpr double MostEdgeLength = 0.025;
+  constexpr Id MaxEdges = 8;
+  constexpr double MaxEdgeLength = 0.025;
   std::vector<Id> accidents;
   for (Id e = 0; e < Count(edges); ++e)
   {
     const Id chain = chains.ofEdge[e];
-    if (totals[chain] <= 0 && chains.sizes[chain] <= MostEdges &&
-      lengths[chain] < chains.sizes[chain] * MostEdgeLength * mesh.diagonal &&
+    if (totals[chain] <= 0 && chains.sizes[chain] <= MaxEdges &&
+      lengths[chain] < chains.sizes[chain] * MaxEdgeLength * mesh.diagonal &&
       !MustStay(mesh, edges[e]))
     {
       accidents.push_back(edges[e]);
@@ -96,14 +97,15 @@ std::vector<Id> FindAccidentalCreases(
 void DropCreases(
   SurfaceMesh& mesh, const std::vector<Id>& edges, double featureAngle, const Execution& execution)
 {
-  if (!mesh.sharing.team->Any(!edges.empty()))
+  if (!mesh.sharing.communicator->Any(!edges.empty()))
   {
     return;
   }
-  const std::vector<Flags> before = mesh.edgeFlags;
+  const std::vector<EdgeFlags> before = mesh.edgeFlags;
   for (const Id h : edges)
   {
-    mesh.edgeFlags[mesh.mates[h]] = mesh.edgeFlags[h] &= ~edge::Crease;
+    mesh.edgeFlags[h].Clear(edge::Crease);
+    mesh.edgeFlags[mesh.siblings[h]].Clear(edge::Crease);
   }
   AgreeOnCreases(mesh);
   for (const Id h :

@@ -13,7 +13,7 @@ Chains::Chains(const SurfaceMesh& mesh, const std::vector<Id>& edges, double fea
   const auto pointOf = [&](Id end)
   { return mesh.corners[end % 2 == 0 ? edges[end / 2] : Next(edges[end / 2])]; };
   const auto away = [&](Id end) -> Vec3
-  { return mesh.Chord(edges[end / 2]) * (end % 2 == 0 ? 1 : -1); };
+  { return mesh.EdgeVector(edges[end / 2]) * (end % 2 == 0 ? 1 : -1); };
   const Groups endsAt(Count(mesh.points), 2 * Count(edges), pointOf);
   DisjointSets sets(Count(edges));
   for (Id end = 0; end < 2 * Count(edges); ++end)

@@ -15,6 +15,8 @@ namespace
 {
 
 /// Fits primitives to seeds, and grows those that hold.
+using State = Flags<struct FacetStateTag>;
+
 class FaceSearch
 {
 public:
@@ -26,7 +28,7 @@ public:
     , tolerance(distance)
     , regions(known)
     , claims(division.FacetCount(), NoId)
-    , states(division.FacetCount(), 0)
+    , states(division.FacetCount())
     , seeds(surface, division, claims)
     , grower(surface, division, distance)
     , evidence(surface, division, distance, featureAngle)
@@ -55,8 +57,8 @@ public:
   {
     std::for_each(starts.begin(), starts.end(), [&](Id facet) { Enqueue(facet); });
     // Regions that are refused may overlap, and this keeps the work in proportion whatever they do.
-    const std::int64_t mostWork = std::int64_t{ 50 } * facets.FacetCount() + 10000;
-    for (Id step = 0; !queues[Strip].empty() && grower.Work() < mostWork; ++step)
+    const std::int64_t maxWork = std::int64_t{ 50 } * facets.FacetCount() + 10000;
+    for (Id step = 0; !queues[Strip].empty() && grower.Work() < maxWork; ++step)
     {
       if (step % 4096 == 0)
       {
@@ -66,8 +68,8 @@ public:
       const Shape shape = queues[Disc].empty() ? Strip : Disc;
       const Id facet = queues[shape].front();
       queues[shape].pop_front();
-      states[facet] &= ~Queued[shape];
-      if (claims[facet] == NoId && (states[facet] & (Spent[shape] | FreeForm)) == 0)
+      states[facet].Clear(Queued[shape]);
+      if (claims[facet] == NoId && !states[facet].HasAny(Spent[shape] | FreeForm))
       {
         Try(facet, shape);
       }
@@ -84,12 +86,12 @@ private:
     Disc,
     Strip
   };
-  static constexpr std::array<Flags, 2> Queued = { 1, 2 };
+  static constexpr std::array<State, 2> Queued = { State::Bit(0), State::Bit(1) };
   /// The facet was in a seed of that shape that came to nothing, and no face has been found beside
   /// it since.
-  static constexpr std::array<Flags, 2> Spent = { 4, 8 };
+  static constexpr std::array<State, 2> Spent = { State::Bit(2), State::Bit(3) };
   /// It was in a region that faded out.
-  static constexpr Flags FreeForm = 16;
+  static constexpr State FreeForm = State::Bit(4);
 
   bool IsAtBorder(Id facet) const
   {
@@ -123,15 +125,15 @@ private:
   {
     for (const Shape shape : { Disc, Strip })
     {
-      if ((states[facet] & Queued[shape]) == 0)
+      if (!states[facet].HasAny(Queued[shape]))
       {
         queues[shape].push_back(facet);
       }
-      states[facet] = (states[facet] | Queued[shape]) & ~Spent[shape];
+      states[facet] = (states[facet] | Queued[shape]).Without(Spent[shape]);
     }
   }
 
-  void Mark(const std::vector<Id>& some, Flags flags)
+  void Mark(const std::vector<Id>& some, State flags)
   {
     std::for_each(some.begin(), some.end(), [&](Id facet) { states[facet] |= flags; });
   }
@@ -169,8 +171,8 @@ private:
     for (const FaceKind kind :
       { FaceKind::Cylinder, FaceKind::Cone, FaceKind::Sphere, FaceKind::Torus })
     {
-      const Id leastPoints = kind == FaceKind::Sphere ? 7 : kind == FaceKind::Torus ? 10 : 8;
-      if (Count(seed.facets) < 3 || Count(seed.points) < leastPoints ||
+      const Id minPoints = kind == FaceKind::Sphere ? 7 : kind == FaceKind::Torus ? 10 : 8;
+      if (Count(seed.facets) < 3 || Count(seed.points) < minPoints ||
         (shape == Strip && kind > FaceKind::Cone))
       {
         continue;
@@ -222,8 +224,8 @@ private:
       return std::nullopt;
     }
     // Within the gap, only a fit far nearer than the facets themselves says anything.
-    constexpr double LeastContrast = 5;
-    const bool isTelling = SagOf(mesh, facets, seed.facets[0], *rough) > LeastContrast * widest;
+    constexpr double MinContrast = 5;
+    const bool isTelling = SagOf(mesh, facets, seed.facets[0], *rough) > MinContrast * widest;
     if (tolerance > mesh.faces.rounding)
     {
       return isTelling && Holds(seed, *rough) ? rough : std::nullopt;
@@ -298,7 +300,7 @@ private:
       facets.ForEachJoint(facet,
         [&](Id, Id other)
         {
-          if (claims[other] == NoId && Count(facets.Triangles(other)) <= Seeds::MostTriangles)
+          if (claims[other] == NoId && Count(facets.Triangles(other)) <= Seeds::MaxTriangles)
           {
             Enqueue(other);
           }
@@ -313,7 +315,7 @@ private:
   std::vector<Region>& regions;
   /// For each facet, its region or NoId.
   std::vector<Id> claims;
-  std::vector<Flags> states;
+  std::vector<State> states;
   Seeds seeds;
   RegionGrower grower;
   Evidence evidence;

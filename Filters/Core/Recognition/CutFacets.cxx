@@ -64,11 +64,11 @@ public:
         }
       });
     return isOnChords && isOff && SagOf(mesh, facets, facet, primitive) <= sag &&
-      LeanOf(mesh, facets, facet, primitive) <= lean + 2 * mesh.faces.rounding / LeastHeight(facet);
+      LeanOf(mesh, facets, facet, primitive) <= lean + 2 * mesh.faces.rounding / MinHeight(facet);
   }
 
 private:
-  double LeastHeight(Id facet) const
+  double MinHeight(Id facet) const
   {
     const Id first = 3 * facets.Triangles(facet)[0];
     return std::min(

@@ -57,8 +57,8 @@ bool FadesOut(const SurfaceMesh& mesh, const Facets& facets, const Primitive& pr
       {
         if (!isMember(other))
         {
-          rim.push_back(mesh.mates[h]);
-          perimeter += mesh.Chord(h).norm();
+          rim.push_back(mesh.siblings[h]);
+          perimeter += mesh.EdgeVector(h).norm();
         }
       });
   }
@@ -74,10 +74,10 @@ bool FadesOut(const SurfaceMesh& mesh, const Facets& facets, const Primitive& pr
     // A triangle of the same size on another face would miss by about as much as it sags.
     const double sag = SagOf(mesh, facets, facets.Beyond(h), primitive);
     const bool isScatter = primitive.kind != FaceKind::Plane && std::abs(miss) < sag &&
-      2 * mesh.HeightOver(h) > mesh.HeightOver(mesh.mates[h]);
+      2 * mesh.HeightOver(h) > mesh.HeightOver(mesh.siblings[h]);
     const bool isGentle = std::abs(miss) > tolerance / 2 && std::abs(miss) < NearMiss * tolerance &&
       (isScatter || std::abs(miss - start) < gentleSlope * mesh.HeightOver(h));
-    gentleLength += isGentle ? mesh.Chord(h).norm() : 0;
+    gentleLength += isGentle ? mesh.EdgeVector(h).norm() : 0;
   }
   return 2 * gentleLength > perimeter;
 }
@@ -191,7 +191,7 @@ bool Evidence::HasPointsToSpare(const Region& region) const
     const double alongTolerance = 4 * tolerance * std::abs(primitive.curvature);
     const std::vector<double> rows = AngleSteps(along, alongTolerance);
     const auto isGrid = [](const std::vector<double>& all)
-    { return all.back() < MostChordRatio * all[Count(all) - 3]; };
+    { return all.back() < MaxChordRatio * all[Count(all) - 3]; };
     // Two even steps around will do, since the rows show that it turns about an axis.
     const bool showsAxis = Count(steps) > 2 ? isGrid(steps) : steps[1] < 1.02 * steps[0];
     return count >= 12 && ShowsArc(rows, alongTolerance) && isGrid(rows) && showsAxis;
@@ -245,7 +245,7 @@ void Evidence::DropFlats(Region& region)
   region.KeepIf(
     [&](Id i)
     {
-      const double bound = region.sags[i] / MostSagRatio - tolerance;
+      const double bound = region.sags[i] / MaxSagRatio - tolerance;
       bool hasPeer = *high >= bound;
       if (!hasPeer)
       {

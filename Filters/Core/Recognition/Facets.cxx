@@ -17,8 +17,8 @@ public:
   GrowingPlane(const SurfaceMesh& mesh, Id triangle)
     : origin(mesh.Position(3 * triangle))
     , normal(mesh.AreaVector(triangle).normalized())
-    , uOf(normal.cross(mesh.Chord(3 * triangle + 2)) / mesh.AreaVector(triangle).norm())
-    , vOf(normal.cross(mesh.Chord(3 * triangle)) / mesh.AreaVector(triangle).norm())
+    , uOf(normal.cross(mesh.EdgeVector(3 * triangle + 2)) / mesh.AreaVector(triangle).norm())
+    , vOf(normal.cross(mesh.EdgeVector(3 * triangle)) / mesh.AreaVector(triangle).norm())
   {
   }
 
@@ -58,12 +58,12 @@ bool IsFlatEdge(const SurfaceMesh& mesh, Id h, double rounding)
     return false;
   }
   const Vec3 here = mesh.AreaVector(TriangleOf(h));
-  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-  const Vec3 apex = mesh.Chord(Next(mesh.mates[h]));
+  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.siblings[h]));
+  const Vec3 apex = mesh.EdgeVector(Next(mesh.siblings[h]));
   // The volume changes with each of the four points by the area of the triangle opposite.
-  const Vec3 across = apex + mesh.Chord(Previous(h));
+  const Vec3 across = apex + mesh.EdgeVector(Previous(h));
   const double sensitivity = here.squaredNorm() + there.squaredNorm() +
-    across.cross(apex).squaredNorm() + across.cross(apex - mesh.Chord(h)).squaredNorm();
+    across.cross(apex).squaredNorm() + across.cross(apex - mesh.EdgeVector(h)).squaredNorm();
   return here.dot(there) > 0 && Square(here.dot(apex)) <= Square(rounding) * sensitivity;
 }
 
@@ -72,8 +72,8 @@ std::vector<Id> GrowFacets(const SurfaceMesh& mesh, double rounding, const Execu
 {
   const std::vector<std::uint8_t> isFlat = execution.Map(Count(mesh.corners),
     [&](Id h) -> std::uint8_t
-    { return mesh.mates[h] < h && IsFlatEdge(mesh, h, rounding) ? 1 : 0; });
-  const auto leadsOn = [&](Id h) { return isFlat[std::max(h, mesh.mates[h])] != 0; };
+    { return mesh.siblings[h] < h && IsFlatEdge(mesh, h, rounding) ? 1 : 0; });
+  const auto leadsOn = [&](Id h) { return isFlat[std::max(h, mesh.siblings[h])] != 0; };
   const std::vector<Id> joined = execution.Select(mesh.TriangleCount(),
     [&](Id t) { return leadsOn(3 * t) || leadsOn(3 * t + 1) || leadsOn(3 * t + 2); });
   // Ties are broken by position, so that the numbering does not matter.
@@ -100,8 +100,8 @@ std::vector<Id> GrowFacets(const SurfaceMesh& mesh, double rounding, const Execu
     {
       for (Id h = 3 * members[next]; h < 3 * members[next] + 3; ++h)
       {
-        const Id other = TriangleOf(mesh.mates[h]);
-        const Id apex = mesh.corners[Previous(mesh.mates[h])];
+        const Id other = TriangleOf(mesh.siblings[h]);
+        const Id apex = mesh.corners[Previous(mesh.siblings[h])];
         if (names[other] == NoId && leadsOn(h) &&
           (lastFacetAt[apex] == seed || plane.Add(mesh.points[apex], rounding)))
         {

@@ -27,7 +27,7 @@ public:
   /// NoId across a sharp edge.
   Id Beyond(Id halfEdge) const
   {
-    return mesh.Has(halfEdge, edge::Sharp) ? NoId : Of(TriangleOf(mesh.mates[halfEdge]));
+    return mesh.Has(halfEdge, edge::Sharp) ? NoId : Of(TriangleOf(mesh.siblings[halfEdge]));
   }
 
   /// Calls visit(corner) for the corners of all its triangles.

@@ -33,7 +33,7 @@ public:
         {
           if (wanted > 0 && candidates.OfFacet(other) != index)
           {
-            wanted -= ChordLength(h) * mesh.Chord(h).norm();
+            wanted -= ChordLength(h) * mesh.EdgeVector(h).norm();
           }
         });
     }
@@ -57,21 +57,21 @@ private:
     const Primitive& primitive = candidates.list[candidates.Of(TriangleOf(h))].primitive;
     const Vec3 around = primitive.axis.cross(primitive.At(mesh.Centroid(TriangleOf(h))).radial);
     return primitive.kind == FaceKind::Plane ||
-      (primitive.IsRuled() && std::abs(around.dot(mesh.Chord(h).normalized())) > 0.5);
+      (primitive.IsRuled() && std::abs(around.dot(mesh.EdgeVector(h).normalized())) > 0.5);
   }
 
   /// How far the half-edge's candidate reaches from it as a chord, or 0 if it is none there.
   double ChordLength(Id h) const
   {
     const double turn = candidates.Turn(h);
-    const Id mate = mesh.mates[h];
-    const bool isBesideFace = candidates.IsOnFace(TriangleOf(mate));
+    const Id sibling = mesh.siblings[h];
+    const bool isBesideFace = candidates.IsOnFace(TriangleOf(sibling));
     if (!IsStraightAcross(h) ||
-      (isBesideFace && (!IsStraightAcross(mate) || std::abs(turn) < TangentAngle / 10)))
+      (isBesideFace && (!IsStraightAcross(sibling) || std::abs(turn) < TangentAngle / 10)))
     {
       return 0;
     }
-    const Candidates::Cut beyond = candidates.CutFrom(mate, mesh.diagonal / 2);
+    const Candidates::Cut beyond = candidates.CutFrom(sibling, mesh.diagonal / 2);
     const double other = beyond.lengths[0];
     const Candidates::Cut own = candidates.CutFrom(h, mesh.diagonal / 2);
     const double length = std::min(own.lengths[0], DistanceToApex(h));
@@ -81,7 +81,7 @@ private:
       return length;
     }
     const bool isEven = AreEvenChords(turn, length, other);
-    if (length > MostChordRatio * other || (length > other && !isEven))
+    if (length > MaxChordRatio * other || (length > other && !isEven))
     {
       return 0;
     }
@@ -91,7 +91,7 @@ private:
       return length;
     }
     const double tolerance = mesh.faces.chordTolerance;
-    const double sag = SagIfSmooth(turn, length, other) / MostSagRatio;
+    const double sag = SagIfSmooth(turn, length, other) / MaxSagRatio;
     if (!isBesideFace && facets.IsSimplePolygon(facets.Of(TriangleOf(h))) &&
       std::abs(turn) <= 2 * beyond.freeTurn + Radians(1) &&
       sag <= std::max(beyond.freeSag, tolerance))
@@ -100,7 +100,7 @@ private:
     }
     // Three like turns in a row make an arc. One far coarser than the exporter's needs five.
     const bool isCoarse = tolerance > 0 && sag > tolerance;
-    const bool isArc = isEven && other <= MostChordRatio * length &&
+    const bool isArc = isEven && other <= MaxChordRatio * length &&
       CountEchoes(own, turn) + CountEchoes(beyond, turn) >= (isCoarse ? 4 : 2);
     return isArc ? length : 0;
   }
@@ -156,9 +156,9 @@ void DismissChords(
 
 void DismissSmallFaces(const Facets& facets, Candidates& candidates)
 {
-  constexpr Id LeastTriangles = 32;
+  constexpr Id MinTriangles = 32;
   // How many times the mean area of the triangles beside it makes a face of any.
-  constexpr double LeastSize = 32;
+  constexpr double MinSize = 32;
   for (Id index = 0; index < Count(candidates.list); ++index)
   {
     Candidate& candidate = candidates.list[index];
@@ -166,8 +166,7 @@ void DismissSmallFaces(const Facets& facets, Candidates& candidates)
     double area = 0;
     Id beside = 0;
     double areaBeside = 0;
-    for (Id i = 0; i < Count(candidate.facets) && candidate.isFace && triangles < LeastTriangles;
-         ++i)
+    for (Id i = 0; i < Count(candidate.facets) && candidate.isFace && triangles < MinTriangles; ++i)
     {
       triangles += Count(facets.Triangles(candidate.facets[i]));
       area += facets.Area(candidate.facets[i]);
@@ -181,7 +180,7 @@ void DismissSmallFaces(const Facets& facets, Candidates& candidates)
           }
         });
     }
-    if (triangles < LeastTriangles && area * beside < LeastSize * areaBeside)
+    if (triangles < MinTriangles && area * beside < MinSize * areaBeside)
     {
       candidate.isFace = false;
     }

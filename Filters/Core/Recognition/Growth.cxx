@@ -25,17 +25,18 @@ void Region::KeepIf(const std::function<bool(Id)>& test)
 
 bool FacesAlong(const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive)
 {
-  constexpr double LeastCosine = 0.3;
+  constexpr double MinCosine = 0.3;
   return primitive.Normal(mesh.Centroid(facets.Triangles(facet)[0])).dot(facets.Normal(facet)) >
-    LeastCosine;
+    MinCosine;
 }
 
 double SagOf(const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive)
 {
   double sag = 0;
   facets.ForEachCorner(facet,
-    [&](Id h)
-    { sag = std::max(sag, std::abs(primitive.Distance(mesh.Position(h) + mesh.Chord(h) / 2))); });
+    [&](Id h) {
+      sag = std::max(sag, std::abs(primitive.Distance(mesh.Position(h) + mesh.EdgeVector(h) / 2)));
+    });
   return sag;
 }
 
@@ -102,7 +103,7 @@ bool RegionGrower::Spread()
     if (Miss(facet) <= tolerance && FacesAlong(mesh, facets, facet, region.primitive))
     {
       const double sag = SagOf(mesh, facets, facet, region.primitive);
-      if (sag <= MostSagRatio * (deepestSag + tolerance))
+      if (sag <= MaxSagRatio * (deepestSag + tolerance))
       {
         Add(facet, sag);
         continue;
@@ -116,17 +117,17 @@ bool RegionGrower::Spread()
 
 std::vector<Vec3> RegionGrower::SamplePoints() const
 {
-  constexpr Id MostPoints = 200;
+  constexpr Id MaxPoints = 200;
   // An even stride could keep to one row of a grid.
   constexpr double GoldenRatio = 0.6180339887498949;
   // The seed's points alone determine the primitive, and may be the only ones of their kind: a cone
   // has one apex.
   constexpr Id SeedPoints = 32;
   const Id count = Count(points);
-  std::vector<Vec3> sample(std::min(count, MostPoints));
+  std::vector<Vec3> sample(std::min(count, MaxPoints));
   for (Id i = 0; i < Count(sample); ++i)
   {
-    const Id pick = count <= MostPoints || i < SeedPoints
+    const Id pick = count <= MaxPoints || i < SeedPoints
       ? i
       : static_cast<Id>(std::fmod(i * GoldenRatio, 1.0) * count);
     sample[i] = mesh.points[points[pick]];
@@ -138,20 +139,20 @@ std::vector<Vec3> RegionGrower::SamplePoints() const
 /// primitive holds those too: all of them, or else the nearest.
 bool RegionGrower::Stretch()
 {
-  constexpr double MostExtrapolationError = 20;
+  constexpr double MaxExtrapolationError = 20;
   std::vector<std::pair<double, Id>> near;
   for (const Id facet : front)
   {
     const double miss = Miss(facet);
-    if (miss > tolerance && miss < MostExtrapolationError * tolerance)
+    if (miss > tolerance && miss < MaxExtrapolationError * tolerance)
     {
       near.emplace_back(miss, facet);
     }
   }
   hadNearMisses = !near.empty();
   std::sort(near.begin(), near.end());
-  constexpr Id MostFacets = 16;
-  for (Id count = std::min(Count(near), MostFacets); count > 0; count = count > 1 ? 1 : 0)
+  constexpr Id MaxFacets = 16;
+  for (Id count = std::min(Count(near), MaxFacets); count > 0; count = count > 1 ? 1 : 0)
   {
     std::vector<Vec3> sample = region.points;
     std::vector<Id> fresh;
@@ -194,9 +195,9 @@ Region RegionGrower::Grow(const std::vector<Id>& seed, const Primitive& primitiv
   }
   region.points = SamplePoints();
   // A face is taken in a few ever larger steps. A region that only creeps on is free-form.
-  constexpr Id MostSmallSteps = 6;
+  constexpr Id MaxSmallSteps = 6;
   for (Id smallSteps = 0, before = Count(seed);
-       smallSteps < MostSmallSteps && (Spread() || Stretch());)
+       smallSteps < MaxSmallSteps && (Spread() || Stretch());)
   {
     smallSteps +=
       10 * Count(region.facets) < 11 * std::exchange(before, Count(region.facets)) ? 1 : 0;

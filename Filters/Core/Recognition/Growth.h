@@ -21,7 +21,7 @@ struct Region
 
 /// How many times the sag of a face's other facets one may have. An exporter keeps all chords
 /// within one tolerance, so a deeper one is a flat that was cut into the face.
-constexpr double MostSagRatio = 3;
+constexpr double MaxSagRatio = 3;
 
 /// The largest distance from the middle of one of the facet's edges to the primitive.
 double SagOf(const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive);

@@ -21,13 +21,14 @@ public:
   bool DoFacesCross(Id h) const
   {
     const Candidate& one = candidates.list[candidates.Of(TriangleOf(h))];
-    const Candidate& other = candidates.list[candidates.Of(TriangleOf(mesh.mates[h]))];
+    const Candidate& other = candidates.list[candidates.Of(TriangleOf(mesh.siblings[h]))];
     const Primitive& here = one.primitive;
     const Primitive& there = other.primitive;
     double angle = 0;
     for (const Vec3& p : { mesh.Position(h), mesh.Position(Next(h)) })
     {
-      if (!mesh.faces.IsApex(TriangleOf(h), p) && !mesh.faces.IsApex(TriangleOf(mesh.mates[h]), p))
+      if (!mesh.faces.IsApex(TriangleOf(h), p) &&
+        !mesh.faces.IsApex(TriangleOf(mesh.siblings[h]), p))
       {
         angle = std::max(angle, AngleBetween(here.Normal(p), there.Normal(p)));
       }
@@ -35,7 +36,7 @@ public:
     const double sag = SagIfSmooth(angle, one.width, other.width);
     // Two planes are never tangent.
     const bool arePlanes = here.kind == FaceKind::Plane && there.kind == FaceKind::Plane;
-    const double doubt = std::max(Doubt(one, h), Doubt(other, mesh.mates[h]));
+    const double doubt = std::max(Doubt(one, h), Doubt(other, mesh.siblings[h]));
     return (arePlanes || angle > std::max(TangentAngle, doubt)) && sag > mesh.faces.rounding &&
       !IsNegligible(mesh, angle, sag);
   }
@@ -44,11 +45,11 @@ public:
   /// the curvature beside it explains.
   bool IsAbrupt(Id h) const
   {
-    const Id mate = mesh.mates[h];
+    const Id sibling = mesh.siblings[h];
     const bool isFree = !candidates.IsOnFace(TriangleOf(h));
-    if (isFree && candidates.IsOnFace(TriangleOf(mate)))
+    if (isFree && candidates.IsOnFace(TriangleOf(sibling)))
     {
-      return IsAbrupt(mate);
+      return IsAbrupt(sibling);
     }
     if (isFree)
     {
@@ -61,7 +62,7 @@ public:
     {
       return false;
     }
-    const Candidates::Cut beyond = candidates.CutFrom(mate, mesh.diagonal);
+    const Candidates::Cut beyond = candidates.CutFrom(sibling, mesh.diagonal);
     const double sag = turn * beyond.lengths[0] / 4;
     // The slivers of a contour stand at any angle.
     if (!mesh.faces.isExport && sag < NoticeableSag(mesh))
@@ -70,7 +71,7 @@ public:
     }
     return (turn > std::max({ 4 * TangentAngle, 0.75 * ChordTurn(h), 0.9 * beyond.freeTurn }) &&
              !IsNegligible(mesh, turn, sag)) ||
-      sag > MostSagRatio * std::max(beyond.freeSag, NoticeableSag(mesh));
+      sag > MaxSagRatio * std::max(beyond.freeSag, NoticeableSag(mesh));
   }
 
 private:
@@ -78,9 +79,9 @@ private:
   double CurvatureAcross(Id h) const
   {
     const Primitive& face = *mesh.faces.Under(TriangleOf(h));
-    const Primitive::Sample at = face.At(mesh.Position(h) + mesh.Chord(h) / 2);
+    const Primitive::Sample at = face.At(mesh.Position(h) + mesh.EdgeVector(h) / 2);
     return std::abs(
-      face.ShapeOperator(at).SquaredLength(face.Normal(at).cross(mesh.Chord(h)).normalized()));
+      face.ShapeOperator(at).SquaredLength(face.Normal(at).cross(mesh.EdgeVector(h)).normalized()));
   }
 
   /// How far the face of a half-edge turns across its triangle.
@@ -98,15 +99,16 @@ private:
 
   double RoundingTilt(Id h) const
   {
-    return 2 * mesh.faces.rounding * (1 / mesh.HeightOver(h) + 1 / mesh.HeightOver(mesh.mates[h]));
+    return 2 * mesh.faces.rounding *
+      (1 / mesh.HeightOver(h) + 1 / mesh.HeightOver(mesh.siblings[h]));
   }
 
   bool IsAbruptInFreeForm(Id h) const
   {
-    const Id mate = mesh.mates[h];
+    const Id sibling = mesh.siblings[h];
     const Vec3 here = mesh.AreaVector(TriangleOf(h));
-    const Vec3 there = mesh.AreaVector(TriangleOf(mate));
-    const double heights = mesh.HeightOver(h) + mesh.HeightOver(mate);
+    const Vec3 there = mesh.AreaVector(TriangleOf(sibling));
+    const double heights = mesh.HeightOver(h) + mesh.HeightOver(sibling);
     // Even a narrow chamfer bends the wide side by this much.
     const double sag = (here.normalized() - there.normalized()).norm() * heights / 8;
     if (sag <= 2 * NoticeableSag(mesh))
@@ -119,7 +121,7 @@ private:
       return false;
     }
     const Candidates::Cut one = candidates.CutFrom(h, mesh.diagonal);
-    const Candidates::Cut other = candidates.CutFrom(mate, mesh.diagonal);
+    const Candidates::Cut other = candidates.CutFrom(sibling, mesh.diagonal);
     constexpr double Abruptness = 3;
     const double needed = SagIfSmooth(turn, one.lengths[0], other.lengths[0]) / Square(Abruptness);
     // Whatever lies beside it, no exporter would have left a smooth surface so coarse.
@@ -138,7 +140,7 @@ private:
 std::vector<Id> WithoutLooseEnds(const SurfaceMesh& mesh, std::vector<Id> edges,
   const std::vector<bool>& isOnSharpEdge, double featureAngle)
 {
-  constexpr Id LeastEdges = 4;
+  constexpr Id MinEdges = 4;
   for (Id before = 0; before != Count(edges);)
   {
     before = Count(edges);
@@ -151,7 +153,7 @@ std::vector<Id> WithoutLooseEnds(const SurfaceMesh& mesh, std::vector<Id> edges,
     std::vector<Id> kept;
     for (Id e = 0; e < Count(edges); ++e)
     {
-      if (!isLoose[chains.ofEdge[e]] || chains.sizes[chains.ofEdge[e]] >= LeastEdges)
+      if (!isLoose[chains.ofEdge[e]] || chains.sizes[chains.ofEdge[e]] >= MinEdges)
       {
         kept.push_back(edges[e]);
       }
@@ -168,14 +170,15 @@ void MarkMildCreases(
 {
   const CreaseTest test(mesh, candidates);
   const auto isOpenQuestion = [&](Id h)
-  { return mesh.mates[h] < h && !mesh.Has(h, edge::Sharp) && !candidates.IsInside(h); };
-  const auto isBetweenFaces = [&](Id h)
-  { return candidates.IsOnFace(TriangleOf(h)) && candidates.IsOnFace(TriangleOf(mesh.mates[h])); };
+  { return mesh.siblings[h] < h && !mesh.Has(h, edge::Sharp) && !candidates.IsInside(h); };
+  const auto isBetweenFaces = [&](Id h) {
+    return candidates.IsOnFace(TriangleOf(h)) && candidates.IsOnFace(TriangleOf(mesh.siblings[h]));
+  };
   const auto mark = [&](const std::vector<Id>& edges)
   {
     for (const Id h : edges)
     {
-      mesh.edgeFlags[mesh.mates[h]] = mesh.edgeFlags[h] |= edge::Crease;
+      mesh.edgeFlags[mesh.siblings[h]] = mesh.edgeFlags[h] |= edge::Crease;
     }
   };
   mark(execution.Select(Count(mesh.corners),

@@ -32,13 +32,13 @@ public:
       return false;
     }
     const double turn = ends.Turn(path[0], path[1]);
-    const Vec3 binormal = ends.Chord(path[1]).cross(ends.Chord(path[0]));
+    const Vec3 binormal = ends.EdgeVector(path[1]).cross(ends.EdgeVector(path[0]));
     const Section one = Follow(path[0], -binormal);
     const Section other = Follow(path[1], binormal);
     // A line leaves an arc along its tangent, by half the arc's own turn.
     const auto startsArc = [&](const Section& side)
     {
-      return side.legs > 2 && side.lengths[0] < MostChordRatio * side.lengths[1] &&
+      return side.legs > 2 && side.lengths[0] < MaxChordRatio * side.lengths[1] &&
         side.turns[0] > 1.1 * turn && side.turns[1] > side.turns[0] / 4;
     };
     const bool isInArc = AreEvenChords(turn, one.lengths[0], other.lengths[0]) &&
@@ -69,8 +69,8 @@ private:
 
   bool IsInLine(Id end, Id otherEnd) const
   {
-    return ends.Turn(end, otherEnd) <=
-      2 * mesh.faces.rounding * (1 / ends.Chord(end).norm() + 1 / ends.Chord(otherEnd).norm());
+    return ends.Turn(end, otherEnd) <= 2 * mesh.faces.rounding *
+      (1 / ends.EdgeVector(end).norm() + 1 / ends.EdgeVector(otherEnd).norm());
   }
 
   /// Up to the next corner. Turns about the binormal are positive.
@@ -78,10 +78,10 @@ private:
   {
     Section section;
     section.legs = 1;
-    constexpr Id MostEdges = 1000;
-    for (Id step = 0; step < MostEdges; ++step)
+    constexpr Id MaxEdges = 1000;
+    for (Id step = 0; step < MaxEdges; ++step)
     {
-      section.lengths[section.legs - 1] += ends.Chord(end).norm();
+      section.lengths[section.legs - 1] += ends.EdgeVector(end).norm();
       const Id arrival = CurveEnds::Opposite(end);
       const std::vector<Id> path = ends.Foremost(ends.Point(arrival));
       if (path.size() != 2 || (path[0] != arrival && path[1] != arrival))
@@ -92,12 +92,12 @@ private:
       if (!IsInLine(arrival, following))
       {
         const double turn = ends.Turn(arrival, following);
-        if (ExceedsAngle(turn, featureAngle) || section.legs == Section::MostLegs)
+        if (ExceedsAngle(turn, featureAngle) || section.legs == Section::MaxLegs)
         {
           break;
         }
         section.turns[section.legs - 1] =
-          std::copysign(turn, ends.Chord(end).cross(ends.Chord(following)).dot(binormal));
+          std::copysign(turn, ends.EdgeVector(end).cross(ends.EdgeVector(following)).dot(binormal));
         ++section.legs;
       }
       end = following;

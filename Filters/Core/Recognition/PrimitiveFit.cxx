@@ -29,7 +29,7 @@ double Spread(const std::vector<Vec3>& points, const Vec3& centre)
   return std::sqrt(sum / Count(points));
 }
 
-Vec3 LeastEigenvector(const Mat3& symmetric)
+Vec3 SmallestEigenvector(const Mat3& symmetric)
 {
   Eigen::SelfAdjointEigenSolver<Mat3> solver;
   solver.computeDirect(symmetric);
@@ -101,7 +101,7 @@ public:
       scatter +=
         line.weight / total * (line.direction - mean) * (line.direction - mean).transpose();
     }
-    const Vec3 axis = LeastEigenvector(scatter);
+    const Vec3 axis = SmallestEigenvector(scatter);
     const TangentFrame frame(axis);
     const double taper = kind == FaceKind::Cone ? 1 : 0;
     using Row = Eigen::Matrix<double, 5, 1>;
@@ -135,7 +135,7 @@ public:
       directions += weight * line.direction * line.direction.transpose();
     }
     const Mat3 momentOfAxis = -directions.inverse() * mixed;
-    const Vec3 axis = LeastEigenvector(moments + mixed.transpose() * momentOfAxis);
+    const Vec3 axis = SmallestEigenvector(moments + mixed.transpose() * momentOfAxis);
     return AboutAxis(FaceKind::Torus, axis.cross(momentOfAxis * axis), axis);
   }
 
@@ -269,8 +269,8 @@ std::optional<Primitive> RefitPrimitive(
   const double scale = Spread(points, points[0]);
   const double allowed = Square(tolerance) * Count(points);
   double expected = std::numeric_limits<double>::infinity();
-  constexpr Id MostSteps = 12;
-  for (Id step = 0; step < MostSteps && primitive.kind != FaceKind::Sphere; ++step)
+  constexpr Id MaxSteps = 12;
+  for (Id step = 0; step < MaxSteps && primitive.kind != FaceKind::Sphere; ++step)
   {
     const Misfit misfit = primitive.kind == FaceKind::Cylinder ? Step<5>(primitive, points, scale)
       : primitive.kind == FaceKind::Cone                       ? Step<6>(primitive, points, scale)

@@ -35,12 +35,12 @@ void StoreFaces(const Candidates& candidates, SurfaceMesh& mesh, const Execution
 void AddLoneTriangles(SurfaceMesh& mesh, const Execution& execution)
 {
   Faces& faces = mesh.faces;
-  constexpr double LeastSize = 0.05;
+  constexpr double MinSize = 0.05;
   const auto isLone = [&](Id t)
   {
     return mesh.Has(3 * t, edge::Sharp) && mesh.Has(3 * t + 1, edge::Sharp) &&
       mesh.Has(3 * t + 2, edge::Sharp) && faces.Under(t) == nullptr &&
-      (faces.isExport || mesh.AreaVector(t).norm() > Square(LeastSize * mesh.diagonal));
+      (faces.isExport || mesh.AreaVector(t).norm() > Square(MinSize * mesh.diagonal));
   };
   for (const Id t : execution.Select(mesh.TriangleCount(), isLone))
   {
@@ -51,9 +51,9 @@ void AddLoneTriangles(SurfaceMesh& mesh, const Execution& execution)
 
 bool IsExport(const SurfaceMesh& mesh, const Candidates& candidates, const Execution& execution)
 {
-  constexpr double LeastShare = 0.25;
+  constexpr double MinShare = 0.25;
   const auto surplus = [&](Id t)
-  { return mesh.AreaVector(t).norm() * ((candidates.IsOnFace(t) ? 1 : 0) - LeastShare); };
+  { return mesh.AreaVector(t).norm() * ((candidates.IsOnFace(t) ? 1 : 0) - MinShare); };
   return SumOverTriangles(mesh, execution, surplus) > 0;
 }
 
@@ -93,7 +93,7 @@ void ReadThroughSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, do
   constexpr double WaveHeight = 0.15;
   for (const Vec3& edge : voxelEdges)
   {
-    mesh.faces.leastNoise = std::max(mesh.faces.leastNoise, WaveHeight * edge.norm());
+    mesh.faces.minNoise = std::max(mesh.faces.minNoise, WaveHeight * edge.norm());
   }
 }
 

@@ -24,7 +24,7 @@ bool HoldsForCoordinates(const SurfaceMesh& mesh, Test&& test)
   {
     holds = std::all_of(mesh.points[p].begin(), mesh.points[p].end(), test);
   }
-  return !mesh.sharing.team->Any(!holds);
+  return !mesh.sharing.communicator->Any(!holds);
 }
 
 /// The unit of the last digit of the largest coordinates, if they were written as text with fixed
@@ -64,15 +64,15 @@ double CoplanarNoise(const SurfaceMesh& mesh)
     // Parallel to an axis, points are rounded alike and stay coplanar.
     for (Id h = 3 * t; h < 3 * t + 3 && mesh.sharing.OwnsTriangle(t) && here.prod() != 0; ++h)
     {
-      const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+      const Vec3 there = mesh.AreaVector(TriangleOf(mesh.siblings[h]));
       const double miss =
-        here.dot(mesh.Chord(Next(mesh.mates[h]))) / std::max(here.norm(), there.norm());
+        here.dot(mesh.EdgeVector(Next(mesh.siblings[h]))) / std::max(here.norm(), there.norm());
       const double row = std::ceil(std::log2(std::max(1.0, std::abs(miss) / unit)));
       own(static_cast<Id>(std::min<double>(row, Rows)), miss > 0 ? 1 : 0) += stride;
     }
   }
   Counts counts = Counts::Zero();
-  for (const Counts& some : mesh.sharing.team->Gather(std::vector{ own }))
+  for (const Counts& some : mesh.sharing.communicator->AllGather(std::vector{ own }))
   {
     counts += some;
   }

@@ -14,7 +14,7 @@ bool IsUnevenArc(double turn, const Section& own, const Section& beyond)
   Id peers = 0;
   for (const Section* side : { &own, &beyond })
   {
-    if (side->legs < Section::MostLegs || !isSlight(turn) ||
+    if (side->legs < Section::MaxLegs || !isSlight(turn) ||
       !std::all_of(side->turns.begin(), side->turns.end() - 1, isSlight))
     {
       return false;
@@ -27,21 +27,21 @@ bool IsUnevenArc(double turn, const Section& own, const Section& beyond)
 
 Id CountEchoes(const Section& section, double turn)
 {
-  constexpr double MostTurnRatio = 4;
+  constexpr double MaxTurnRatio = 4;
   Id echoes = 0;
   for (Id leg = 0; leg < 2 && leg + 1 < section.legs; ++leg)
   {
     const double ratio = section.turns[leg] / turn;
     const double near = section.lengths[leg];
     const double far = section.lengths[leg + 1];
-    if (!(ratio > 1 / MostTurnRatio && ratio < MostTurnRatio) || MostChordRatio * far < near)
+    if (!(ratio > 1 / MaxTurnRatio && ratio < MaxTurnRatio) || MaxChordRatio * far < near)
     {
       break;
     }
     ++echoes;
     turn = section.turns[leg];
     // The arc has run into a line.
-    if (far > MostChordRatio * near || !AreEvenChords(turn, near, far))
+    if (far > MaxChordRatio * near || !AreEvenChords(turn, near, far))
     {
       break;
     }

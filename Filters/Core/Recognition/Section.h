@@ -11,12 +11,12 @@ namespace surfadapt
 /// the next few straight *legs*, and the turn between each two. Turns of one sign bend one way.
 struct Section
 {
-  static constexpr Id MostLegs = 4;
+  static constexpr Id MaxLegs = 4;
 
   Id legs = 0;
-  std::array<double, MostLegs> lengths{};
+  std::array<double, MaxLegs> lengths{};
   /// At the far end of each leg but the last.
-  std::array<double, MostLegs> turns{};
+  std::array<double, MaxLegs> turns{};
 };
 
 /// How far the tangent of an arc through two legs, with the given turn between them, lies from the
@@ -29,7 +29,7 @@ inline bool AreEvenChords(double turn, double length, double otherLength)
 }
 
 /// How many times as long as its neighbour a chord of a smooth curve may be.
-constexpr double MostChordRatio = 3;
+constexpr double MaxChordRatio = 3;
 
 /// At how many joints, up to two, a section goes on with a turn as the chords of an arc would.
 Id CountEchoes(const Section& section, double turn);

@@ -16,8 +16,8 @@ bool Contains(const std::vector<Id>& ids, Id id)
 /// exactly if one edge follows a parallel, as most do in an export.
 NormalLine NormalLineOf(const SurfaceMesh& mesh, Id triangle)
 {
-  const Vec3 a = mesh.Chord(3 * triangle);
-  const Vec3 b = -mesh.Chord(3 * triangle + 2);
+  const Vec3 a = mesh.EdgeVector(3 * triangle);
+  const Vec3 b = -mesh.EdgeVector(3 * triangle + 2);
   const Vec3 normal = a.cross(b);
   const Vec3 centre =
     (a.squaredNorm() * b - b.squaredNorm() * a).cross(normal) / (2 * normal.squaredNorm());
@@ -33,14 +33,14 @@ NormalLine NormalLineOf(const SurfaceMesh& mesh, Id triangle)
 bool Seeds::IsFree(Id facet) const
 {
   return claims[facet] == NoId &&
-    (facets.IsSimplePolygon(facet) || Count(facets.Triangles(facet)) <= MostTriangles);
+    (facets.IsSimplePolygon(facet) || Count(facets.Triangles(facet)) <= MaxTriangles);
 }
 
 bool Seeds::MayJoin(Id facet) const
 {
   // A much larger facet is likely the plane that a fillet runs into.
-  constexpr double MostAreaRatio = 6;
-  return IsFree(facet) && facets.Area(facet) < MostAreaRatio * facets.Area(seed.facets[0]) &&
+  constexpr double MaxAreaRatio = 6;
+  return IsFree(facet) && facets.Area(facet) < MaxAreaRatio * facets.Area(seed.facets[0]) &&
     !Contains(seed.facets, facet);
 }
 
@@ -48,7 +48,7 @@ template <typename Visit>
 void Seeds::ForSomeTriangles(Id facet, Visit&& visit) const
 {
   const IdRange all = facets.Triangles(facet);
-  for (Id i = 0; i < Count(all); i += 1 + (Count(all) - 1) / MostTriangles)
+  for (Id i = 0; i < Count(all); i += 1 + (Count(all) - 1) / MaxTriangles)
   {
     visit(all[i]);
   }
@@ -94,8 +94,8 @@ const Seed& Seeds::Finish()
 
 const Seed& Seeds::Disc(Id centre)
 {
-  constexpr Id LeastPoints = 12;
-  constexpr Id MostPoints = 32;
+  constexpr Id MinPoints = 12;
+  constexpr Id MaxPoints = 32;
   Start(centre);
   const Id ownPoints = Count(seed.pointIds);
   const auto isOwn = [&](Id corner)
@@ -105,13 +105,13 @@ const Seed& Seeds::Disc(Id centre)
   };
   for (const bool mustTouch : { true, false })
   {
-    const Id wanted = mustTouch ? MostPoints : LeastPoints;
+    const Id wanted = mustTouch ? MaxPoints : MinPoints;
     for (Id next = 0; next < Count(seed.facets) && Count(seed.pointIds) < wanted; ++next)
     {
       facets.ForEachJoint(seed.facets[next],
         [&](Id h, Id other)
         {
-          if ((!mustTouch || isOwn(h) || isOwn(Next(h))) && Count(seed.pointIds) < MostPoints &&
+          if ((!mustTouch || isOwn(h) || isOwn(Next(h))) && Count(seed.pointIds) < MaxPoints &&
             MayJoin(other))
           {
             Add(other);
@@ -131,7 +131,7 @@ Id Seeds::NextInStrip(Id end, Preference preference) const
     {
       const bool isCongruent = std::abs(facets.Area(other) / facets.Area(end) - 1) < 0.01;
       const std::pair<bool, double> rank = preference == Preference::Congruent
-        ? std::pair(isCongruent, mesh.Chord(h).squaredNorm())
+        ? std::pair(isCongruent, mesh.EdgeVector(h).squaredNorm())
         : std::pair(false, facets.Normal(end).dot(facets.Normal(other)));
       if ((best == NoId || rank > bestRank) && MayJoin(other))
       {

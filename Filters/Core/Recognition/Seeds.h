@@ -20,7 +20,7 @@ class Seeds
 {
 public:
   /// Of a facet with more, a seed takes a sample.
-  static constexpr Id MostTriangles = 6;
+  static constexpr Id MaxTriangles = 6;
 
   /// How a strip chooses among the facets beside its end.
   enum class Preference

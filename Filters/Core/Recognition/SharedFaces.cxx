@@ -50,7 +50,7 @@ void AgreeOnCreases(SurfaceMesh& mesh)
   {
     return;
   }
-  std::vector<Flags> said = mesh.edgeFlags;
+  std::vector<EdgeFlags> said = mesh.edgeFlags;
   const auto flagsOf = [&](Id t) {
     return std::array{ said[3 * t], said[3 * t + 1], said[3 * t + 2] };
   };
@@ -60,17 +60,17 @@ void AgreeOnCreases(SurfaceMesh& mesh)
   }
   for (Id h = 0; h < Count(said); ++h)
   {
-    if (!mesh.Has(h, edge::Sharp & ~edge::Crease))
+    if (!mesh.Has(h, edge::Sharp.Without(edge::Crease)))
     {
-      mesh.edgeFlags[h] &= ~edge::Crease;
-      mesh.edgeFlags[h] |= (said[h] | said[mesh.mates[h]]) & edge::Crease;
+      mesh.edgeFlags[h].Clear(edge::Crease);
+      mesh.edgeFlags[h] |= (said[h] | said[mesh.siblings[h]]) & edge::Crease;
     }
   }
 }
 
 void AgreeOnFaces(SurfaceMesh& mesh)
 {
-  const Team& team = *mesh.sharing.team;
+  const Communicator& communicator = *mesh.sharing.communicator;
   Faces& faces = mesh.faces;
   const Vec3 nowhere = Vec3::Constant(std::numeric_limits<double>::infinity());
   std::vector<Vec3> lowest(faces.list.size(), nowhere);
@@ -81,11 +81,11 @@ void AgreeOnFaces(SurfaceMesh& mesh)
       lowest[face] = std::min(lowest[face], mesh.Centroid(t), ComesBefore);
     }
   }
-  const auto byRank = team.Trade(std::vector(team.Size(), lowest));
+  const auto byRank = communicator.AllToAll(std::vector(communicator.Size(), lowest));
   lowest.clear();
-  for (Id rank = 0; rank < team.Size(); ++rank)
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
-    for (Id entry = 0; rank == team.Rank() && entry < Count(faces.list); ++entry)
+    for (Id entry = 0; rank == communicator.Rank() && entry < Count(faces.list); ++entry)
     {
       faces.list[entry].number = Count(lowest) + entry;
     }
@@ -95,7 +95,7 @@ void AgreeOnFaces(SurfaceMesh& mesh)
   DisjointSets wholes(Count(lowest));
   if (!mesh.sharing.IsWhole())
   {
-    for (const auto& [one, other] : team.Gather(AdoptOwnersFaces(mesh)))
+    for (const auto& [one, other] : communicator.AllGather(AdoptOwnersFaces(mesh)))
     {
       wholes.Join(one, other);
     }

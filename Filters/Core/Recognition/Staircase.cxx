@@ -8,7 +8,7 @@ namespace
 {
 
 /// Marching cubes joins the middles of a voxel's edges in this many ways, up to the sign.
-constexpr Id MostVoxelEdges = 27;
+constexpr Id MaxVoxelEdges = 27;
 
 /// Adds the vector unless it is there. Returns false if there are too many.
 bool Collect(const Vec3& vector, std::vector<Vec3>& distinct)
@@ -22,7 +22,7 @@ bool Collect(const Vec3& vector, std::vector<Vec3>& distinct)
   {
     distinct.push_back(vector);
   }
-  return Count(distinct) <= MostVoxelEdges;
+  return Count(distinct) <= MaxVoxelEdges;
 }
 
 /// The number of half-edges at which the surface is clearly convex (1) or concave (-1).
@@ -35,9 +35,9 @@ double CountBends(const SurfaceMesh& mesh, double sign, const Execution& executi
       Id count = 0;
       for (Id h = 3 * t; h < 3 * t + 3; ++h)
       {
-        const Vec3 beyond = mesh.AreaVector(TriangleOf(mesh.mates[h]));
-        const double sine = sign * normal.cross(beyond).dot(mesh.Chord(h));
-        count += sine > 0 && sine > 0.2 * beyond.norm() * mesh.Chord(h).norm() ? 1 : 0;
+        const Vec3 beyond = mesh.AreaVector(TriangleOf(mesh.siblings[h]));
+        const double sine = sign * normal.cross(beyond).dot(mesh.EdgeVector(h));
+        count += sine > 0 && sine > 0.2 * beyond.norm() * mesh.EdgeVector(h).norm() ? 1 : 0;
       }
       return count;
     });
@@ -76,11 +76,11 @@ std::vector<std::vector<Id>> Neighbours(const SurfaceMesh& mesh, const Execution
 std::vector<Vec3> FindVoxelEdges(const SurfaceMesh& mesh, const Execution& execution)
 {
   std::vector<Vec3> own;
-  for (Id h = 0; h < Count(mesh.corners) && Collect(mesh.Chord(h), own); ++h)
+  for (Id h = 0; h < Count(mesh.corners) && Collect(mesh.EdgeVector(h), own); ++h)
   {
   }
   std::vector<Vec3> distinct;
-  for (const Vec3& vector : mesh.sharing.team->Gather(own))
+  for (const Vec3& vector : mesh.sharing.communicator->AllGather(own))
   {
     if (!Collect(vector, distinct))
     {
@@ -88,12 +88,12 @@ std::vector<Vec3> FindVoxelEdges(const SurfaceMesh& mesh, const Execution& execu
     }
   }
   // A designed part on a grid has as few, but its faces are many cells wide.
-  constexpr Id LeastVoxelEdges = 6;
-  constexpr double LeastShare = 0.06;
-  constexpr double LeastBends = 200;
+  constexpr Id MinVoxelEdges = 6;
+  constexpr double MinShare = 0.06;
+  constexpr double MinBends = 200;
   const double halfEdges = SumOverTriangles(mesh, execution, [](Id) { return 3; });
-  const double wanted = std::max(LeastBends, LeastShare * halfEdges);
-  if (Count(distinct) < LeastVoxelEdges || CountBends(mesh, -1, execution) < wanted ||
+  const double wanted = std::max(MinBends, MinShare * halfEdges);
+  if (Count(distinct) < MinVoxelEdges || CountBends(mesh, -1, execution) < wanted ||
     CountBends(mesh, 1, execution) < wanted)
   {
     distinct.clear();
@@ -110,11 +110,11 @@ void SmoothSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, const E
   const auto withinVoxel = [&](const Vec3& move) -> Vec3
   {
     // The true surface runs between the middles of the voxels on its two sides.
-    constexpr double MostShare = 0.5;
+    constexpr double MaxShare = 0.5;
     double reach = 0;
     for (const Vec3& edge : voxelEdges)
     {
-      reach = std::max(reach, MostShare * std::abs(edge.dot(move)));
+      reach = std::max(reach, MaxShare * std::abs(edge.dot(move)));
     }
     return move.squaredNorm() > reach ? Vec3(move * (reach / move.squaredNorm())) : move;
   };

@@ -41,7 +41,7 @@ void DropPolygons(const SurfaceMesh& mesh, const Facets& facets, std::vector<Reg
       sure = { std::max(sure.sag, own.sag), std::max(sure.turn, own.turn) };
     }
   }
-  sure = { mesh.sharing.team->Max(sure.sag), mesh.sharing.team->Max(sure.turn) };
+  sure = { mesh.sharing.communicator->Max(sure.sag), mesh.sharing.communicator->Max(sure.turn) };
   std::vector<Region> kept;
   for (Id i = 0; i < Count(regions); ++i)
   {
@@ -80,7 +80,7 @@ double DeepestSag(const SurfaceMesh& mesh, const std::vector<Region>& regions)
   {
     sag = std::max(sag, *std::max_element(region.sags.begin(), region.sags.end()));
   }
-  return mesh.sharing.team->Max(sag);
+  return mesh.sharing.communicator->Max(sag);
 }
 
 } // namespace surfadapt

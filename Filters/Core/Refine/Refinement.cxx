@@ -14,22 +14,22 @@ public:
     , mesh(model.Mesh())
     , n(cuts)
     , edges(
-        execution.Select(Count(mesh.corners), [&](Id h) { return StandsForEdge(mesh.mates, h); }))
+        execution.Select(Count(mesh.corners), [&](Id h) { return IsCanonical(mesh.siblings, h); }))
     , edgeOf(mesh.corners.size())
     , firstInnerPoint(Count(mesh.points) + Count(edges) * (n - 1))
     , innerPoints((n - 1) * (n - 2) / 2)
   {
-    execution.ForEach(
-      Count(edges), [&](Id e) { ForEachMate(mesh.mates, edges[e], [&](Id h) { edgeOf[h] = e; }); });
+    execution.ForEach(Count(edges),
+      [&](Id e) { ForEachSibling(mesh.siblings, edges[e], [&](Id h) { edgeOf[h] = e; }); });
     const Id pointCount = firstInnerPoint + mesh.TriangleCount() * innerPoints;
     execution.Allocate(result.points, pointCount);
     execution.Allocate(result.normals, pointCount);
-    execution.Allocate(result.places, pointCount);
+    execution.Allocate(result.locations, pointCount);
     execution.Allocate(result.sourceTriangles, mesh.TriangleCount() * n * n);
     execution.Allocate(result.corners, 3 * Count(result.sourceTriangles));
   }
 
-  PlacedMesh Run(const Execution& execution) &&
+  MappedMesh Run(const Execution& execution) &&
   {
     execution.ForEach(Count(mesh.points), [&](Id p) { CopyPoint(p); });
     // Progress can only be told between parallel loops.
@@ -51,8 +51,8 @@ public:
         perBlock);
     }
     MakeSegments();
-    result.markers = mesh.markers;
-    AlignPlaces(mesh, result, execution);
+    result.vertexCells = mesh.vertexCells;
+    AlignLocations(mesh, result, execution);
     return std::move(result);
   }
 
@@ -89,16 +89,16 @@ private:
   void CopyPoint(Id p)
   {
     result.points[p] = mesh.points[p];
-    result.places[p] = Place::AtCorner(mesh.fans.firstCorner[p]);
+    result.locations[p] = BarycentricPoint::AtCorner(mesh.fans.firstCorner[p]);
     result.normals[p] = PointNormal(surface, p);
   }
 
-  void MakePoint(Id p, const Place& place, const QuarticPatch& patch)
+  void MakePoint(Id p, const BarycentricPoint& location, const QuarticPatch& patch)
   {
-    const SurfacePoint point = surface.Evaluate(place, patch);
+    const SurfacePoint point = surface.Evaluate(location, patch);
     result.points[p] = point.position;
     result.normals[p] = point.normal;
-    result.places[p] = place;
+    result.locations[p] = location;
   }
 
   void MakeEdgePoints(Id halfEdge, const QuarticPatch& patch)
@@ -107,10 +107,11 @@ private:
     {
       const Id p = PointAlong(halfEdge, step);
       const double fraction = static_cast<double>(step) / n;
-      MakePoint(p, Place::OnHalfEdge(halfEdge, fraction), patch);
-      if (mesh.Has(halfEdge, edge::Crease) && !mesh.Has(halfEdge, edge::Twist))
+      MakePoint(p, BarycentricPoint::OnHalfEdge(halfEdge, fraction), patch);
+      if (mesh.Has(halfEdge, edge::Crease) && !mesh.Has(halfEdge, edge::OrientationFlip))
       {
-        const Place across = Place::OnHalfEdge(mesh.mates[halfEdge], 1 - fraction);
+        const BarycentricPoint across =
+          BarycentricPoint::OnHalfEdge(mesh.siblings[halfEdge], 1 - fraction);
         result.normals[p] =
           MeanNormal(result.normals[p] + surface.Evaluate(across).normal, result.normals[p]);
       }
@@ -122,7 +123,7 @@ private:
     const QuarticPatch patch = surface.Patch(triangle);
     for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
     {
-      if (StandsForEdge(mesh.mates, h))
+      if (IsCanonical(mesh.siblings, h))
       {
         MakeEdgePoints(h, patch);
       }
@@ -195,12 +196,12 @@ private:
   std::vector<Id> edgeOf;
   Id firstInnerPoint;
   Id innerPoints;
-  PlacedMesh result;
+  MappedMesh result;
 };
 
 } // namespace
 
-PlacedMesh Refine(const BezierSurface& surface, Id cuts, const Execution& execution)
+MappedMesh Refine(const BezierSurface& surface, Id cuts, const Execution& execution)
 {
   return Refiner(surface, cuts, execution).Run(execution);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Surface/BezierSurface.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 
 namespace surfadapt
 {
@@ -9,6 +9,6 @@ namespace surfadapt
 /// Cuts every edge into `cuts` pieces and every triangle into cuts * cuts, with the new points on
 /// the surface. The mesh's own points come first, then those on its edges, then the inner ones;
 /// each shared point is made once. The result must fit TriangleCapacity.
-PlacedMesh Refine(const BezierSurface& surface, Id cuts, const Execution& execution);
+MappedMesh Refine(const BezierSurface& surface, Id cuts, const Execution& execution);
 
 } // namespace surfadapt

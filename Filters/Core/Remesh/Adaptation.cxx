@@ -62,8 +62,8 @@ public:
     {
       Round(Polish);
     }
-    constexpr Id MostRepairRounds = 24;
-    for (Id round = 0; round < MostRepairRounds && HasStrays(); ++round)
+    constexpr Id MaxRepairRounds = 24;
+    for (Id round = 0; round < MaxRepairRounds && HasStrays(); ++round)
     {
       if (Round(Mend) == 0 && round > 0)
       {
@@ -84,8 +84,8 @@ private:
     // The estimate that let the job start does not see how much the shape itself may ask for.
     if (patchwork.Mesh().TriangleCount() > startCount)
     {
-      RefuseTooMany(
-        patchwork.Mesh().TriangleCount(), options.mostTriangles, "Ask for larger edges", 1.5);
+      CheckTriangleLimit(
+        patchwork.Mesh().TriangleCount(), options.maxTriangles, "Ask for larger edges", 1.5);
     }
     return changes;
   }
@@ -138,8 +138,8 @@ private:
     {
       return;
     }
-    constexpr Id MostRoundsAtFullSize = 24;
-    for (Id atFullSize = 0; atFullSize < MostRoundsAtFullSize;)
+    constexpr Id MaxRoundsAtFullSize = 24;
+    for (Id atFullSize = 0; atFullSize < MaxRoundsAtFullSize;)
     {
       limit = std::max(LooseLongest, limit / std::sqrt(2.0));
       const Id changes = Round([limit](Patch& patch) { return Approach(patch, limit); });

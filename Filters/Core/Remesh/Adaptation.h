@@ -10,7 +10,7 @@ struct AdaptationOptions
   /// About how many triangles the metric asks for on the mesh to adapt; 0 if unknown.
   double wantedTriangles = 0;
   /// The work stops with an InputError if the mesh grows past this.
-  std::int64_t mostTriangles = 0;
+  std::int64_t maxTriangles = 0;
 };
 
 /// Remeshes to unit edges in the metric (Castro-Diaz and Hecht, "Anisotropic Surface Mesh

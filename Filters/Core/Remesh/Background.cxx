@@ -12,9 +12,10 @@ Vertex Background::InSector(Id sector) const
   const SurfaceMesh& source = Source();
   const Id corner = source.sectors.firstCorner[sector];
   const Id p = source.corners[corner];
-  Vertex v{ { Place::AtCorner(corner), surface.PointPosition(p), surface.CornerNormal(corner) },
+  Vertex v{ { BarycentricPoint::AtCorner(corner), surface.PointPosition(p),
+              surface.CornerNormal(corner) },
     metric.AtPoint(p) };
-  v.rimSlot = source.Has(corner, edge::Curve) ? rims.SlotOf(corner) : NoId;
+  v.loopEdge = source.Has(corner, edge::Curve) ? loops.EdgeOf(corner) : NoId;
   v.nextCopy = source.sectors.nextAtPoint[sector];
   v.flags |= source.PointHas(p, point::Kept) ? vertex::Pinned : 0;
   return v;
@@ -28,53 +29,54 @@ std::optional<Vertex> Background::Near(
   {
     return std::nullopt;
   }
-  return Vertex{ found.anchor, metric.At(found.anchor.place) };
+  return Vertex{ found.sample, metric.At(found.sample.location) };
 }
 
-RimPoint Background::RimPointOf(const Vertex& v) const
+LoopPoint Background::LoopPointOf(const Vertex& v) const
 {
-  return { v.rimSlot, v.place.Weights()[Next(rims.HalfEdge(v.rimSlot)) % 3] };
+  return { v.loopEdge, v.location.Weights()[Next(loops.HalfEdge(v.loopEdge)) % 3] };
 }
 
-Vertex Background::OnRim(const RimPoint& at) const
+Vertex Background::OnLoop(const LoopPoint& at) const
 {
-  const Id halfEdge = rims.HalfEdge(at.slot);
+  const Id halfEdge = loops.HalfEdge(at.loopEdge);
   // A hair inside the triangle: where both its edges follow one curve, the corner has no normal.
   constexpr double Inset = 1e-6;
-  const Place place = Place::OnHalfEdge(halfEdge, at.fraction);
-  const Place inside = Place::Of(place.triangle, (1 - Inset) * place.Weights().array() + Inset / 3);
-  Vertex v{ { place, surface.CurvePosition(halfEdge, at.fraction),
+  const BarycentricPoint location = BarycentricPoint::OnHalfEdge(halfEdge, at.fraction);
+  const BarycentricPoint inside =
+    BarycentricPoint::Of(location.triangle, (1 - Inset) * location.Weights().array() + Inset / 3);
+  Vertex v{ { location, surface.CurvePosition(halfEdge, at.fraction),
               surface.Evaluate(inside).normal },
-    metric.At(place) };
-  v.rimSlot = at.slot;
+    metric.At(location) };
+  v.loopEdge = at.loopEdge;
   return v;
 }
 
-Vertex Background::AlongRim(const Vertex& from, double distance) const
+Vertex Background::AlongLoop(const Vertex& from, double distance) const
 {
-  return OnRim(rims.Advance(RimPointOf(from), distance));
+  return OnLoop(loops.Advance(LoopPointOf(from), distance));
 }
 
 Vertex Background::CopyAfter(const Vertex& original, const Vertex& before) const
 {
   const SurfaceMesh& source = Source();
-  const RimPoint given = RimPointOf(original);
-  const Id halfEdge = rims.HalfEdge(given.slot);
-  RimPoint nearest = given;
+  const LoopPoint given = LoopPointOf(original);
+  const Id halfEdge = loops.HalfEdge(given.loopEdge);
+  LoopPoint nearest = given;
   double least = std::numeric_limits<double>::infinity();
-  ForEachMate(source.mates, halfEdge,
+  ForEachSibling(source.siblings, halfEdge,
     [&](Id h)
     {
       const bool isForward = source.corners[h] == source.corners[halfEdge];
-      const RimPoint candidate{ rims.SlotOf(h), isForward ? given.fraction : 1 - given.fraction };
-      const double distance = rims.Distance(RimPointOf(before), candidate);
+      const LoopPoint candidate{ loops.EdgeOf(h), isForward ? given.fraction : 1 - given.fraction };
+      const double distance = loops.Distance(LoopPointOf(before), candidate);
       if (h != halfEdge && distance < least)
       {
         least = distance;
         nearest = candidate;
       }
     });
-  Vertex copy = OnRim(nearest);
+  Vertex copy = OnLoop(nearest);
   copy.position = original.position;
   copy.metric = original.metric;
   return copy;
@@ -102,19 +104,19 @@ double Background::CreaseFade(const Vertex& from, const Vertex& to, const Vec3& 
 {
   const SurfaceMesh& source = Source();
   if (!from.IsOnCurve() || !to.IsOnCurve() ||
-    !source.Has(rims.HalfEdge(from.rimSlot), edge::Crease))
+    !source.Has(loops.HalfEdge(from.loopEdge), edge::Crease))
   {
     return 1;
   }
-  const double distance = RimDistance(from, to);
+  const double distance = LoopDistance(from, to);
   if (!(distance < 1.5 * (to.position - from.position).norm()))
   {
     return 1;
   }
-  const Id under = rims.HalfEdge(rims.Advance(RimPointOf(from), distance / 2).slot);
+  const Id under = loops.HalfEdge(loops.Advance(LoopPointOf(from), distance / 2).loopEdge);
   const Vec3 here = source.AreaVector(TriangleOf(under)).normalized();
   const Vec3 between =
-    (here + source.AreaVector(TriangleOf(source.mates[under])).normalized()).normalized();
+    (here + source.AreaVector(TriangleOf(source.siblings[under])).normalized()).normalized();
   const double own = between.dot(here);
   if (!source.Has(under, edge::Crease) || own <= ZeroCosine)
   {
@@ -129,9 +131,10 @@ bool Background::LeavesEnvelope(const Vertex& a, const Vertex& b, const Vertex& 
 {
   const auto isSharp = [&](const Vertex& from, const Vertex& to)
   {
-    const double distance = from.IsOnCurve() && to.IsOnCurve() ? RimDistance(from, to) : -1;
-    return distance >= 0 && distance < 1.1 * MostDetour * (to.position - from.position).norm() &&
-      Source().Has(rims.HalfEdge(rims.Advance(RimPointOf(from), distance / 2).slot), edge::Sharp);
+    const double distance = from.IsOnCurve() && to.IsOnCurve() ? LoopDistance(from, to) : -1;
+    return distance >= 0 && distance < 1.1 * MaxDetour * (to.position - from.position).norm() &&
+      Source().Has(
+        loops.HalfEdge(loops.Advance(LoopPointOf(from), distance / 2).loopEdge), edge::Sharp);
   };
   return !envelope->Holds(
     { &a, &b, &c }, (isSharp(a, b) ? 1 : 0) | (isSharp(b, c) ? 2 : 0) | (isSharp(c, a) ? 4 : 0));
@@ -140,7 +143,7 @@ bool Background::LeavesEnvelope(const Vertex& a, const Vertex& b, const Vertex& 
 double Background::FadedScore(
   double quality, const Vec3& facing, const Vec3& a, const Vec3& b, const Vec3& c)
 {
-  if (!(quality > LeastQuality))
+  if (!(quality > MinQuality))
   {
     return WorstScore;
   }

@@ -9,7 +9,7 @@ namespace surfadapt
 {
 
 /// The most that the way along a curve may exceed its chord: a circle keeps six edges.
-constexpr double MostDetour = 1.05;
+constexpr double MaxDetour = 1.05;
 
 /// What does not change during a remeshing: the surface, its curves and the metric. Makes vertices
 /// on them, and measures edges and triangles.
@@ -22,7 +22,7 @@ public:
     const Execution& execution)
     : surface(model)
     , metric(field)
-    , rims(model.Mesh(), execution)
+    , loops(model.Mesh(), execution)
     , isIsotropic(field.IsIsotropic())
     , interpolation(field.Interpolation())
   {
@@ -34,7 +34,7 @@ public:
 
   const SurfaceModel& Surface() const { return surface; }
   const SurfaceMesh& Source() const { return surface.Mesh(); }
-  const Rims& SourceRims() const { return rims; }
+  const FeatureLoops& SourceLoops() const { return loops; }
   bool IsIsotropic() const { return isIsotropic; }
   bool HasEnvelope() const { return envelope.has_value(); }
   double Deviation() const { return envelope ? envelope->Limit() : 0; }
@@ -53,16 +53,16 @@ public:
   std::optional<Vertex> Near(
     const Vertex& start, const Vec3& target, const Tensor& measure, double tolerance) const;
 
-  RimPoint RimPointOf(const Vertex& v) const;
+  LoopPoint LoopPointOf(const Vertex& v) const;
 
   /// The way along a rim from one vertex forward to another, in the data's units.
-  double RimDistance(const Vertex& from, const Vertex& to) const
+  double LoopDistance(const Vertex& from, const Vertex& to) const
   {
-    return rims.Distance(RimPointOf(from), RimPointOf(to));
+    return loops.Distance(LoopPointOf(from), LoopPointOf(to));
   }
 
   /// The vertex a distance further along the rim.
-  Vertex AlongRim(const Vertex& from, double distance) const;
+  Vertex AlongLoop(const Vertex& from, double distance) const;
 
   /// The copy of a vertex on a curve for the side on which it follows `before`.
   Vertex CopyAfter(const Vertex& original, const Vertex& before) const;
@@ -71,7 +71,7 @@ public:
   /// curve: 1 for a straight one, and growing as it cuts off more.
   double Detour(const Vertex& from, const Vertex& to) const
   {
-    return RimDistance(from, to) / (to.position - from.position).norm();
+    return LoopDistance(from, to) / (to.position - from.position).norm();
   }
 
   double SquaredLength(const Tensor& measure, const Vec3& edge) const
@@ -128,7 +128,7 @@ public:
       std::min({ a.normal.dot(b.normal), b.normal.dot(c.normal), c.normal.dot(a.normal) });
     const double fit =
       std::min({ facing.dot(a.normal), facing.dot(b.normal), facing.dot(c.normal) });
-    if (!(agreement >= FullCosine && fit > FullCosine * twiceArea && quality > LeastQuality))
+    if (!(agreement >= FullCosine && fit > FullCosine * twiceArea && quality > MinQuality))
     {
       quality = FadedScore(quality, facing, a.normal, b.normal, c.normal);
     }
@@ -161,7 +161,7 @@ private:
   static constexpr double Root3 = 1.7320508075688772;
   static constexpr double FullCosine = 0.5;
   static constexpr double ZeroCosine = 0.18;
-  static constexpr double LeastQuality = 1e-13;
+  static constexpr double MinQuality = 1e-13;
   static constexpr double Flat = 1e-12;
   static constexpr double WorstScore = -4;
   static constexpr double StrayFactor = 1e-18;
@@ -171,11 +171,11 @@ private:
   static double UprightFade(const Vertex& a, const Vertex& b, const Vertex& c, const Vec3& facing);
   double CreaseFade(const Vertex& from, const Vertex& to, const Vec3& normal) const;
   bool LeavesEnvelope(const Vertex& a, const Vertex& b, const Vertex& c) const;
-  Vertex OnRim(const RimPoint& at) const;
+  Vertex OnLoop(const LoopPoint& at) const;
 
   const SurfaceModel& surface;
   const MetricField& metric;
-  Rims rims;
+  FeatureLoops loops;
   std::optional<Envelope> envelope;
   bool isIsotropic;
   MetricInterpolation interpolation;

@@ -195,7 +195,7 @@ bool Collapser::KeepsCurveShape(Id v) const
   const Vertex& after = patch.At(Next(star.front()));
   const Background& background = patch.background;
   return background.Detour(before, after) <=
-    std::max({ MostDetour, background.Detour(before, patch.vertices[v]),
+    std::max({ MaxDetour, background.Detour(before, patch.vertices[v]),
       background.Detour(patch.vertices[v], after) });
 }
 
@@ -259,7 +259,7 @@ bool Collapser::KeepsTopology(const Plan& plan) const
       bool exists = patch.Has(base, link::Seam) && patch.vertices[change.vertex].Is(vertex::Shared);
       if (!patch.Has(base, link::Seam))
       {
-        ForEachMate(patch.mates, base,
+        ForEachSibling(patch.siblings, base,
           [&](Id h)
           { exists = exists || patch.IsSamePoint(patch.corners[Previous(h)], change.vertex); });
       }
@@ -278,7 +278,7 @@ void Collapser::RemoveTriangle(Id corner, Id onto)
   const bool leadsOnto = patch.IsSamePoint(patch.corners[Next(corner)], onto);
   const Id spoke = leadsOnto ? Previous(corner) : corner;
   const Id base = Next(corner);
-  const Id heir = patch.mates[patch.IsInner(spoke) ? spoke : base];
+  const Id heir = patch.siblings[patch.IsInner(spoke) ? spoke : base];
   patch.MoveLink(patch.IsInner(spoke) ? base : spoke, heir);
   patch.Refresh(TriangleOf(heir), patch.scores[TriangleOf(heir)]);
   std::fill_n(patch.corners.begin() + (corner - corner % 3), 3, NoId);

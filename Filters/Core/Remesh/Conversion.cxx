@@ -14,8 +14,8 @@ namespace
 Id SourceCorner(const Vertex& v)
 {
   Id k = 0;
-  v.place.Weights().maxCoeff(&k);
-  return 3 * v.place.triangle + k;
+  v.location.Weights().maxCoeff(&k);
+  return 3 * v.location.triangle + k;
 }
 
 Vec3 ShadingNormal(const WorkMesh& mesh, Id v, const Background& background)
@@ -34,9 +34,9 @@ Vec3 ShadingNormal(const WorkMesh& mesh, Id v, const Background& background)
 /// The walk crosses no curve, so the triangle that it finds is in the right subdomain.
 Id SourceTriangle(const WorkMesh& mesh, Id triangle, const SurfaceMesh& source)
 {
-  const Id first = mesh.At(3 * triangle).place.triangle;
-  if (first == mesh.At(3 * triangle + 1).place.triangle &&
-    first == mesh.At(3 * triangle + 2).place.triangle)
+  const Id first = mesh.At(3 * triangle).location.triangle;
+  if (first == mesh.At(3 * triangle + 1).location.triangle &&
+    first == mesh.At(3 * triangle + 2).location.triangle)
   {
     return first;
   }
@@ -44,29 +44,30 @@ Id SourceTriangle(const WorkMesh& mesh, Id triangle, const SurfaceMesh& source)
   const Vertex* start = nullptr;
   for (Id corner = 3 * triangle; corner < 3 * triangle + 3; ++corner)
   {
-    centre += FlatPosition(source, mesh.At(corner).place) / 3;
+    centre += FlatPosition(source, mesh.At(corner).location) / 3;
     start = start == nullptr || start->IsOnCurve() ? &mesh.At(corner) : start;
   }
-  return Walk(source, start->place, centre, start->normal, edge::Curve).place.triangle;
+  return Walk(source, start->location, centre, start->normal, edge::Curve).location.triangle;
 }
 
 std::vector<Segment> Segments(
   const WorkMesh& mesh, const Background& background, const std::vector<Id>& pointOf)
 {
   const SurfaceMesh& source = background.Source();
-  const Rims& rims = background.SourceRims();
+  const FeatureLoops& loops = background.SourceLoops();
   std::vector<std::tuple<Id, double, Segment>> found;
   for (Id h = 0; h < Count(mesh.corners) && !source.segments.empty(); ++h)
   {
-    bool isFirstMate = mesh.Has(h, link::Curve);
-    ForEachMate(mesh.mates, h, [&](Id mate) { isFirstMate = isFirstMate && h <= mate; });
-    if (!isFirstMate)
+    bool isFirstSibling = mesh.Has(h, link::Curve);
+    ForEachSibling(
+      mesh.siblings, h, [&](Id sibling) { isFirstSibling = isFirstSibling && h <= sibling; });
+    if (!isFirstSibling)
     {
       continue;
     }
-    const double length = background.RimDistance(mesh.At(h), mesh.At(Next(h)));
-    const RimPoint middle = rims.Advance(background.RimPointOf(mesh.At(h)), length / 2);
-    const Id under = rims.HalfEdge(middle.slot);
+    const double length = background.LoopDistance(mesh.At(h), mesh.At(Next(h)));
+    const LoopPoint middle = loops.Advance(background.LoopPointOf(mesh.At(h)), length / 2);
+    const Id under = loops.HalfEdge(middle.loopEdge);
     if (source.Has(under, edge::Line))
     {
       const Segment& given = source.segments[source.segmentOfEdge[under]];
@@ -88,27 +89,27 @@ std::vector<Segment> Segments(
   return segments;
 }
 
-std::vector<Marker> Markers(
+std::vector<VertexCell> VertexCells(
   const WorkMesh& mesh, const SurfaceMesh& source, const std::vector<Id>& pointOf)
 {
   std::unordered_map<Id, Id> newOfOld;
-  for (Id v = 0; v < Count(mesh.vertices) && !source.markers.empty(); ++v)
+  for (Id v = 0; v < Count(mesh.vertices) && !source.vertexCells.empty(); ++v)
   {
     if (mesh.vertices[v].Is(vertex::Pinned))
     {
       newOfOld[source.corners[SourceCorner(mesh.vertices[v])]] = pointOf[v];
     }
   }
-  std::vector<Marker> markers;
-  for (const Marker& marker : source.markers)
+  std::vector<VertexCell> vertexCells;
+  for (const VertexCell& vertexCell : source.vertexCells)
   {
     // A piece has only some of them.
-    if (const auto found = newOfOld.find(marker.point); found != newOfOld.end())
+    if (const auto found = newOfOld.find(vertexCell.point); found != newOfOld.end())
     {
-      markers.push_back({ found->second, marker.cell });
+      vertexCells.push_back({ found->second, vertexCell.cell });
     }
   }
-  return markers;
+  return vertexCells;
 }
 
 } // namespace
@@ -116,15 +117,15 @@ std::vector<Marker> Markers(
 WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Execution& execution)
 {
   const SurfaceMesh& source = background.Source();
-  const Flags preserved = edge::Required | (preserveBoundary ? edge::Boundary : 0);
+  const EdgeFlags preserved = edge::Required | edge::Boundary.If(preserveBoundary);
   const Id count = Count(source.corners);
   WorkMesh mesh;
   execution.Fill(
     mesh.vertices, Count(source.sectors.firstCorner), [&](Id v) { return background.InSector(v); });
   mesh.corners = execution.Map(count, [&](Id h) { return source.sectors.ofCorner[h]; });
-  mesh.mates = execution.Map(count, [&](Id h) { return source.mates[h]; });
+  mesh.siblings = execution.Map(count, [&](Id h) { return source.siblings[h]; });
   mesh.links = execution.Map(count,
-    [&](Id h) -> Flags
+    [&](Id h) -> std::uint8_t
     {
       return (source.Has(h, edge::Curve) ? link::Curve : 0) |
         (source.Has(h, preserved) ? link::Preserved : 0);
@@ -146,33 +147,33 @@ Adapted CloseUp(const WorkMesh& mesh, const Background& background, const Execut
     });
   std::vector<Id> pointOf;
   execution.Allocate(pointOf, Count(mesh.vertices));
-  PlacedMesh placed;
-  execution.Allocate(placed.points, Count(vertexOf));
-  execution.Allocate(placed.normals, Count(vertexOf));
-  execution.Allocate(placed.places, Count(vertexOf));
+  MappedMesh mapped;
+  execution.Allocate(mapped.points, Count(vertexOf));
+  execution.Allocate(mapped.normals, Count(vertexOf));
+  execution.Allocate(mapped.locations, Count(vertexOf));
   execution.ForEach(Count(vertexOf),
     [&](Id p)
     {
       mesh.ForEachCopy(vertexOf[p], [&](Id copy) { pointOf[copy] = p; });
-      placed.points[p] = mesh.vertices[vertexOf[p]].position;
-      placed.places[p] = mesh.vertices[vertexOf[p]].place;
-      placed.normals[p] = ShadingNormal(mesh, vertexOf[p], background);
+      mapped.points[p] = mesh.vertices[vertexOf[p]].position;
+      mapped.locations[p] = mesh.vertices[vertexOf[p]].location;
+      mapped.normals[p] = ShadingNormal(mesh, vertexOf[p], background);
     });
-  execution.Allocate(placed.corners, Count(mesh.corners));
-  execution.Allocate(placed.sourceTriangles, mesh.TriangleCount());
+  execution.Allocate(mapped.corners, Count(mesh.corners));
+  execution.Allocate(mapped.sourceTriangles, mesh.TriangleCount());
   execution.ForEach(mesh.TriangleCount(),
     [&](Id t)
     {
       for (Id corner = 3 * t; corner < 3 * t + 3; ++corner)
       {
-        placed.corners[corner] = pointOf[mesh.corners[corner]];
+        mapped.corners[corner] = pointOf[mesh.corners[corner]];
       }
-      placed.sourceTriangles[t] = SourceTriangle(mesh, t, background.Source());
+      mapped.sourceTriangles[t] = SourceTriangle(mesh, t, background.Source());
     });
-  placed.segments = Segments(mesh, background, pointOf);
-  placed.markers = Markers(mesh, background.Source(), pointOf);
-  AlignPlaces(background.Source(), placed, execution);
-  return { std::move(placed), IsStuck(mesh, background, execution) };
+  mapped.segments = Segments(mesh, background, pointOf);
+  mapped.vertexCells = VertexCells(mesh, background.Source(), pointOf);
+  AlignLocations(background.Source(), mapped, execution);
+  return { std::move(mapped), IsStuck(mesh, background, execution) };
 }
 
 } // namespace surfadapt

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Background.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 
 namespace surfadapt
 {
@@ -11,7 +11,7 @@ WorkMesh CutOpen(const Background& background, bool preserveBoundary, const Exec
 
 struct Adapted
 {
-  PlacedMesh mesh;
+  MappedMesh mesh;
   /// Whether some triangles are far larger than the metric asks.
   bool isStuck = false;
 };

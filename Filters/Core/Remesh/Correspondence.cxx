@@ -8,23 +8,26 @@ namespace surfadapt
 class Correspondence::BorrowedMetric : public MetricField
 {
 public:
-  BorrowedMetric(const Correspondence& places, const MetricField& given, const Execution& execution)
-    : MetricField(places.geometry,
-        execution.Map(Count(places.geometry.points),
-          [&](Id p) {
+  BorrowedMetric(
+    const Correspondence& locations, const MetricField& given, const Execution& execution)
+    : MetricField(locations.geometry,
+        execution.Map(Count(locations.geometry.points),
+          [&](Id p)
+          {
             return given.At(
-              places.Near(Place::AtCorner(places.geometry.fans.firstCorner[p])).place);
+              locations.Near(BarycentricPoint::AtCorner(locations.geometry.fans.firstCorner[p]))
+                .location);
           }),
         given.Interpolation(), execution)
-    , correspondence(places)
+    , correspondence(locations)
     , lender(given)
   {
   }
 
   bool IsIsotropic() const override { return lender.IsIsotropic(); }
-  Tensor At(const Place& place) const override
+  Tensor At(const BarycentricPoint& location) const override
   {
-    return lender.At(correspondence.Near(place).place);
+    return lender.At(correspondence.Near(location).location);
   }
 
 private:
@@ -36,15 +39,16 @@ Correspondence::Correspondence(
   const SurfaceMesh& input, const SurfaceMesh& shape, const Execution& execution)
   : geometry(shape)
   , facets(input, execution)
-  , landmarks(facets)
+  , locator(facets)
 {
   const double agreement = execution.Sum(geometry.TriangleCount(),
     [&](Id t)
     {
-      const Anchor near = Near(Place::AtCentre(t));
-      const Vec3 centre = FlatPosition(geometry, Place::AtCentre(t));
+      const SurfaceSample near = Near(BarycentricPoint::AtCentre(t));
+      const Vec3 centre = FlatPosition(geometry, BarycentricPoint::AtCentre(t));
       const double distance = (near.position - centre).norm();
-      if (distance > std::max(input.Chord(3 * near.place.triangle).norm(), 0.1 * input.diagonal))
+      if (distance >
+        std::max(input.EdgeVector(3 * near.location.triangle).norm(), 0.1 * input.diagonal))
       {
         throw InputError("Near (", centre.x(), ", ", centre.y(), ", ", centre.z(),
           ") the Geometry is ", distance,
@@ -55,13 +59,13 @@ Correspondence::Correspondence(
   sign = agreement < 0 ? -1 : 1;
 }
 
-Anchor Correspondence::Near(const Place& onGeometry) const
+SurfaceSample Correspondence::Near(const BarycentricPoint& onGeometry) const
 {
   const Vec3 position = FlatPosition(geometry, onGeometry);
-  Anchor nearest = landmarks.OnSheet(position, Vec3::Zero(), 0);
+  SurfaceSample nearest = locator.OnSheet(position, Vec3::Zero(), 0);
   const Vec3 facing = sign * geometry.AreaVector(onGeometry.triangle).normalized();
-  const double size = facets.Mesh().Chord(3 * nearest.place.triangle).norm();
-  return nearest.normal.dot(facing) >= 0 ? nearest : landmarks.OnSheet(position, facing, size / 2);
+  const double size = facets.Mesh().EdgeVector(3 * nearest.location.triangle).norm();
+  return nearest.normal.dot(facing) >= 0 ? nearest : locator.OnSheet(position, facing, size / 2);
 }
 
 std::unique_ptr<MetricField> Correspondence::Borrow(
@@ -70,24 +74,24 @@ std::unique_ptr<MetricField> Correspondence::Borrow(
   return std::make_unique<BorrowedMetric>(*this, metric, execution);
 }
 
-void Correspondence::MoveToInput(PlacedMesh& placed, const Execution& execution) const
+void Correspondence::MoveToInput(MappedMesh& mapped, const Execution& execution) const
 {
-  execution.ForEach(Count(placed.sourceTriangles),
+  execution.ForEach(Count(mapped.sourceTriangles),
     [&](Id t)
     {
-      Id* p = &placed.corners[3 * t];
-      const Vec3& origin = placed.points[p[0]];
-      const Vec3 second = placed.points[p[1]] - origin;
-      const Vec3 third = placed.points[p[2]] - origin;
-      placed.sourceTriangles[t] = landmarks
+      Id* p = &mapped.corners[3 * t];
+      const Vec3& origin = mapped.points[p[0]];
+      const Vec3 second = mapped.points[p[1]] - origin;
+      const Vec3 third = mapped.points[p[2]] - origin;
+      mapped.sourceTriangles[t] = locator
                                     .OnSheet(origin + (second + third) / 3,
                                       sign * second.cross(third).normalized(), second.norm() / 4)
-                                    .place.triangle;
+                                    .location.triangle;
       std::swap(p[1], p[sign < 0 ? 2 : 1]);
     });
-  execution.ForEach(
-    Count(placed.places), [&](Id p) { placed.places[p] = Near(placed.places[p]).place; });
-  AlignPlaces(facets.Mesh(), placed, execution);
+  execution.ForEach(Count(mapped.locations),
+    [&](Id p) { mapped.locations[p] = Near(mapped.locations[p]).location; });
+  AlignLocations(facets.Mesh(), mapped, execution);
 }
 
 } // namespace surfadapt

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Core/Metric/MetricField.h"
+#include "Core/Surface/ClosestPointLocator.h"
 #include "Core/Surface/FacetSurface.h"
-#include "Core/Surface/Landmarks.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 
 #include <memory>
 
@@ -22,16 +22,16 @@ public:
   std::unique_ptr<MetricField> Borrow(const MetricField& metric, const Execution& execution) const;
 
   /// Replaces places on the geometry by places on the mesh, and orients the triangles as that is.
-  void MoveToInput(PlacedMesh& placed, const Execution& execution) const;
+  void MoveToInput(MappedMesh& mapped, const Execution& execution) const;
 
 private:
   class BorrowedMetric;
 
-  Anchor Near(const Place& onGeometry) const;
+  SurfaceSample Near(const BarycentricPoint& onGeometry) const;
 
   const SurfaceMesh& geometry;
   FacetSurface facets;
-  Landmarks landmarks;
+  ClosestPointLocator locator;
   /// 1 if the two are oriented alike, else -1; 0 while that is unknown.
   double sign = 0;
 };

@@ -32,7 +32,7 @@ std::vector<double> Loads(const Patch& patch)
   return loads;
 }
 
-constexpr double LeastSlack = 0.17;
+constexpr double MinSlack = 0.17;
 
 /// The relative error in area to put up with around an edge. Areas scatter more where the metric
 /// varies, and to chase them there only stirs the mesh.
@@ -40,13 +40,13 @@ double SlackAt(const Patch& patch, Id h)
 {
   const Tensor::Components& a = patch.At(h).metric.c;
   const Tensor::Components& b = patch.At(Next(h)).metric.c;
-  return LeastSlack + std::min(0.12, 2 * (a - b).norm() / (a + b).norm());
+  return MinSlack + std::min(0.12, 2 * (a - b).norm() / (a + b).norm());
 }
 
 std::array<Id, 4> Quadrilateral(const Patch& patch, Id h)
 {
   return { patch.corners[h], patch.corners[Next(h)], patch.corners[Previous(h)],
-    patch.corners[Previous(patch.mates[h])] };
+    patch.corners[Previous(patch.siblings[h])] };
 }
 
 /// The half-edge that goes on along the curve, or NoId at a vertex that cannot slide.
@@ -58,7 +58,7 @@ Id Following(const Patch& patch, Id h)
   }
   for (h = Next(h); patch.IsInner(h);)
   {
-    h = Next(patch.mates[h]);
+    h = Next(patch.siblings[h]);
   }
   return patch.Has(h, link::Locked) ? NoId : h;
 }
@@ -130,13 +130,13 @@ Id BalanceDensity(Patch& patch, double longestAllowed)
   std::vector<std::pair<float, Id>> candidates;
   for (Id h = 0; h < Count(patch.corners); ++h)
   {
-    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.mates[h] ||
+    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.siblings[h] ||
       !patch.IsDue(h, vertex::SizeDue))
     {
       continue;
     }
     const double load = loadOf(h);
-    if (load > 1 + LeastSlack || load < 1 / (1 + LeastSlack))
+    if (load > 1 + MinSlack || load < 1 / (1 + MinSlack))
     {
       // The longest edges of large triangles and the shortest of small ones come first.
       const double urgency = load * Square(patch.Length(h));

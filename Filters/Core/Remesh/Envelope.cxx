@@ -106,10 +106,10 @@ public:
     }
   }
 
-  bool Holds(const Place& home)
+  bool Holds(const BarycentricPoint& home)
   {
     const Vec3 centre = (triangle[1] + triangle[2]) / 3;
-    flood.Add(Walk(mesh, home, origin + centre, triangle.Normal(), edge::Sharp).place.triangle);
+    flood.Add(Walk(mesh, home, origin + centre, triangle.Normal(), edge::Sharp).location.triangle);
     bool mayOverhang = false;
     bool isCovered = false;
     for (Id i = 0; i < Count(flood.Triangles()); ++i)
@@ -147,7 +147,7 @@ public:
         }
         else
         {
-          flood.Add(TriangleOf(mesh.mates[h]));
+          flood.Add(TriangleOf(mesh.siblings[h]));
         }
       }
     }
@@ -245,15 +245,15 @@ private:
 bool Envelope::Holds(const std::array<const Vertex*, 3>& corners, unsigned sharpSides) const
 {
   const SurfaceMesh& shape = surface.Geometry();
-  const Id first = corners[0]->place.triangle;
-  if (&shape == &surface.Mesh() && corners[1]->place.triangle == first &&
-    corners[2]->place.triangle == first && sharpSides == 0)
+  const Id first = corners[0]->location.triangle;
+  if (&shape == &surface.Mesh() && corners[1]->location.triangle == first &&
+    corners[2]->location.triangle == first && sharpSides == 0)
   {
     return true;
   }
   const Vertex& start = **std::min_element(corners.begin(), corners.end(),
     [](const Vertex* a, const Vertex* b) { return !a->IsOnCurve() && b->IsOnCurve(); });
-  return Trial(shape, corners, sharpSides, limit).Holds(surface.OnGeometry(start.place));
+  return Trial(shape, corners, sharpSides, limit).Holds(surface.OnGeometry(start.location));
 }
 
 } // namespace surfadapt

@@ -7,8 +7,7 @@ namespace surfadapt
 namespace
 {
 
-bool Fits(
-  const WorkMesh& mesh, const Background& background, Id t, double longest, double leastScore)
+bool Fits(const WorkMesh& mesh, const Background& background, Id t, double longest, double minScore)
 {
   double mean = 0;
   for (Id h = 3 * t; h < 3 * t + 3; ++h)
@@ -20,7 +19,7 @@ bool Fits(
       return false;
     }
   }
-  return mesh.scores[t] >= leastScore && std::max(mean, 1 / mean) < 0.87 * longest;
+  return mesh.scores[t] >= minScore && std::max(mean, 1 / mean) < 0.87 * longest;
 }
 
 } // namespace

@@ -20,7 +20,7 @@ double WantedOn(const TriangleSoup& soup, const std::vector<Tensor>& metrics, Id
 } // namespace
 
 std::vector<Tensor> RoughMetric(
-  const TriangleSoup& soup, const RemeshOptions& options, const Team& team)
+  const TriangleSoup& soup, const RemeshOptions& options, const Communicator& communicator)
 {
   const double size = options.edgeLength > 0 ? options.edgeLength : 1;
   std::vector<Tensor> metrics(soup.points.size(), Tensor::Isotropic(1 / Square(size)));
@@ -33,12 +33,12 @@ std::vector<Tensor> RoughMetric(
   {
     wanted += WantedOn(soup, metrics, t);
   }
-  wanted = team.Sum(wanted);
-  const double given = team.Sum(Count(soup.cells));
+  wanted = communicator.Sum(wanted);
+  const double given = communicator.Sum(Count(soup.cells));
   const MetricLimits& limits = options.limits;
-  const double target = limits.targetTriangles > 0                   ? limits.targetTriangles
-    : team.Any(options.metric.has_value()) || options.edgeLength > 0 ? wanted
-                                                                     : given;
+  const double target = limits.targetTriangles > 0 ? limits.targetTriangles
+    : communicator.Any(options.metric.has_value()) || options.edgeLength > 0 ? wanted
+                                                                             : given;
   const double least = limits.maximumEdgeLength > 0 ? 1 / Square(limits.maximumEdgeLength) : 0;
   const double most = 1 / Square(std::max(1e-100, limits.minimumEdgeLength));
   for (Tensor& metric : metrics)
@@ -48,9 +48,10 @@ std::vector<Tensor> RoughMetric(
   return metrics;
 }
 
-std::vector<Load> RemeshingLoads(const TriangleSoup& soup, const std::vector<Tensor>& roughMetric)
+std::vector<WorkWeight> RemeshingLoads(
+  const TriangleSoup& soup, const std::vector<Tensor>& roughMetric)
 {
-  std::vector<Load> loads(soup.cells.size());
+  std::vector<WorkWeight> loads(soup.cells.size());
   for (Id t = 0; t < Count(loads); ++t)
   {
     const Id* p = &soup.corners[3 * t];

@@ -193,12 +193,12 @@ bool Mover::PlaceAlongCurve(double distance)
   const Vertex& vertex = patch.At(corners[0]);
   const Vertex& before = BeforeOnCurve(0);
   const Vertex& after = patch.At(Next(corners[0]));
-  const double behind = background.RimDistance(before, vertex);
-  const double ahead = background.RimDistance(vertex, after);
+  const double behind = background.LoopDistance(before, vertex);
+  const double ahead = background.LoopDistance(vertex, after);
   moved.push_back(
-    background.AlongRim(before, behind + std::clamp(distance, -0.7 * behind, 0.7 * ahead)));
+    background.AlongLoop(before, behind + std::clamp(distance, -0.7 * behind, 0.7 * ahead)));
   if (std::max(background.Detour(before, moved[0]), background.Detour(moved[0], after)) >
-    std::max({ MostDetour, background.Detour(before, vertex), background.Detour(vertex, after) }))
+    std::max({ MaxDetour, background.Detour(before, vertex), background.Detour(vertex, after) }))
   {
     return false;
   }

@@ -23,12 +23,13 @@ public:
   /// Grows from the seeds before `middle` that have a neighbour from there on.
   void CoverSeam(const std::vector<Id>& seeds, Id middle)
   {
-    const auto isBeyond = [&](Id mate)
-    { return TriangleOf(mate) >= middle && TriangleOf(mate) < end; };
+    const auto isBeyond = [&](Id sibling)
+    { return TriangleOf(sibling) >= middle && TriangleOf(sibling) < end; };
     ForEachSeed(seeds, middle,
       [&](Id t)
       {
-        if (patchOf[t] == NoId && std::any_of(&mesh.mates[3 * t], &mesh.mates[3 * t] + 3, isBeyond))
+        if (patchOf[t] == NoId &&
+          std::any_of(&mesh.siblings[3 * t], &mesh.siblings[3 * t] + 3, isBeyond))
         {
           GrowFrom(t);
         }
@@ -65,7 +66,7 @@ private:
     {
       for (Id h = 3 * members[i]; h < 3 * members[i] + 3; ++h)
       {
-        const Id other = TriangleOf(mesh.mates[h]);
+        const Id other = TriangleOf(mesh.siblings[h]);
         if (other < begin || other >= end)
         {
           continue;

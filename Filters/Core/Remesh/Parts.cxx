@@ -20,10 +20,10 @@ std::vector<Id> NewIds(Id count, const std::vector<Id>& kept, const Execution& e
   return newIds;
 }
 
-Id MateCount(const std::vector<Id>& mates, Id halfEdge)
+Id SiblingCount(const std::vector<Id>& siblings, Id halfEdge)
 {
   Id count = 0;
-  ForEachMate(mates, halfEdge, [&](Id) { ++count; });
+  ForEachSibling(siblings, halfEdge, [&](Id) { ++count; });
   return count;
 }
 
@@ -32,7 +32,7 @@ void MarkForeignVertices(WorkMesh& mesh, const Execution& execution)
   for (const Id h :
     execution.Select(Count(mesh.corners), [&](Id h) { return mesh.Has(h, link::Foreign); }))
   {
-    mesh.mates[h] = h;
+    mesh.siblings[h] = h;
     for (const Id v : { mesh.corners[h], mesh.corners[Next(h)] })
     {
       mesh.ForEachCopy(v, [&](Id copy) { mesh.vertices[copy].flags |= vertex::Foreign; });
@@ -65,15 +65,15 @@ WorkMesh PartOf(const WorkMesh& mesh, const std::vector<Id>& triangles, const Ex
       return vertex;
     });
   part.corners = execution.Map(count, [&](Id h) { return newVertex[mesh.corners[oldOf(h)]]; });
-  part.mates = execution.Map(count,
+  part.siblings = execution.Map(count,
     [&](Id h)
-    { return 3 * newTriangle[TriangleOf(mesh.mates[oldOf(h)])] + mesh.mates[oldOf(h)] % 3; });
+    { return 3 * newTriangle[TriangleOf(mesh.siblings[oldOf(h)])] + mesh.siblings[oldOf(h)] % 3; });
   part.links = execution.Map(count,
     [&](Id h)
     {
-      Flags links = mesh.links[oldOf(h)];
-      ForEachMate(mesh.mates, oldOf(h),
-        [&](Id mate) { links |= newTriangle[TriangleOf(mate)] == NoId ? link::Foreign : 0; });
+      std::uint8_t links = mesh.links[oldOf(h)];
+      ForEachSibling(mesh.siblings, oldOf(h),
+        [&](Id sibling) { links |= newTriangle[TriangleOf(sibling)] == NoId ? link::Foreign : 0; });
       return links;
     });
   part.scores = execution.Map(
@@ -101,10 +101,10 @@ std::optional<LooseTriangle> Courier::Pack(const WorkMesh& mesh, Id triangle) co
   for (Id k = 0; k < 3; ++k)
   {
     Vertex v = mesh.At(3 * triangle + k);
-    const Id source = v.place.triangle;
-    v.place.triangle = sharing.trianglesThere[source];
-    v.rimSlot = v.IsOnCurve() ? background.SourceRims().HalfEdge(v.rimSlot) % 3 : NoId;
-    if (v.place.triangle == NoId)
+    const Id source = v.location.triangle;
+    v.location.triangle = sharing.trianglesThere[source];
+    v.loopEdge = v.IsOnCurve() ? background.SourceLoops().HalfEdge(v.loopEdge) % 3 : NoId;
+    if (v.location.triangle == NoId)
     {
       return std::nullopt;
     }
@@ -117,23 +117,23 @@ bool Courier::Unpack(LooseTriangle& loose) const
 {
   for (auto& [v, owner, links] : loose.corners)
   {
-    if (owner != sharing.team->Rank())
+    if (owner != sharing.communicator->Rank())
     {
-      const auto found = halo.find(KeyOf(owner, v.place.triangle));
+      const auto found = halo.find(KeyOf(owner, v.location.triangle));
       if (found == halo.end())
       {
         return false;
       }
-      v.place.triangle = found->second;
+      v.location.triangle = found->second;
     }
     if (v.IsOnCurve())
     {
-      const Id halfEdge = 3 * v.place.triangle + v.rimSlot;
+      const Id halfEdge = 3 * v.location.triangle + v.loopEdge;
       if (!background.Source().Has(halfEdge, edge::Curve))
       {
         return false;
       }
-      v.rimSlot = background.SourceRims().SlotOf(halfEdge);
+      v.loopEdge = background.SourceLoops().EdgeOf(halfEdge);
     }
     v.flags = (v.flags & ~vertex::Foreign) | vertex::Due;
     links &= ~link::Foreign;
@@ -150,21 +150,22 @@ WorkMesh Courier::Assemble(
   const std::vector<Id> pointOf =
     FirstEqualPoints(execution.Map(count, [&](Id h) { return at(h).vertex.position; }), execution);
   WorkMesh mesh;
-  mesh.mates = LinkMates(pointOf, count, execution);
+  mesh.siblings = LinkSiblings(pointOf, count, execution);
   mesh.scores = execution.Map(count / 3, [&](Id t) { return triangles[t].score; });
   DisjointSets sectors(count);
   for (Id h = 0; h < count; ++h)
   {
     const bool isInner = at(h).link == 0;
     const Id expected = isInner ? 2
-                                : MateCount(background.Source().mates,
-                                    background.SourceRims().HalfEdge(at(h).vertex.rimSlot));
-    const bool isWhole = MateCount(mesh.mates, h) == expected &&
-      at(mesh.mates[h]).link == at(h).link && (!isInner || pointOf[mesh.mates[h]] != pointOf[h]);
+                                : SiblingCount(background.Source().siblings,
+                                    background.SourceLoops().HalfEdge(at(h).vertex.loopEdge));
+    const bool isWhole = SiblingCount(mesh.siblings, h) == expected &&
+      at(mesh.siblings[h]).link == at(h).link &&
+      (!isInner || pointOf[mesh.siblings[h]] != pointOf[h]);
     mesh.links.push_back(at(h).link | (isWhole ? 0 : link::Foreign));
     if (isWhole && isInner)
     {
-      sectors.Join(h, Next(mesh.mates[h]));
+      sectors.Join(h, Next(mesh.siblings[h]));
     }
   }
   mesh.corners.resize(count);

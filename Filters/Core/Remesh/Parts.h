@@ -19,7 +19,7 @@ struct LooseTriangle
     /// of that triangle.
     Vertex vertex;
     Id owner;
-    Flags link;
+    std::uint8_t link;
   };
 
   std::array<Corner, 3> corners;

@@ -29,8 +29,8 @@ Id Coarsen(Patch& patch, double shortest, double longest)
 {
   Collapser collapser(patch, longest);
   Id done = 0;
-  constexpr Id MostSweeps = 8;
-  for (Id sweep = 0; sweep < MostSweeps; ++sweep)
+  constexpr Id MaxSweeps = 8;
+  for (Id sweep = 0; sweep < MaxSweeps; ++sweep)
   {
     const Id collapses = collapser.CollapseShortEdges(shortest);
     done += collapses;

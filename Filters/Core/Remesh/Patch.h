@@ -48,7 +48,8 @@ struct Patch : WorkMesh
   {
     for (Id h = 0; h < Count(corners); ++h)
     {
-      if ((IsInner(h) ? h < mates[h] && corners[h] != NoId : StandsForFreeEdge(h)) && IsDue(h, due))
+      if ((IsInner(h) ? h < siblings[h] && corners[h] != NoId : StandsForFreeEdge(h)) &&
+        IsDue(h, due))
       {
         visit(h);
       }
@@ -84,7 +85,7 @@ struct Patch : WorkMesh
     for (Id k = 0; k < 3; ++k)
     {
       corners.push_back(NoId);
-      mates.push_back(NoId);
+      siblings.push_back(NoId);
       links.push_back(0);
     }
     scores.emplace_back();

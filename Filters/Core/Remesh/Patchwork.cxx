@@ -50,7 +50,7 @@ public:
     }
     // Room for the usual growth, so that the operators seldom allocate.
     patch.vertices.reserve(3 * own.size() / 2);
-    for (std::vector<Id>* ids : { &patch.corners, &patch.mates })
+    for (std::vector<Id>* ids : { &patch.corners, &patch.siblings })
     {
       ids->reserve(8 * own.size());
       ids->resize(3 * own.size());
@@ -74,9 +74,9 @@ public:
       }
       patch.corners[h] = local;
       const bool isSeam = IsSeam(global);
-      const Id mate = mesh.mates[global];
+      const Id sibling = mesh.siblings[global];
       patch.links[h] = mesh.links[global] | (isSeam ? link::Seam : 0);
-      patch.mates[h] = isSeam ? global : 3 * localTriangle[TriangleOf(mate)] + mate % 3;
+      patch.siblings[h] = isSeam ? global : 3 * localTriangle[TriangleOf(sibling)] + sibling % 3;
     }
     for (Id v = 0; v < Count(patch.vertices); ++v)
     {
@@ -105,9 +105,9 @@ private:
 
   bool IsSeam(Id h) const
   {
-    for (Id mate = mesh.mates[h]; mate != h; mate = mesh.mates[mate])
+    for (Id sibling = mesh.siblings[h]; sibling != h; sibling = mesh.siblings[sibling])
     {
-      if (patchOf[TriangleOf(mate)] != patchOf[TriangleOf(h)])
+      if (patchOf[TriangleOf(sibling)] != patchOf[TriangleOf(h)])
       {
         return true;
       }
@@ -217,7 +217,7 @@ PackedPatch Pack(const Patch& patch, const std::vector<Id>& shared)
     newHalfEdge[h] = patch.corners[h] == NoId ? NoId : halfEdgeCount++;
   }
   packed.corners.resize(halfEdgeCount);
-  packed.mates.resize(halfEdgeCount);
+  packed.siblings.resize(halfEdgeCount);
   packed.links.resize(halfEdgeCount);
   packed.scores.resize(halfEdgeCount / 3);
   for (Id h = 0; h < Count(patch.corners); ++h)
@@ -227,7 +227,8 @@ PackedPatch Pack(const Patch& patch, const std::vector<Id>& shared)
       packed.corners[to] = newVertex[patch.corners[h]];
       packed.scores[TriangleOf(to)] = patch.scores[TriangleOf(h)];
       packed.links[to] = patch.links[h];
-      packed.mates[to] = patch.Has(h, link::Seam) ? patch.mates[h] : newHalfEdge[patch.mates[h]];
+      packed.siblings[to] =
+        patch.Has(h, link::Seam) ? patch.siblings[h] : newHalfEdge[patch.siblings[h]];
       if (patch.Has(h, link::Seam))
       {
         piece.seamHalfEdges.push_back(to);
@@ -249,8 +250,8 @@ void Unpack(const PackedPatch& piece, WorkMesh& mesh)
   {
     const Id v = packed.corners[h];
     mesh.corners[piece.firstHalfEdge + h] = v < 0 ? -1 - v : piece.firstVertex + v;
-    mesh.mates[piece.firstHalfEdge + h] =
-      packed.Has(h, link::Seam) ? NoId : piece.firstHalfEdge + packed.mates[h];
+    mesh.siblings[piece.firstHalfEdge + h] =
+      packed.Has(h, link::Seam) ? NoId : piece.firstHalfEdge + packed.siblings[h];
     mesh.links[piece.firstHalfEdge + h] = packed.links[h] & ~link::Seam;
   }
   std::copy(packed.scores.begin(), packed.scores.end(),
@@ -261,7 +262,7 @@ void Reserve(WorkMesh& mesh, Id vertexCount, Id halfEdgeCount, const Execution& 
 {
   execution.Allocate(mesh.vertices, vertexCount);
   execution.Allocate(mesh.corners, halfEdgeCount);
-  execution.Allocate(mesh.mates, halfEdgeCount);
+  execution.Allocate(mesh.siblings, halfEdgeCount);
   execution.Allocate(mesh.links, halfEdgeCount);
   execution.Allocate(mesh.scores, halfEdgeCount / 3);
 }
@@ -293,8 +294,8 @@ std::vector<Id> Join(std::vector<PackedPatch>& pieces, std::vector<Vertex> share
       Id seam = piece.firstSeam;
       for (const Id h : piece.seamHalfEdges)
       {
-        newOfOld[piece.mesh.mates[h]] = piece.firstHalfEdge + h;
-        seamMates[seam++] = { piece.firstHalfEdge + h, mesh.mates[piece.mesh.mates[h]] };
+        newOfOld[piece.mesh.siblings[h]] = piece.firstHalfEdge + h;
+        seamMates[seam++] = { piece.firstHalfEdge + h, mesh.siblings[piece.mesh.siblings[h]] };
       }
     });
   execution.ForEach(
@@ -316,7 +317,7 @@ std::vector<Id> Join(std::vector<PackedPatch>& pieces, std::vector<Vertex> share
   return execution.Map(Count(seamMates),
     [&](Id i)
     {
-      mesh.mates[seamMates[i].first] = seamMates[i].second;
+      mesh.siblings[seamMates[i].first] = seamMates[i].second;
       return TriangleOf(seamMates[i].first);
     });
 }

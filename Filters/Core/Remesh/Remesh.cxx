@@ -1,13 +1,13 @@
 #include "Core/Remesh/Remesh.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Mesh/Distance.h"
+#include "Core/Mesh/Hausdorff.h"
 #include "Core/Metric/FaceMetricField.h"
 #include "Core/Remesh/Conversion.h"
 #include "Core/Remesh/Correspondence.h"
 #include "Core/Remesh/Seams.h"
 #include "Core/Remesh/Specks.h"
-#include "Core/Surface/GuidedSurface.h"
+#include "Core/Surface/ProjectedSurface.h"
 
 #include <utility>
 
@@ -18,7 +18,8 @@ namespace
 
 void FixBoundaryPoints(SurfaceMesh& mesh, const Execution& execution)
 {
-  for (const Id h : execution.Select(Count(mesh.corners), [&](Id h) { return mesh.mates[h] == h; }))
+  for (const Id h :
+    execution.Select(Count(mesh.corners), [&](Id h) { return mesh.siblings[h] == h; }))
   {
     mesh.pointFlags[mesh.corners[h]] |= point::Fixed;
     mesh.pointFlags[mesh.corners[Next(h)]] |= point::Fixed;
@@ -32,7 +33,7 @@ bool IsPlain(const SurfaceMesh& mesh, const Execution& execution)
     execution.All(Count(mesh.corners),
       [&](Id h)
       {
-        return !mesh.Has(h, edge::Curve & ~edge::Sharp) &&
+        return !mesh.Has(h, edge::Curve.Without(edge::Sharp)) &&
           !mesh.PointHas(mesh.corners[h], point::Fixed);
       });
 }
@@ -53,7 +54,7 @@ public:
   Remesher(SurfaceMesh& input, SurfaceMesh* given, const RemeshOptions& settings,
     const Execution& execution)
     : mesh(input)
-    , team(*input.sharing.team)
+    , communicator(*input.sharing.communicator)
     , geometry(given)
     , options(settings)
     , limits(settings.limits)
@@ -109,7 +110,7 @@ public:
       return best;
     }
     const auto missOf = [&](const Adapted& made)
-    { return std::log(team.Sum(Count(made.mesh.corners)) / (3 * target)); };
+    { return std::log(communicator.Sum(Count(made.mesh.corners)) / (3 * target)); };
     double miss = missOf(best);
     double least = std::abs(miss);
     // How strongly the count follows the metric: less where features make most of the triangles.
@@ -121,12 +122,12 @@ public:
          ++retry)
     {
       const double before = count.total;
-      const double mostStep = std::max(std::abs(miss), 0.7);
-      limits.targetTriangles = before * std::exp(std::clamp(-miss / response, -mostStep, mostStep));
-      if (options.mostTriangles > 0)
+      const double maxStep = std::max(std::abs(miss), 0.7);
+      limits.targetTriangles = before * std::exp(std::clamp(-miss / response, -maxStep, maxStep));
+      if (options.maxTriangles > 0)
       {
         limits.targetTriangles =
-          std::min<double>(limits.targetTriangles, static_cast<double>(options.mostTriangles));
+          std::min<double>(limits.targetTriangles, static_cast<double>(options.maxTriangles));
       }
       Limit(execution.Stage(1, 1));
       // The limits on the sizes leave no choice.
@@ -177,14 +178,14 @@ public:
   }
 
   /// The given metric, without the limits.
-  NamedValues Sample(const std::vector<Place>& places, const Execution& execution)
+  NamedValues Sample(const std::vector<BarycentricPoint>& locations, const Execution& execution)
   {
     if (rule ||
       !execution.All(Count(wanted), [&](Id p) { return wanted[p] == metric->AtPoint(p); }))
     {
       metric = MakeMetricField(mesh, std::move(wanted), options.interpolation, rule, execution);
     }
-    return SampleMetric(*options.metric, *metric, places, execution);
+    return SampleMetric(*options.metric, *metric, locations, execution);
   }
 
 private:
@@ -214,29 +215,29 @@ private:
       mesh, family, 0, limits, options.interpolation, execution, rule ? countOf : nullptr));
     count = metric->TriangleCount(execution);
     // A target at the limit is met only to a few percent.
-    RefuseTooMany(count.total, options.mostTriangles, "Ask for larger edges",
+    CheckTriangleLimit(count.total, options.maxTriangles, "Ask for larger edges",
       count.total < 1.05 * limits.targetTriangles &&
-          limits.targetTriangles <= static_cast<double>(options.mostTriangles)
+          limits.targetTriangles <= static_cast<double>(options.maxTriangles)
         ? 1.05
         : 1);
   }
 
   const SurfaceModel& BuildSurface(double deviation, const Execution& execution)
   {
-    guided.reset();
+    projected.reset();
     NormalOptions normals;
     if (geometry == nullptr && deviation == 0)
     {
       normals.isNegligible = [&](Id h)
-      { return metric->AtPoint(mesh.corners[h]).SquaredLength(mesh.Chord(h)) < Square(0.3); };
+      { return metric->AtPoint(mesh.corners[h]).SquaredLength(mesh.EdgeVector(h)) < Square(0.3); };
     }
     // The other half is for the chords.
     shape = MakeSurface(Defining(), options.surface, deviation / 2, normals, execution);
     if (geometry != nullptr && !detour)
     {
-      guided = GuideBy(*shape, mesh, options.features.angle, execution);
+      projected = ProjectOnto(*shape, mesh, options.features.angle, execution);
     }
-    return guided ? *guided : *shape;
+    return projected ? *projected : *shape;
   }
 
   Adapted AdaptOn(const SurfaceModel& surface, double deviation, const Execution& execution) const
@@ -245,7 +246,7 @@ private:
       detour ? detour->Borrow(*metric, execution) : nullptr;
     const Background background(surface, borrowed ? *borrowed : *metric, deviation, execution);
     WorkMesh start = CutOpen(background, options.preserveBoundary, execution);
-    const AdaptationOptions settings{ count.own, options.mostTriangles };
+    const AdaptationOptions settings{ count.own, options.maxTriangles };
     Adapted result = mesh.sharing.IsWhole()
       ? CloseUp(Adapt(std::move(start), background, settings, execution), background, execution)
       : AdaptPiece(std::move(start), background, settings, execution);
@@ -257,21 +258,21 @@ private:
   }
 
   std::vector<Vec3> FindStrays(
-    const PlacedMesh& result, double limit, const Execution& execution) const
+    const MappedMesh& result, double limit, const Execution& execution) const
   {
     const TriangleView made{ result.points, result.corners };
     const TriangleView given{ Defining().points, Defining().corners };
-    std::optional<Vec3> stray = FindStrayPoint(made, given, limit, execution);
+    std::optional<Vec3> stray = FindPointBeyond(made, given, limit, execution);
     // A piece does not have all the triangles over its geometry; this way Envelope is exact.
     if (!stray && mesh.sharing.IsWhole())
     {
-      stray = FindStrayPoint(given, made, limit, execution);
+      stray = FindPointBeyond(given, made, limit, execution);
     }
-    return team.Gather(stray ? std::vector{ *stray } : std::vector<Vec3>());
+    return communicator.AllGather(stray ? std::vector{ *stray } : std::vector<Vec3>());
   }
 
   SurfaceMesh& mesh;
-  const Team& team;
+  const Communicator& communicator;
   SurfaceMesh* geometry;
   const RemeshOptions& options;
   MetricLimits limits;
@@ -283,7 +284,7 @@ private:
   std::unique_ptr<MetricField> metric;
   TriangleDemand count;
   std::unique_ptr<SurfaceModel> shape;
-  std::unique_ptr<SurfaceModel> guided;
+  std::unique_ptr<SurfaceModel> projected;
   /// Set if the geometry's own triangles are remeshed in the input's stead.
   std::optional<Correspondence> detour;
 };
@@ -304,17 +305,17 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const RemeshOptions& o
                                  "them would fold the surface. Set a FeatureAngle that makes "
                                  "creases of its sharp bends, or larger sizes there.");
   }
-  const double made = mesh.sharing.team->Sum(Count(result.mesh.corners)) / 3;
+  const double made = mesh.sharing.communicator->Sum(Count(result.mesh.corners)) / 3;
   if (const double target = options.limits.targetTriangles;
       target > 0 && std::abs(made - target) > 0.1 * target + 2)
   {
     result.warnings.push_back(
-      Phrase("The result has ", std::llround(made), " triangles, not the ", std::llround(target),
+      Format("The result has ", std::llround(made), " triangles, not the ", std::llround(target),
         " of TargetNumberOfTriangles: features, shape and the other limits come first."));
   }
   if (options.metric)
   {
-    result.metric = remesher.Sample(result.mesh.places, execution);
+    result.metric = remesher.Sample(result.mesh.locations, execution);
   }
   return result;
 }

@@ -3,7 +3,7 @@
 #include "Core/Metric/MetricArray.h"
 #include "Core/Metric/MetricLimits.h"
 #include "Core/Recognition/Recognition.h"
-#include "Core/Surface/PlacedMesh.h"
+#include "Core/Surface/MappedMesh.h"
 #include "Core/Surface/SurfaceKind.h"
 
 #include <optional>
@@ -29,12 +29,12 @@ struct RemeshOptions
   double maximumDeviation = 0;
   bool preserveBoundary = false;
   /// 0 sets no limit.
-  std::int64_t mostTriangles = 0;
+  std::int64_t maxTriangles = 0;
 };
 
 struct Remeshed
 {
-  PlacedMesh mesh;
+  MappedMesh mesh;
   /// The given metric, without the limits, at the new points.
   std::optional<NamedValues> metric;
   std::vector<std::string> warnings;

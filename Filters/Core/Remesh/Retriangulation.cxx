@@ -28,7 +28,7 @@ bool Retriangulator::AroundEdge(Id halfEdge)
   }
   star.clear();
   sides.clear();
-  for (const Id first : { halfEdge, patch.mates[halfEdge] })
+  for (const Id first : { halfEdge, patch.siblings[halfEdge] })
   {
     const Id begin = Count(star);
     if (!patch.AppendStar(patch.corners[first], star))
@@ -55,7 +55,7 @@ bool Retriangulator::Fill()
   for (const Id side : sides)
   {
     const auto isSame = [&](Id v) { return patch.IsSamePoint(v, patch.corners[side]); };
-    if (n > MostSides || std::any_of(ring.begin(), ring.end(), isSame))
+    if (n > MaxSides || std::any_of(ring.begin(), ring.end(), isSame))
     {
       return false;
     }
@@ -73,8 +73,8 @@ bool Retriangulator::Fill()
   }
   const double needed = std::max(0.0, 1.05 * before);
   // The best worst score of the polygon from corner i to corner j.
-  Eigen::Matrix<double, MostSides, MostSides> best =
-    Eigen::Matrix<double, MostSides, MostSides>::Ones();
+  Eigen::Matrix<double, MaxSides, MaxSides> best =
+    Eigen::Matrix<double, MaxSides, MaxSides>::Ones();
   for (Id span = 2; span < n; ++span)
   {
     for (Id i = 0, j = span; j < n; ++i, ++j)

@@ -24,7 +24,7 @@ public:
   ///@}
 
 private:
-  static constexpr Id MostSides = 12;
+  static constexpr Id MaxSides = 12;
 
   bool IsRemovable(Id v) const;
   bool Fill();
@@ -40,7 +40,7 @@ private:
   /// The polygon's sides, counterclockwise, and the vertices at which they start.
   std::vector<Id> sides;
   std::vector<Id> ring;
-  Eigen::Matrix<Id, MostSides, MostSides> apexes;
+  Eigen::Matrix<Id, MaxSides, MaxSides> apexes;
 };
 
 } // namespace surfadapt

@@ -41,7 +41,7 @@ class SeamMover
 public:
   SeamMover(WorkMesh own, const Background& shared, const Execution& threads)
     : background(shared)
-    , team(*shared.Source().sharing.team)
+    , communicator(*shared.Source().sharing.communicator)
     , courier(shared)
     , execution(threads)
   {
@@ -52,7 +52,7 @@ public:
   bool RunPass(const AdaptationOptions& options)
   {
     std::vector<OpenCorner> open = FindOpenCorners();
-    if (!team.Any(!open.empty()))
+    if (!communicator.Any(!open.empty()))
     {
       return false;
     }
@@ -61,14 +61,14 @@ public:
     if (!band.empty())
     {
       parts.emplace_back(Adapt(
-        courier.Assemble(band, execution), background, { 0, options.mostTriangles }, execution));
+        courier.Assemble(band, execution), background, { 0, options.maxTriangles }, execution));
     }
     return true;
   }
 
   Adapted Finish()
   {
-    PlacedMesh all;
+    MappedMesh all;
     bool isStuck = false;
     for (Part& part : parts)
     {
@@ -81,7 +81,7 @@ public:
     }
     const std::vector<Id> firsts = FirstEqualPoints(all.points, execution);
     all.ForEachPointId([&](Id& p) { p = firsts[p]; });
-    return { std::move(all), team.Any(isStuck) };
+    return { std::move(all), communicator.Any(isStuck) };
   }
 
 private:
@@ -101,7 +101,7 @@ private:
       };
       for (const Id corner : execution.Select(Count(part.mesh.corners), isOpen))
       {
-        open.push_back({ part.mesh.At(corner).position, p, corner, team.Rank() });
+        open.push_back({ part.mesh.At(corner).position, p, corner, communicator.Rank() });
       }
     }
     return open;
@@ -111,8 +111,8 @@ private:
   {
     Eigen::AlignedBox3d box;
     std::for_each(open.begin(), open.end(), [&](const OpenCorner& c) { box.extend(c.position); });
-    std::vector<std::vector<OpenCorner>> byRank = SendWhereHeld(open, box, team);
-    byRank[team.Rank()] = open;
+    std::vector<std::vector<OpenCorner>> byRank = SendWhereHeld(open, box, communicator);
+    byRank[communicator.Rank()] = open;
     std::map<Vec3, Id, decltype(&ComesBefore)> lowest(ComesBefore);
     for (const std::vector<OpenCorner>& corners : byRank)
     {
@@ -159,7 +159,7 @@ private:
       const double next = cost + CostOf(mesh, triangle);
       for (Id h = 3 * triangle; h < 3 * triangle + 3 && next < 1; ++h)
       {
-        queue.emplace(rank, next, p, TriangleOf(mesh.mates[h]));
+        queue.emplace(rank, next, p, TriangleOf(mesh.siblings[h]));
       }
     }
     return claims;
@@ -168,8 +168,8 @@ private:
   /// A triangle stays if the other process does not know the surface under it.
   std::vector<LooseTriangle> Exchange(const Claims& claims)
   {
-    std::vector<std::vector<LooseTriangle>> offers(team.Size());
-    std::vector<std::vector<std::pair<Id, Id>>> offered(team.Size());
+    std::vector<std::vector<LooseTriangle>> offers(communicator.Size());
+    std::vector<std::vector<std::pair<Id, Id>>> offered(communicator.Size());
     for (const auto& [where, rank] : claims)
     {
       if (const std::optional<LooseTriangle> loose =
@@ -179,10 +179,10 @@ private:
         offered[rank].push_back(where);
       }
     }
-    offers = team.Trade(offers);
+    offers = communicator.AllToAll(offers);
     std::vector<LooseTriangle> band;
-    std::vector<std::vector<Id>> taken(team.Size());
-    for (Id rank = 0; rank < team.Size(); ++rank)
+    std::vector<std::vector<Id>> taken(communicator.Size());
+    for (Id rank = 0; rank < communicator.Size(); ++rank)
     {
       for (Id i = 0; i < Count(offers[rank]); ++i)
       {
@@ -193,8 +193,8 @@ private:
         }
       }
     }
-    taken = team.Trade(taken);
-    for (Id rank = 0; rank < team.Size(); ++rank)
+    taken = communicator.AllToAll(taken);
+    for (Id rank = 0; rank < communicator.Size(); ++rank)
     {
       for (const Id i : taken[rank])
       {
@@ -205,7 +205,7 @@ private:
   }
 
   const Background& background;
-  const Team& team;
+  const Communicator& communicator;
   Courier courier;
   const Execution& execution;
   std::vector<Part> parts;
@@ -217,22 +217,23 @@ std::optional<Id> SoleWorker(
   const WorkMesh& start, const Background& background, const Execution& execution)
 {
   const Sharing& sharing = background.Source().sharing;
-  const Team& team = *sharing.team;
+  const Communicator& communicator = *sharing.communicator;
   const auto isFitSeam = [&](Id h)
   {
     const Vertex& a = start.At(h);
     const Vertex& b = start.At(Next(h));
     return sharing.OwnsTriangle(TriangleOf(h)) ==
-      sharing.OwnsTriangle(TriangleOf(start.mates[h])) ||
+      sharing.OwnsTriangle(TriangleOf(start.siblings[h])) ||
       background.Length(a, b) < 2 || background.ShapeScore(a, b, start.At(Previous(h))) > 0;
   };
-  if (!team.Any(!execution.All(Count(start.corners), isFitSeam)))
+  if (!communicator.Any(!execution.All(Count(start.corners), isFitSeam)))
   {
     return std::nullopt;
   }
   const bool hasAll =
     SumOverTriangles(background.Source(), execution, [](Id) { return 1; }) == start.TriangleCount();
-  const std::vector<Id> able = team.Gather(hasAll ? std::vector{ team.Rank() } : std::vector<Id>());
+  const std::vector<Id> able =
+    communicator.AllGather(hasAll ? std::vector{ communicator.Rank() } : std::vector<Id>());
   return able.empty() ? std::nullopt : std::optional(able[0]);
 }
 
@@ -244,19 +245,20 @@ Adapted AdaptPiece(WorkMesh start, const Background& background, const Adaptatio
   const Sharing& sharing = background.Source().sharing;
   const std::optional<Id> sole = SoleWorker(start, background, execution);
   const auto isOwn = [&](Id t)
-  { return sole ? *sole == sharing.team->Rank() : sharing.OwnsTriangle(t); };
+  { return sole ? *sole == sharing.communicator->Rank() : sharing.OwnsTriangle(t); };
   start = PartOf(start, execution.Select(start.TriangleCount(), isOwn), execution);
   for (Vertex& v : start.vertices)
   {
     v.flags |= v.Is(vertex::Foreign) ? vertex::Unfinished : 0;
   }
   AdaptationOptions first = options;
-  first.wantedTriangles = sole ? sharing.team->Sum(options.wantedTriangles) : first.wantedTriangles;
+  first.wantedTriangles =
+    sole ? sharing.communicator->Sum(options.wantedTriangles) : first.wantedTriangles;
   const Execution seams = execution.Stage(0.9, 1);
   SeamMover mover(
     Adapt(std::move(start), background, first, execution.Stage(0, 0.9)), background, seams);
-  constexpr Id MostPasses = 4;
-  for (Id pass = 0; pass < MostPasses && mover.RunPass(options); ++pass)
+  constexpr Id MaxPasses = 4;
+  for (Id pass = 0; pass < MaxPasses && mover.RunPass(options); ++pass)
   {
   }
   return mover.Finish();

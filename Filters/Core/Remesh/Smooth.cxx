@@ -13,11 +13,11 @@ namespace
 /// A vertex that slides, with all that the sweeps need in one place.
 struct Slider
 {
-  static constexpr Id MostNeighbours = 9;
+  static constexpr Id MaxNeighbours = 9;
 
   Id vertex;
   Id count;
-  std::array<Id, MostNeighbours> neighbours;
+  std::array<Id, MaxNeighbours> neighbours;
 };
 
 class Smoother
@@ -47,7 +47,7 @@ public:
         if (const Id s = sliderOf[patch.corners[h + k]]; s != NoId)
         {
           Slider& slider = sliders[s];
-          slider.neighbours[std::min(slider.count++, Slider::MostNeighbours - 1)] =
+          slider.neighbours[std::min(slider.count++, Slider::MaxNeighbours - 1)] =
             patch.corners[h + (k + 1) % 3];
         }
       }
@@ -57,7 +57,7 @@ public:
   void Slide(Id sweeps)
   {
     const auto isCrowded = [&](const Slider& slider)
-    { return slider.count > Slider::MostNeighbours; };
+    { return slider.count > Slider::MaxNeighbours; };
     for (const Slider& slider : sliders)
     {
       sliderOf[slider.vertex] = NoId;

@@ -15,7 +15,7 @@ namespace
 double RelativeLength(const MetricField& metric, Id h)
 {
   const SurfaceMesh& mesh = metric.Mesh();
-  return std::sqrt(LargestEigenvalue(metric.AtPoint(mesh.corners[h]))) * mesh.Chord(h).norm();
+  return std::sqrt(LargestEigenvalue(metric.AtPoint(mesh.corners[h]))) * mesh.EdgeVector(h).norm();
 }
 
 /// Whether an edge is well below the wanted size in every direction. Those that a remeshing leaves
@@ -49,16 +49,16 @@ std::vector<Id> FindScratches(
     // A smooth surface cannot stand in for a knife edge.
     matters[network] = matters[network] || mesh.edgeFlags[h] != edge::Crease ||
       !IsShort(metric, h) ||
-      AngleBetween(mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.mates[h]))) >
+      AngleBetween(mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.siblings[h]))) >
         Radians(100);
   }
   // No more than the halo of a piece shows whole.
-  constexpr Id MostEdges = 6;
+  constexpr Id MaxEdges = 6;
   std::vector<Id> found;
   for (Id e = 0; e < count; ++e)
   {
     const Id network = networkOf[e];
-    if (!matters[network] && edges[network] <= MostEdges && edges[network] < points[network])
+    if (!matters[network] && edges[network] <= MaxEdges && edges[network] < points[network])
     {
       found.push_back(ends.HalfEdge(2 * e));
     }
@@ -110,9 +110,12 @@ void DropSpecks(SurfaceMesh& mesh, const MetricField& metric, bool followsCurvat
   DropCreases(mesh, scratches, featureAngle, execution);
   Rings rings(mesh, mesh.fans);
   for (const Id p :
-    execution.Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, point::Tip); }))
+    execution.Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, point::ConeTip); }))
   {
-    mesh.pointFlags[p] &= IsSpike(mesh, metric, p, rings) ? ~point::Tip : ~0;
+    if (IsSpike(mesh, metric, p, rings))
+    {
+      mesh.pointFlags[p].Clear(point::ConeTip);
+    }
   }
 }
 

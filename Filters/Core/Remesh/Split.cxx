@@ -163,8 +163,8 @@ bool Splitter::Split(Id halfEdge)
     return std::clamp(
       NearestOnSegment(patch.At(Previous(h)).position, a.position, b.position), 0.1, 0.9);
   };
-  const std::array fractions = { underApex(halfEdge), underApex(patch.mates[halfEdge]), 0.25, 0.75,
-    0.1, 0.9 };
+  const std::array fractions = { underApex(halfEdge), underApex(patch.siblings[halfEdge]), 0.25,
+    0.75, 0.1, 0.9 };
   return std::any_of(
     fractions.begin(), fractions.end(), [&](double f) { return TryAt(halfEdge, f); });
 }
@@ -188,9 +188,9 @@ std::optional<Vertex> Splitter::InnerMiddle(Id halfEdge, double fraction) const
   const Vec3 target = a.position + fraction * edge;
   const Tensor metric = (a.metric + b.metric) * 0.5;
   const Vertex& left = patch.At(Previous(halfEdge));
-  const Vertex& right = patch.At(Previous(patch.mates[halfEdge]));
-  const double height =
-    std::min(patch.scores[TriangleOf(halfEdge)], patch.scores[TriangleOf(patch.mates[halfEdge])]);
+  const Vertex& right = patch.At(Previous(patch.siblings[halfEdge]));
+  const double height = std::min(
+    patch.scores[TriangleOf(halfEdge)], patch.scores[TriangleOf(patch.siblings[halfEdge])]);
   const double tolerance = 0.05 * std::max(height, 1e-3) * std::sqrt(metric.SquaredLength(edge));
   for (const Vertex* start : { a.IsOnCurve() ? &b : &a, a.IsOnCurve() ? &a : &b, &left, &right })
   {
@@ -213,14 +213,15 @@ bool Splitter::Plan(Id halfEdge, double fraction)
   const Vertex& from = patch.At(halfEdge);
   const std::optional<Vertex> middle = isInner
     ? InnerMiddle(halfEdge, fraction)
-    : background.AlongRim(from, fraction * background.RimDistance(from, patch.At(Next(halfEdge))));
+    : background.AlongLoop(
+        from, fraction * background.LoopDistance(from, patch.At(Next(halfEdge))));
   if (!middle)
   {
     return false;
   }
   sides.clear();
   swaps.clear();
-  ForEachMate(patch.mates, halfEdge,
+  ForEachSibling(patch.siblings, halfEdge,
     [&](Id h)
     {
       const Vertex copy =
@@ -234,7 +235,7 @@ bool Splitter::IsLongestOfItsTriangles(Id halfEdge) const
 {
   const double length = 1.05 * patch.Length(halfEdge);
   bool isLongest = true;
-  ForEachMate(patch.mates, halfEdge,
+  ForEachSibling(patch.siblings, halfEdge,
     [&](Id h)
     {
       isLongest =
@@ -312,18 +313,18 @@ bool Splitter::Widen()
 bool Splitter::SeesWell(Id halfEdge, const Vertex& middle)
 {
   constexpr double Poor = 0.003;
-  constexpr Id MostSwaps = 24;
+  constexpr Id MaxSwaps = 24;
   // Beside an edge that strays, the new triangles may stray too for now.
   if (patch.ShapeWith(Previous(halfEdge), middle) > Poor &&
     (Background::IsStray(WorstScores().first) || !patch.StraysWith(Previous(halfEdge), middle)))
   {
     return true;
   }
-  if (!patch.IsInner(halfEdge) || Count(swaps) == MostSwaps)
+  if (!patch.IsInner(halfEdge) || Count(swaps) == MaxSwaps)
   {
     return false;
   }
-  const Id beyond = patch.mates[halfEdge];
+  const Id beyond = patch.siblings[halfEdge];
   const Id apex = patch.corners[Previous(beyond)];
   if (std::any_of(joined.begin(), joined.end(), [&](Id v) { return patch.IsSamePoint(v, apex); }))
   {
@@ -360,7 +361,7 @@ void Splitter::Apply()
   }
   for (Id i = 0; i < Count(halves); ++i)
   {
-    patch.mates[halves[i]] = halves[(i + 2) % Count(halves)];
+    patch.siblings[halves[i]] = halves[(i + 2) % Count(halves)];
   }
   for (Id v = firstVertex; v < Count(patch.vertices); ++v)
   {
@@ -368,10 +369,10 @@ void Splitter::Apply()
   }
   for (const Id h : swaps)
   {
-    const Id mate = patch.mates[h];
+    const Id sibling = patch.siblings[h];
     patch.Flip(h);
     patch.Refresh(TriangleOf(h), patch.ScoreWith(h, patch.At(h)));
-    patch.Refresh(TriangleOf(mate), patch.ScoreWith(mate, patch.At(mate)));
+    patch.Refresh(TriangleOf(sibling), patch.ScoreWith(sibling, patch.At(sibling)));
   }
 }
 

@@ -23,39 +23,39 @@ double HarmlessSag(const Patch& patch, Id h)
 
 double WorseScore(const Patch& patch, Id h)
 {
-  return std::min(patch.scores[TriangleOf(h)], patch.scores[TriangleOf(patch.mates[h])]);
+  return std::min(patch.scores[TriangleOf(h)], patch.scores[TriangleOf(patch.siblings[h])]);
 }
 
 /// Swaps an inner edge if both new triangles score above `needed`.
 bool Swap(Patch& patch, Id h, double needed)
 {
-  const Id mate = patch.mates[h];
+  const Id sibling = patch.siblings[h];
   const Id left = patch.corners[Previous(h)];
-  const Id right = patch.corners[Previous(mate)];
+  const Id right = patch.corners[Previous(sibling)];
   const double score = patch.ShapeWith(Next(h), patch.vertices[right]);
   if (!(score > needed))
   {
     return false;
   }
-  const double mateScore = patch.ShapeWith(Next(mate), patch.vertices[left]);
+  const double mateScore = patch.ShapeWith(Next(sibling), patch.vertices[left]);
   if (!(mateScore > needed) || patch.MayBeAdjacent(left, right))
   {
     return false;
   }
   if (const double sag = Sag(patch.vertices[left], patch.vertices[right]);
       WorseScore(patch, h) > Fair && sag > HarmlessSag(patch, h) &&
-      sag > 1.5 * Sag(patch.At(h), patch.At(mate)))
+      sag > 1.5 * Sag(patch.At(h), patch.At(sibling)))
   {
     return false;
   }
   if (patch.StraysWith(Next(h), patch.vertices[right]) ||
-    patch.StraysWith(Next(mate), patch.vertices[left]))
+    patch.StraysWith(Next(sibling), patch.vertices[left]))
   {
     return false;
   }
   patch.Flip(h);
   patch.Refresh(TriangleOf(h), score);
-  patch.Refresh(TriangleOf(mate), mateScore);
+  patch.Refresh(TriangleOf(sibling), mateScore);
   return true;
 }
 
@@ -99,7 +99,7 @@ Id SwapForQuality(Patch& patch)
     for (Id h = 3 * t; patch.scores[t] < Unbeatable && h < 3 * t + 3 && !patch.IsRemoved(t); ++h)
     {
       if (patch.IsInner(h) &&
-        (patch.scores[TriangleOf(patch.mates[h])] >= Unbeatable || h < patch.mates[h]) &&
+        (patch.scores[TriangleOf(patch.siblings[h])] >= Unbeatable || h < patch.siblings[h]) &&
         patch.IsDue(h, vertex::SwapDue))
       {
         stack.push_back(h);
@@ -116,11 +116,11 @@ Id SwapForQuality(Patch& patch)
     {
       continue;
     }
-    const Id mate = patch.mates[h];
+    const Id sibling = patch.siblings[h];
     const double worse = WorseScore(patch, h);
     if (worse < Unbeatable && Swap(patch, h, worse + 1e-3 * std::abs(worse) + 1e-30))
     {
-      stack.insert(stack.end(), { h, Previous(h), mate, Previous(mate) });
+      stack.insert(stack.end(), { h, Previous(h), sibling, Previous(sibling) });
       ++done;
     }
   }
@@ -134,14 +134,14 @@ Id SwapForValence(Patch& patch)
   Id done = 0;
   for (Id h = 0; h < Count(patch.corners); ++h)
   {
-    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.mates[h])
+    if (patch.corners[h] == NoId || !patch.IsInner(h) || h > patch.siblings[h])
     {
       continue;
     }
     const Id a = patch.corners[h];
     const Id b = patch.corners[Next(h)];
     const Id left = patch.corners[Previous(h)];
-    const Id right = patch.corners[Previous(patch.mates[h])];
+    const Id right = patch.corners[Previous(patch.siblings[h])];
     // The sum of the squared excesses falls by twice this, less 4.
     const double imbalance = excesses[a] + excesses[b] - excesses[left] - excesses[right];
     const auto isShared = [&](Id v) { return patch.vertices[v].Is(vertex::Shared); };
@@ -168,7 +168,7 @@ Id SwapForShape(Patch& patch)
       if (sag > 0 && sag > HarmlessSag(patch, h))
       {
         const Vertex& left = patch.At(Previous(h));
-        const Vertex& right = patch.At(Previous(patch.mates[h]));
+        const Vertex& right = patch.At(Previous(patch.siblings[h]));
         done +=
           2 * Sag(left, right) < sag && patch.Length(left, right) < 1.6 && Swap(patch, h, Fair) ? 1
                                                                                                 : 0;

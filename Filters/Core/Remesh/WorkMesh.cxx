@@ -34,11 +34,11 @@ std::optional<bool> HasNeighbour(const WorkMesh& mesh, Id a, Id b, Id steps)
         return true;
       }
       isOpen = !mesh.IsInner(Previous(corner));
-      corner = isOpen ? start : mesh.mates[Previous(corner)];
+      corner = isOpen ? start : mesh.siblings[Previous(corner)];
     } while (corner != start && --steps > 0);
     for (corner = start; isOpen && mesh.IsInner(corner) && --steps > 0;)
     {
-      corner = Next(mesh.mates[corner]);
+      corner = Next(mesh.siblings[corner]);
       if (leadsToB(corner))
       {
         return true;
@@ -54,7 +54,7 @@ std::optional<bool> HasNeighbour(const WorkMesh& mesh, Id a, Id b, Id steps)
 bool WorkMesh::AppendStar(Id v, std::vector<Id>& star) const
 {
   Id start = vertices[v].halfEdge;
-  for (Id steps = 0; vertices[v].IsOnCurve() && IsInner(start); start = Next(mates[start]))
+  for (Id steps = 0; vertices[v].IsOnCurve() && IsInner(start); start = Next(siblings[start]))
   {
     if (++steps > HubValence)
     {
@@ -66,7 +66,7 @@ bool WorkMesh::AppendStar(Id v, std::vector<Id>& star) const
   {
     star.push_back(corner);
     const Id back = Previous(corner);
-    corner = mates[back];
+    corner = siblings[back];
     if (!IsInner(back) || corner == start)
     {
       return true;
@@ -92,28 +92,28 @@ bool WorkMesh::MayBeAdjacent(Id a, Id b) const
 
 void WorkMesh::Flip(Id halfEdge)
 {
-  const Id mate = mates[halfEdge];
-  corners[Next(halfEdge)] = corners[Previous(mate)];
-  corners[Next(mate)] = corners[Previous(halfEdge)];
-  MoveLink(Next(mate), halfEdge);
-  MoveLink(Next(halfEdge), mate);
-  Glue(Next(halfEdge), Next(mate));
+  const Id sibling = siblings[halfEdge];
+  corners[Next(halfEdge)] = corners[Previous(sibling)];
+  corners[Next(sibling)] = corners[Previous(halfEdge)];
+  MoveLink(Next(sibling), halfEdge);
+  MoveLink(Next(halfEdge), sibling);
+  Glue(Next(halfEdge), Next(sibling));
 }
 
 void WorkMesh::MoveLink(Id from, Id to)
 {
   links[to] = links[from];
-  mates[to] = mates[from];
+  siblings[to] = siblings[from];
   if (Has(from, link::Seam))
   {
     return;
   }
   Id before = from;
-  while (mates[before] != from)
+  while (siblings[before] != from)
   {
-    before = mates[before];
+    before = siblings[before];
   }
-  mates[before == from ? to : before] = to;
+  siblings[before == from ? to : before] = to;
 }
 
 } // namespace surfadapt

@@ -33,32 +33,32 @@ constexpr Bits Due = SwapDue | SmoothDue | MoveDue | SizeDue | RescueDue;
 
 namespace link
 {
-constexpr Flags Curve = 1;
+constexpr std::uint8_t Curve = 1;
 /// Part of a boundary that the user wants untouched.
-constexpr Flags Preserved = 2;
-/// A mate is in another patch.
-constexpr Flags Seam = 4;
-/// A mate is on another process. Here the half-edge is its own mate.
-constexpr Flags Foreign = 8;
+constexpr std::uint8_t Preserved = 2;
+/// A sibling is in another patch.
+constexpr std::uint8_t Seam = 4;
+/// A sibling is on another process. Here the half-edge is its own sibling.
+constexpr std::uint8_t Foreign = 8;
 
-constexpr Flags Locked = Preserved | Seam;
+constexpr std::uint8_t Locked = Preserved | Seam;
 } // namespace link
 
-struct Vertex : Anchor
+struct Vertex : SurfaceSample
 {
   bool Is(vertex::Bits any) const { return (flags & any) != 0; }
-  bool IsOnCurve() const { return rimSlot != NoId; }
+  bool IsOnCurve() const { return loopEdge != NoId; }
 
   void MoveTo(const Vertex& other)
   {
-    static_cast<Anchor&>(*this) = other;
+    static_cast<SurfaceSample&>(*this) = other;
     metric = other.metric;
-    rimSlot = other.rimSlot;
+    loopEdge = other.loopEdge;
   }
 
   Tensor metric;
   /// On a curve: the slot of the source half-edge that the place lies on.
-  Id rimSlot = NoId;
+  Id loopEdge = NoId;
   /// The copies of a vertex form a cycle.
   Id nextCopy = NoId;
   /// Any half-edge that leaves it. Kept only within a patch.
@@ -70,14 +70,14 @@ struct Vertex : Anchor
 ///
 /// A point on a curve has one vertex, a *copy*, for each sector around it. Copies have the same
 /// position, and each has the place and the normal of its own side. Every sheet is thus an oriented
-/// manifold, however many meet at a curve or touch at a point; the mates of a half-edge on a curve
-/// tie the sides together.
+/// manifold, however many meet at a curve or touch at a point; the siblings of a half-edge on a
+/// curve tie the sides together.
 struct WorkMesh
 {
   Id TriangleCount() const { return Count(corners) / 3; }
   bool IsRemoved(Id triangle) const { return corners[3 * triangle] == NoId; }
   bool IsInner(Id halfEdge) const { return links[halfEdge] == 0; }
-  bool Has(Id halfEdge, Flags any) const { return (links[halfEdge] & any) != 0; }
+  bool Has(Id halfEdge, std::uint8_t any) const { return (links[halfEdge] & any) != 0; }
   const Vertex& At(Id corner) const { return vertices[corners[corner]]; }
 
   bool IsDue(Id halfEdge, vertex::Bits any) const
@@ -92,12 +92,12 @@ struct WorkMesh
     {
       return false;
     }
-    Id mate = mates[halfEdge];
-    while (mate > halfEdge)
+    Id sibling = siblings[halfEdge];
+    while (sibling > halfEdge)
     {
-      mate = mates[mate];
+      sibling = siblings[sibling];
     }
-    return mate == halfEdge;
+    return sibling == halfEdge;
   }
 
   bool IsSamePoint(Id a, Id b) const
@@ -124,7 +124,7 @@ struct WorkMesh
   /// Whether an edge joins the two points, on any side. True where that cannot be known.
   bool MayBeAdjacent(Id a, Id b) const;
 
-  /// Gives half-edge `to` the place of `from` among its mates.
+  /// Gives half-edge `to` the place of `from` among its siblings.
   void MoveLink(Id from, Id to);
 
   /// Replaces an inner edge by the other diagonal of its two triangles. Each keeps the start of its
@@ -134,16 +134,16 @@ struct WorkMesh
   /// Makes two half-edges the sides of an inner edge.
   void Glue(Id a, Id b)
   {
-    mates[a] = b;
-    mates[b] = a;
+    siblings[a] = b;
+    siblings[b] = a;
     links[a] = links[b] = 0;
   }
 
   Buffer<Vertex> vertices;
   std::vector<Id> corners;
-  /// As LinkMates gives them, but in any order. On a seam: the half-edge's id in the whole mesh.
-  std::vector<Id> mates;
-  std::vector<Flags> links;
+  /// As LinkSiblings gives them, but in any order. On a seam: the half-edge's id in the whole mesh.
+  std::vector<Id> siblings;
+  std::vector<std::uint8_t> links;
   /// Background::Score of each triangle.
   std::vector<double> scores;
 };

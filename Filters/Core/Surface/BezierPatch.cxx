@@ -11,8 +11,8 @@ constexpr double Third = 1.0 / 3;
 
 CubicPatch::CubicPatch(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents, Id triangle)
 {
-  const std::array<Vec3, 3> corners = { Vec3::Zero(), mesh.Chord(3 * triangle),
-    -mesh.Chord(3 * triangle + 2) };
+  const std::array<Vec3, 3> corners = { Vec3::Zero(), mesh.EdgeVector(3 * triangle),
+    -mesh.EdgeVector(3 * triangle + 2) };
   for (Id k = 0; k < 3; ++k)
   {
     const EdgeTangents& edge = tangents[3 * triangle + k];

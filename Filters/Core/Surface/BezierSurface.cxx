@@ -16,7 +16,7 @@ std::vector<Id> WithNeighbours(const SurfaceMesh& mesh, const std::vector<Id>& t
   {
     for (Id side = 3 * triangle; side < 3 * triangle + 3; ++side)
     {
-      ForEachMate(mesh.mates, side, [&](Id h) { all.push_back(TriangleOf(h)); });
+      ForEachSibling(mesh.siblings, side, [&](Id h) { all.push_back(TriangleOf(h)); });
     }
   }
   SortUnique(all);
@@ -90,33 +90,34 @@ QuarticPatch BezierSurface::Patch(Id triangle) const
   return { CubicPatch(mesh, tangents, triangle), &innerPairs[3 * triangle] };
 }
 
-SurfacePoint BezierSurface::Evaluate(const Place& place) const
+SurfacePoint BezierSurface::Evaluate(const BarycentricPoint& location) const
 {
-  EnsurePatch(place.triangle);
-  if (shapes[place.triangle] != Shape::Affine)
+  EnsurePatch(location.triangle);
+  if (shapes[location.triangle] != Shape::Affine)
   {
-    return Evaluate(place, Patch(place.triangle));
+    return Evaluate(location, Patch(location.triangle));
   }
-  const Vec3 du = mesh.Chord(3 * place.triangle);
-  const Vec3 dv = -mesh.Chord(3 * place.triangle + 2);
-  SurfacePoint point{ FlatPosition(mesh, place), du, dv, du.cross(dv).normalized() };
-  snapping.Snap(mesh, tangents, place, point);
+  const Vec3 du = mesh.EdgeVector(3 * location.triangle);
+  const Vec3 dv = -mesh.EdgeVector(3 * location.triangle + 2);
+  SurfacePoint point{ FlatPosition(mesh, location), du, dv, du.cross(dv).normalized() };
+  snapping.Snap(mesh, tangents, location, point);
   return point;
 }
 
-SurfacePoint BezierSurface::Evaluate(const Place& place, const QuarticPatch& patch) const
+SurfacePoint BezierSurface::Evaluate(
+  const BarycentricPoint& location, const QuarticPatch& patch) const
 {
-  if (shapes[place.triangle] == Shape::Affine)
+  if (shapes[location.triangle] == Shape::Affine)
   {
-    return Evaluate(place);
+    return Evaluate(location);
   }
-  SurfacePoint point = patch.Evaluate(place.Weights());
-  point.position += mesh.Position(3 * place.triangle);
+  SurfacePoint point = patch.Evaluate(location.Weights());
+  point.position += mesh.Position(3 * location.triangle);
   if (point.normal.isZero(0))
   {
-    point.normal = normals.Blend(mesh, place);
+    point.normal = normals.Blend(mesh, location);
   }
-  snapping.Snap(mesh, tangents, place, point);
+  snapping.Snap(mesh, tangents, location, point);
   return point;
 }
 
@@ -124,7 +125,7 @@ bool BezierSurface::IsAffine(Id triangle) const
 {
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
-    const Vec3 third = mesh.Chord(h) / 3;
+    const Vec3 third = mesh.EdgeVector(h) / 3;
     const double rounding = Square(1e-13) * third.squaredNorm();
     if ((tangents[h].atStart - third).squaredNorm() > rounding ||
       (tangents[h].atFinish + third).squaredNorm() > rounding ||
@@ -163,12 +164,13 @@ InnerPair BezierSurface::JoinSide(Id halfEdge, const CubicPatch& cubic) const
   {
     return PairOf(row[1], row[2]);
   }
-  const Id mate = mesh.mates[halfEdge];
-  const Id there = TriangleOf(mate);
-  if (isBalanced[mesh.fans.ofCorner[halfEdge]] != 0 && isBalanced[mesh.fans.ofCorner[mate]] != 0 &&
-    shapes[here] == Shape::Curved && ShapeOf(there) == Shape::Curved)
+  const Id sibling = mesh.siblings[halfEdge];
+  const Id there = TriangleOf(sibling);
+  if (isBalanced[mesh.fans.ofCorner[halfEdge]] != 0 &&
+    isBalanced[mesh.fans.ofCorner[sibling]] != 0 && shapes[here] == Shape::Curved &&
+    ShapeOf(there) == Shape::Curved)
   {
-    const Row other = CubicPatch(mesh, tangents, there).NextRow(mate % 3);
+    const Row other = CubicPatch(mesh, tangents, there).NextRow(sibling % 3);
     const Vec3 shift = mesh.Position(3 * there) - mesh.Position(3 * here);
     return FarinJoin(
       side, row, { other[3] + shift, other[2] + shift, other[1] + shift, other[0] + shift });
@@ -192,14 +194,14 @@ bool BezierSurface::ClosesCrease(Id halfEdge) const
   {
     return false;
   }
-  const Id mate = mesh.mates[halfEdge];
+  const Id sibling = mesh.siblings[halfEdge];
   const double turn =
-    AngleBetween(mesh.AreaVector(TriangleOf(halfEdge)), mesh.AreaVector(TriangleOf(mate)));
+    AngleBetween(mesh.AreaVector(TriangleOf(halfEdge)), mesh.AreaVector(TriangleOf(sibling)));
   for (const double fraction : { 0.05, 0.5, 0.95 })
   {
     if (turn > Pi / 2 &&
-      AngleBetween(Evaluate(Place::OnHalfEdge(halfEdge, fraction)).normal,
-        Evaluate(Place::OnHalfEdge(mate, 1 - fraction)).normal) >
+      AngleBetween(Evaluate(BarycentricPoint::OnHalfEdge(halfEdge, fraction)).normal,
+        Evaluate(BarycentricPoint::OnHalfEdge(sibling, 1 - fraction)).normal) >
         std::max(Radians(155), turn + Radians(1)))
     {
       return true;
@@ -214,17 +216,17 @@ bool BezierSurface::IsRough(Id triangle) const
 {
   const Vec3 facing = mesh.AreaVector(triangle);
   double longest = 0;
-  double leastFit = facing.norm();
+  double minFit = facing.norm();
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
     if (mesh.Has(h, edge::Curve))
     {
       return true;
     }
-    longest = std::max(longest, mesh.Chord(h).squaredNorm());
-    leastFit = std::min(leastFit, CornerNormal(h).dot(facing));
+    longest = std::max(longest, mesh.EdgeVector(h).squaredNorm());
+    minFit = std::min(minFit, CornerNormal(h).dot(facing));
   }
-  const double squaredTurn = 2 * (1 - leastFit / facing.norm());
+  const double squaredTurn = 2 * (1 - minFit / facing.norm());
   constexpr double HarmlessShift = 0.3;
   return squaredTurn * Square(longest) > Square(HarmlessShift) * facing.squaredNorm();
 }
@@ -242,9 +244,9 @@ bool BezierSurface::Folds(Id triangle) const
     return true;
   }
   // Control points that stay near their places on the flat triangle cannot fold it.
-  const Vec3 second = mesh.Chord(3 * triangle);
-  const Vec3 third = -mesh.Chord(3 * triangle + 2);
-  const Vec3 up = normals.Blend(mesh, Place::AtCentre(triangle));
+  const Vec3 second = mesh.EdgeVector(3 * triangle);
+  const Vec3 third = -mesh.EdgeVector(3 * triangle + 2);
+  const Vec3 up = normals.Blend(mesh, BarycentricPoint::AtCentre(triangle));
   const Vec3 uOf = third.cross(up);
   const Vec3 vOf = up.cross(second);
   const auto shiftOf = [&](const Vec3& offset)
@@ -252,7 +254,7 @@ bool BezierSurface::Folds(Id triangle) const
   double shift = 0;
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
-    const Vec3 chord = mesh.Chord(h);
+    const Vec3 chord = mesh.EdgeVector(h);
     const Vec3 inward =
       (second + third) / 12 + 0.75 * (mesh.Position(h) - mesh.Position(3 * triangle));
     shift = std::max({ shift, shiftOf(tangents[h].atStart - chord / 3),
@@ -268,15 +270,16 @@ bool BezierSurface::Folds(Id triangle) const
   // are parallel, and rightly so.
   constexpr Id Steps = 6;
   constexpr double Inset = 0.1;
-  constexpr double LeastCosine = 0.05;
+  constexpr double MinCosine = 0.05;
   const QuarticPatch patch = Patch(triangle);
   for (Id i = 0; i <= Steps; ++i)
   {
     for (Id j = 0; i + j <= Steps; ++j)
     {
-      const Place place{ triangle, (i + Inset) / (Steps + 3 * Inset),
+      const BarycentricPoint location{ triangle, (i + Inset) / (Steps + 3 * Inset),
         (j + Inset) / (Steps + 3 * Inset) };
-      if (!(patch.Evaluate(place.Weights()).normal.dot(normals.Blend(mesh, place)) > LeastCosine))
+      if (!(patch.Evaluate(location.Weights()).normal.dot(normals.Blend(mesh, location)) >
+            MinCosine))
       {
         return true;
       }
@@ -297,10 +300,10 @@ void BezierSurface::Restrain(Id triangle, bool flatten)
   restraints[triangle] = flatten ? Shape::Affine : Shape::Restrained;
   for (Id side = 3 * triangle; side < 3 * triangle + 3 && flatten; ++side)
   {
-    ForEachMate(mesh.mates, side,
+    ForEachSibling(mesh.siblings, side,
       [&](Id h)
       {
-        tangents[h] = { mesh.Chord(h) / 3, -mesh.Chord(h) / 3 };
+        tangents[h] = { mesh.EdgeVector(h) / 3, -mesh.EdgeVector(h) / 3 };
         restraints[TriangleOf(h)] = std::max(restraints[TriangleOf(h)], Shape::Restrained);
       });
   }

@@ -21,14 +21,14 @@ class BezierSurface : public SurfaceModel
 public:
   BezierSurface(const SurfaceMesh& over, const NormalOptions& options, const Execution& execution);
 
-  SurfacePoint Evaluate(const Place& place) const override;
+  SurfacePoint Evaluate(const BarycentricPoint& location) const override;
   Vec3 CornerNormal(Id corner) const override { return normals.AtCorner(mesh, corner); }
 
   const FanNormals& Normals() const { return normals; }
 
   /// For many places in one triangle: build its patch once, and pass it to the overload below.
   QuarticPatch Patch(Id triangle) const;
-  SurfacePoint Evaluate(const Place& place, const QuarticPatch& patch) const;
+  SurfacePoint Evaluate(const BarycentricPoint& location, const QuarticPatch& patch) const;
 
 private:
   enum class Shape : std::uint8_t

@@ -10,8 +10,8 @@ namespace
 {
 
 /// The most that a tangent or a normal is turned to agree with the other.
-const double LeastAgreement = std::cos(Radians(30));
-const double LeastAgreementWithPlanes = std::cos(Radians(70));
+const double MinAgreement = std::cos(Radians(30));
+const double MinAgreementWithPlanes = std::cos(Radians(70));
 
 /// The directions in which curves leave their points, from the curves' own points alone.
 class CurveDirections
@@ -40,7 +40,7 @@ public:
       return ThroughDirection(end);
     }
     // At a corner: the arc that has the other end's direction.
-    Vec3 along = ends.Chord(end).normalized();
+    Vec3 along = ends.EdgeVector(end).normalized();
     if (!Continues(CurveEnds::Opposite(end)))
     {
       return along;
@@ -56,7 +56,7 @@ public:
     constexpr Id Reach = 3;
     Eigen::Matrix<double, 3, 2 * Reach + 1> offsets = decltype(offsets)::Zero();
     const Vec3& origin = mesh.points[ends.Point(end)];
-    offsets.col(0) = ends.Chord(end);
+    offsets.col(0) = ends.EdgeVector(end);
     for (Id side = 0; side < 2; ++side)
     {
       Id at = side == 0 ? end : CurveEnds::Opposite(end);
@@ -81,7 +81,7 @@ public:
   /// The angle that rounding alone can give to the end's edge.
   double Rounding(Id end) const
   {
-    return std::min(1e-3, 2 * mesh.faces.rounding / ends.Chord(end).norm());
+    return std::min(1e-3, 2 * mesh.faces.rounding / ends.EdgeVector(end).norm());
   }
 
 private:
@@ -95,7 +95,7 @@ private:
   void PairEnds(Id p)
   {
     const IdRange here = ends.AtPoint(p);
-    if (Count(here) < 2 || mesh.PointHas(p, point::Kink | point::Tip))
+    if (Count(here) < 2 || mesh.PointHas(p, point::Kink | point::ConeTip))
     {
       return;
     }
@@ -121,7 +121,7 @@ private:
     for (Id edge = 0; edge < Count(runs); ++edge)
     {
       Run& run = runs[runOfEdge[edge] = sets.Find(edge)];
-      run.length += ends.Chord(2 * edge).norm();
+      run.length += ends.EdgeVector(2 * edge).norm();
       ++run.edges;
     }
   }
@@ -129,7 +129,7 @@ private:
   double Curvature(Id end) const
   {
     return 2 * ends.Turn(end, partners[end]) /
-      (ends.Chord(end).norm() + ends.Chord(partners[end]).norm());
+      (ends.EdgeVector(end).norm() + ends.EdgeVector(partners[end]).norm());
   }
 
   /// Whether the end's edge is a straight line that the curve leaves along its tangent. An unevenly
@@ -149,8 +149,8 @@ private:
 
   Vec3 ThroughDirection(Id end) const
   {
-    const Vec3 ahead = ends.Chord(end);
-    const Vec3 behind = ends.Chord(partners[end]);
+    const Vec3 ahead = ends.EdgeVector(end);
+    const Vec3 behind = ends.EdgeVector(partners[end]);
     if (IsLineBeforeArc(end))
     {
       return ahead.normalized();
@@ -191,10 +191,10 @@ public:
                            : Spoke{ end, estimates.Direction(end), estimates.Plane(end), false };
       LayInPlanes(spoke, true);
       const bool isStraight =
-        AngleBetween(spoke.direction, ends.Chord(end)) <= estimates.Rounding(end);
+        AngleBetween(spoke.direction, ends.EdgeVector(end)) <= estimates.Rounding(end);
       if (mesh.Has(h, edge::Sharp) &&
         (spoke.isExact || estimates.Continues(end) || isStraight ||
-          mesh.Has(h, edge::Branch | edge::Twist)))
+          mesh.Has(h, edge::NonManifold | edge::OrientationFlip)))
       {
         ends.ForEachSide(end,
           [&](Id, Id corner) { firm.emplace_back(mesh.fans.ofCorner[corner], Count(spokes)); });
@@ -212,7 +212,7 @@ public:
   {
     for (const Spoke& spoke : spokes)
     {
-      const Vec3 chord = ends.Chord(spoke.end);
+      const Vec3 chord = ends.EdgeVector(spoke.end);
       const Vec3 tangent = StraightenOnPlane(
         mesh, ends.HalfEdge(spoke.end), chord, ArcTangent(spoke.direction, chord));
       ends.ForEachSide(spoke.end,
@@ -252,9 +252,9 @@ private:
       });
     // A plane curve follows the line in which its plane cuts the surface, where that is well
     // defined. Else a sharp one would rather be at odds with the normal than leave its plane.
-    constexpr double LeastCuttingSine = 0.1;
+    constexpr double MinCuttingSine = 0.1;
     const bool isSharp = mesh.Has(ends.HalfEdge(spoke.end), edge::Sharp);
-    if (const Vec3 cut = spoke.plane.cross(first); cut.norm() > LeastCuttingSine)
+    if (const Vec3 cut = spoke.plane.cross(first); cut.norm() > MinCuttingSine)
     {
       common = cut;
     }
@@ -262,15 +262,15 @@ private:
     {
       return;
     }
-    constexpr double LeastSine = 1e-3;
-    const bool crossing = common.norm() > LeastSine;
+    constexpr double MinSine = 1e-3;
+    const bool crossing = common.norm() > MinSine;
     const Vec3 laid = crossing ? Vec3(common * common.dot(spoke.direction) / common.squaredNorm())
                                : Reject(spoke.direction, first);
     // A curve inside a fan has to follow it, however steeply its chord leaves. One between two
     // faces would bend them otherwise.
     const double needed = !isSharp ? 0
-      : onlyFaces && crossing      ? LeastAgreementWithPlanes
-                                   : LeastAgreement;
+      : onlyFaces && crossing      ? MinAgreementWithPlanes
+                                   : MinAgreement;
     if (laid.norm() > needed)
     {
       spoke.direction = laid.normalized();
@@ -293,13 +293,13 @@ private:
       }
       Vec3& normal = normals.normals[fan];
       const Vec3 spanned = one.cross(other);
-      constexpr double LeastSine = 0.05;
-      const bool spansPlane = spanned.norm() > LeastSine &&
-        std::abs(spanned.dot(normal)) > LeastAgreement * spanned.norm();
+      constexpr double MinSine = 0.05;
+      const bool spansPlane =
+        spanned.norm() > MinSine && std::abs(spanned.dot(normal)) > MinAgreement * spanned.norm();
       const Vec3 turned = spansPlane
         ? Vec3(spanned * spanned.dot(normal) / spanned.squaredNorm())
         : Reject(normal, (one + (one.dot(other) < 0 ? -1.0 : 1.0) * other).normalized());
-      if (turned.norm() > LeastAgreement)
+      if (turned.norm() > MinAgreement)
       {
         // The further the curves are from the sheet's own idea of it, the less either is known.
         constexpr double DoubtfulTurn = Radians(5);

@@ -35,15 +35,15 @@ Vec3 LineOfContact(const Primitive& one, const Primitive& other, const Vec3& p)
 std::optional<Vec3> BorderDirection(const SurfaceMesh& mesh, Id halfEdge, Id point)
 {
   const Id here = TriangleOf(halfEdge);
-  const Id there = TriangleOf(mesh.mates[halfEdge]);
+  const Id there = TriangleOf(mesh.siblings[halfEdge]);
   const Primitive* one = mesh.faces.Under(here);
   const Primitive* other = mesh.faces.Under(there);
-  if (one == nullptr || other == nullptr || mesh.Has(halfEdge, edge::Branch) ||
+  if (one == nullptr || other == nullptr || mesh.Has(halfEdge, edge::NonManifold) ||
     mesh.faces.NumberOf(here) == mesh.faces.NumberOf(there))
   {
     return std::nullopt;
   }
-  const Vec3 chord = mesh.Chord(halfEdge) * (mesh.corners[halfEdge] == point ? 1 : -1);
+  const Vec3 chord = mesh.EdgeVector(halfEdge) * (mesh.corners[halfEdge] == point ? 1 : -1);
   const Vec3 along = chord.normalized();
   const auto leaving = [&](const Vec3& p) -> std::optional<Vec3>
   {
@@ -75,11 +75,11 @@ bool IsAtOddsWithFace(const SurfaceMesh& mesh, Id halfEdge, const Vec3& normal)
   {
     const Primitive* face = mesh.faces.Under(t);
     return face != nullptr &&
-      std::abs((face->Normal(mesh.Position(halfEdge)) - normal).dot(mesh.Chord(halfEdge))) >
+      std::abs((face->Normal(mesh.Position(halfEdge)) - normal).dot(mesh.EdgeVector(halfEdge))) >
       mesh.faces.gap;
   };
   const Id here = TriangleOf(halfEdge);
-  const Id there = TriangleOf(mesh.mates[halfEdge]);
+  const Id there = TriangleOf(mesh.siblings[halfEdge]);
   return mesh.faces.NumberOf(here) != mesh.faces.NumberOf(there) &&
     (differs(here) || differs(there));
 }
@@ -87,7 +87,7 @@ bool IsAtOddsWithFace(const SurfaceMesh& mesh, Id halfEdge, const Vec3& normal)
 Vec3 StraightenOnPlane(const SurfaceMesh& mesh, Id halfEdge, const Vec3& chord, const Vec3& tangent)
 {
   const bool isOnPlane = mesh.faces.KindOf(TriangleOf(halfEdge)) == FaceKind::Plane ||
-    mesh.faces.KindOf(TriangleOf(mesh.mates[halfEdge])) == FaceKind::Plane;
+    mesh.faces.KindOf(TriangleOf(mesh.siblings[halfEdge])) == FaceKind::Plane;
   const double tolerance = std::min(mesh.faces.rounding, 0.01 * chord.norm());
   return isOnPlane && (tangent - chord / 3).norm() <= tolerance ? Vec3(chord / 3) : tangent;
 }

@@ -24,30 +24,31 @@ FaceSnapping::FaceSnapping(const SurfaceMesh& mesh, const Execution& execution)
 
 bool FaceSnapping::IsBorder(const SurfaceMesh& mesh, Id halfEdge) const
 {
-  const Id other = TriangleOf(mesh.mates[halfEdge]);
+  const Id other = TriangleOf(mesh.siblings[halfEdge]);
   return mesh.Has(halfEdge, edge::Curve) || !fits[other].isOnFace ||
     mesh.faces.NumberOf(other) != mesh.faces.NumberOf(TriangleOf(halfEdge));
 }
 
 void FaceSnapping::Snap(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents,
-  const Place& place, SurfacePoint& point) const
+  const BarycentricPoint& location, SurfacePoint& point) const
 {
-  if (fits.empty() || !fits[place.triangle].isOnFace)
+  if (fits.empty() || !fits[location.triangle].isOnFace)
   {
     return;
   }
-  const Primitive& face = *mesh.faces.Under(place.triangle);
-  const Vec3 weights = place.Weights();
-  const Vec3 distances = fits[place.triangle].distances.cast<double>() * mesh.faces.gap;
+  const Primitive& face = *mesh.faces.Under(location.triangle);
+  const Vec3 weights = location.Weights();
+  const Vec3 distances = fits[location.triangle].distances.cast<double>() * mesh.faces.gap;
   double wanted = weights.dot(distances);
   for (Id k = 0; k < 3; ++k)
   {
-    const Id h = 3 * place.triangle + k;
+    const Id h = 3 * location.triangle + k;
     if (weights[k] > 0 && weights[Next(k)] > 0 && IsBorder(mesh, h))
     {
       const double nearness = weights[k] + weights[Next(k)];
       const double t = weights[Next(k)] / nearness;
-      const double miss = face.Distance(mesh.Position(h) + tangents[h].OffsetAt(mesh.Chord(h), t)) -
+      const double miss =
+        face.Distance(mesh.Position(h) + tangents[h].OffsetAt(mesh.EdgeVector(h), t)) -
         ((1 - t) * distances[k] + t * distances[Next(k)]);
       wanted += Square(nearness) * miss;
     }

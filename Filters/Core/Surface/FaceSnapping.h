@@ -17,8 +17,8 @@ public:
   FaceSnapping(const SurfaceMesh& mesh, const Execution& execution);
 
   /// `point` is that of the patch at the place. The triangle's tangents are set.
-  void Snap(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents, const Place& place,
-    SurfacePoint& point) const;
+  void Snap(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents,
+    const BarycentricPoint& location, SurfacePoint& point) const;
 
 private:
   struct Fit

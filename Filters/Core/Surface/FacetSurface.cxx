@@ -9,11 +9,11 @@ FacetSurface::FacetSurface(const SurfaceMesh& over, const Execution& execution)
 {
 }
 
-SurfacePoint FacetSurface::Evaluate(const Place& place) const
+SurfacePoint FacetSurface::Evaluate(const BarycentricPoint& location) const
 {
-  const Id first = 3 * place.triangle;
-  return { FlatPosition(mesh, place), mesh.Chord(first), -mesh.Chord(first + 2),
-    normals.Blend(mesh, place) };
+  const Id first = 3 * location.triangle;
+  return { FlatPosition(mesh, location), mesh.EdgeVector(first), -mesh.EdgeVector(first + 2),
+    normals.Blend(mesh, location) };
 }
 
 } // namespace surfadapt

@@ -13,7 +13,7 @@ class FacetSurface : public SurfaceModel
 public:
   FacetSurface(const SurfaceMesh& over, const Execution& execution);
 
-  SurfacePoint Evaluate(const Place& place) const override;
+  SurfacePoint Evaluate(const BarycentricPoint& location) const override;
   Vec3 CornerNormal(Id corner) const override { return normals.AtCorner(mesh, corner); }
 
 private:

@@ -12,13 +12,13 @@ namespace
 
 bool SeesAllFromTheFront(const SurfaceMesh& mesh, Id fan, const Vec3& normal)
 {
-  constexpr double LeastCosine = 0.02;
+  constexpr double MinCosine = 0.02;
   bool front = true;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
       const Vec3 area = mesh.AreaVector(TriangleOf(corner));
-      front = front && area.dot(normal) > LeastCosine * area.norm();
+      front = front && area.dot(normal) > MinCosine * area.norm();
     });
   return front;
 }
@@ -52,8 +52,8 @@ Vec3 QuickNormal(const SurfaceMesh& mesh, Id fan, const Vec3& mean, const Normal
     {
       if (applies = applies && options.isNegligible(corner); applies)
       {
-        const Vec3 a = mesh.Chord(corner);
-        const Vec3 b = -mesh.Chord(Previous(corner));
+        const Vec3 a = mesh.EdgeVector(corner);
+        const Vec3 b = -mesh.EdgeVector(Previous(corner));
         sum += a.cross(b) / (a.squaredNorm() * b.squaredNorm());
       }
     });
@@ -83,9 +83,9 @@ Vec3 GivenNormal(const SurfaceMesh& mesh, Id fan, const std::vector<Vec3>& given
 bool SharesSourcePoint(const SurfaceMesh& mesh, Id fan)
 {
   const Id first = mesh.fans.firstCorner[fan];
-  const Id mate = mesh.mates[first];
-  const Id across = mesh.corners[mate] == mesh.corners[first] ? mate : Next(mate);
-  return mate != first && mesh.fans.ofCorner[across] != fan &&
+  const Id sibling = mesh.siblings[first];
+  const Id across = mesh.corners[sibling] == mesh.corners[first] ? sibling : Next(sibling);
+  return sibling != first && mesh.fans.ofCorner[across] != fan &&
     mesh.sourcePoints[across] == mesh.sourcePoints[first];
 }
 
@@ -116,7 +116,7 @@ Vec3 FaceNormal(const SurfaceMesh& mesh, Id fan, bool onlyPlanes)
 /// They do not where a steep crease between them ends.
 bool DoFacesAgree(const SurfaceMesh& mesh, Id fan, const Vec3& normal)
 {
-  constexpr double LeastCosine = 0.98;
+  constexpr double MinCosine = 0.98;
   const Id first = mesh.faces.NumberOf(TriangleOf(mesh.fans.firstCorner[fan]));
   bool hasSeveral = false;
   mesh.ForEachCorner(mesh.fans, fan,
@@ -129,8 +129,8 @@ bool DoFacesAgree(const SurfaceMesh& mesh, Id fan, const Vec3& normal)
       [&](Id corner)
       {
         const Primitive* face = mesh.faces.Under(TriangleOf(corner));
-        agree = agree &&
-          (face == nullptr || face->Normal(mesh.Position(corner)).dot(normal) > LeastCosine);
+        agree =
+          agree && (face == nullptr || face->Normal(mesh.Position(corner)).dot(normal) > MinCosine);
       });
   }
   return agree;
@@ -185,15 +185,15 @@ void CurbSwelling(const SurfaceMesh& mesh, const std::vector<Check>& checks, Fan
 
 } // namespace
 
-Vec3 FanNormals::Blend(const SurfaceMesh& mesh, const Place& place) const
+Vec3 FanNormals::Blend(const SurfaceMesh& mesh, const BarycentricPoint& location) const
 {
-  const Vec3 weights = place.Weights();
+  const Vec3 weights = location.Weights();
   Vec3 sum = Vec3::Zero();
   for (Id k = 0; k < 3; ++k)
   {
-    const Id fan = mesh.fans.ofCorner[3 * place.triangle + k];
+    const Id fan = mesh.fans.ofCorner[3 * location.triangle + k];
     sum += weights[k] *
-      (kinds[fan] == FanKind::Singular ? mesh.AreaVector(place.triangle).normalized()
+      (kinds[fan] == FanKind::Singular ? mesh.AreaVector(location.triangle).normalized()
                                        : normals[fan]);
   }
   return sum.normalized();
@@ -228,7 +228,7 @@ FanNormals EstimateNormals(
       {
         Vec3& normal = result.normals[fan];
         const Vec3 mean = AreaWeightedNormal(mesh, fan);
-        const bool isTip = mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::Tip);
+        const bool isTip = mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::ConeTip);
         if (options.mode == NormalMode::FromInput && !SharesSourcePoint(mesh, fan))
         {
           normal = GivenNormal(mesh, fan, options.given, mean);

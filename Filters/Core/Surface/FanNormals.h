@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Surface/Place.h"
+#include "Core/Surface/BarycentricPoint.h"
 
 namespace surfadapt
 {
@@ -44,7 +44,7 @@ struct FanNormals
   }
 
   /// The corners' normals interpolated, with the triangle's own for a singular corner.
-  Vec3 Blend(const SurfaceMesh& mesh, const Place& place) const;
+  Vec3 Blend(const SurfaceMesh& mesh, const BarycentricPoint& location) const;
 
   std::vector<Vec3> normals;
   std::vector<FanKind> kinds;

@@ -27,7 +27,8 @@ public:
   {
     if (normals.kinds[fan] == FanKind::Singular)
     {
-      mesh.ForEachCorner(mesh.fans, fan, [&](Id corner) { Store(corner, mesh.Chord(corner) / 3); });
+      mesh.ForEachCorner(
+        mesh.fans, fan, [&](Id corner) { Store(corner, mesh.EdgeVector(corner) / 3); });
       return false;
     }
     const TangentFrame frame(normals.normals[fan]);
@@ -41,8 +42,8 @@ public:
     {
       const bool isStraight = normals.kinds[fan] == FanKind::Exact && normals.followsFaces &&
         IsAtOddsWithFace(mesh, corners[j], normals.normals[fan]);
-      Store(
-        corners[j], isStraight ? Vec3(mesh.Chord(corners[j]) / 3) : frame.Lift(spokes[j].tangent));
+      Store(corners[j],
+        isStraight ? Vec3(mesh.EdgeVector(corners[j]) / 3) : frame.Lift(spokes[j].tangent));
     }
     return balanced;
   }
@@ -55,10 +56,10 @@ private:
     bool isFixed;
   };
 
-  static constexpr Id MostWedges = 12;
-  using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, MostWedges, 1>;
-  using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, MostWedges, MostWedges>;
-  using Spokes = Eigen::Matrix<double, 2, Eigen::Dynamic, 0, 2, MostWedges + 1>;
+  static constexpr Id MaxWedges = 12;
+  using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, MaxWedges, 1>;
+  using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, MaxWedges, MaxWedges>;
+  using Spokes = Eigen::Matrix<double, 2, Eigen::Dynamic, 0, 2, MaxWedges + 1>;
 
   Id Following(Id j) const { return j + 1 == Count(spokes) ? 0 : j + 1; }
 
@@ -66,8 +67,8 @@ private:
   {
     if (!mesh.Has(corner, edge::Curve))
     {
-      tangents[corner].atStart = tangents[mesh.mates[corner]].atFinish =
-        StraightenOnPlane(mesh, corner, mesh.Chord(corner), tangent);
+      tangents[corner].atStart = tangents[mesh.siblings[corner]].atFinish =
+        StraightenOnPlane(mesh, corner, mesh.EdgeVector(corner), tangent);
     }
   }
 
@@ -75,25 +76,25 @@ private:
   /// surface for a fraction of the work.
   bool IsWorthBalancing(Id fan) const
   {
-    constexpr double LeastSlope = 0.01;
+    constexpr double MinSlope = 0.01;
     return std::any_of(corners.begin(), corners.end(),
       [&](Id h)
       {
-        return Square(mesh.Chord(h).dot(normals.normals[fan])) >
-          Square(LeastSlope) * mesh.Chord(h).squaredNorm();
+        return Square(mesh.EdgeVector(h).dot(normals.normals[fan])) >
+          Square(MinSlope) * mesh.EdgeVector(h).squaredNorm();
       });
   }
 
   void Gather(Id fan, const TangentFrame& frame)
   {
-    corners.reserve(MostWedges);
-    spokes.reserve(MostWedges);
+    corners.reserve(MaxWedges);
+    spokes.reserve(MaxWedges);
     const RiseLimit limit(mesh, normals, fan);
     const bool hasBorders = normals.followsFaces && normals.kinds[fan] == FanKind::Exact;
     const Id last = mesh.ForEachCorner(mesh.fans, fan,
       [&](Id corner)
       {
-        const Vec3 chord = mesh.Chord(corner);
+        const Vec3 chord = mesh.EdgeVector(corner);
         Spoke spoke{ Vec2::Zero(), frame.Flatten(chord), true };
         if (mesh.Has(corner, edge::Curve))
         {
@@ -116,7 +117,7 @@ private:
     if (mesh.Has(Previous(last), edge::Sharp))
     {
       spokes.push_back({ frame.Flatten(tangents[Previous(last)].atFinish),
-        frame.Flatten(-mesh.Chord(Previous(last))), true });
+        frame.Flatten(-mesh.EdgeVector(Previous(last))), true });
     }
   }
 
@@ -164,7 +165,7 @@ private:
   /// A triangle's area as seen along the surface's normal, which its sag does not inflate.
   double SeenArea(Id triangle) const
   {
-    return mesh.AreaVector(triangle).dot(normals.Blend(mesh, Place::AtCentre(triangle)));
+    return mesh.AreaVector(triangle).dot(normals.Blend(mesh, BarycentricPoint::AtCentre(triangle)));
   }
 
   /// Changes the free tangents by the least that makes each wedge the same fraction of its
@@ -172,7 +173,7 @@ private:
   bool Balance()
   {
     const Id wedges = Count(corners);
-    if (wedges > MostWedges)
+    if (wedges > MaxWedges)
     {
       return false;
     }
@@ -194,8 +195,8 @@ private:
       return false;
     }
     Spokes current = start;
-    constexpr Id MostSteps = 8;
-    for (Id step = 0; step < MostSteps; ++step)
+    constexpr Id MaxSteps = 8;
+    for (Id step = 0; step < MaxSteps; ++step)
     {
       Column ratios(wedges);
       for (Id j = 0; j < wedges; ++j)
@@ -211,10 +212,10 @@ private:
         }
         return true;
       }
-      constexpr double MostChange = 0.2;
+      constexpr double MaxChange = 0.2;
       if (!NewtonStep(current, scales, ratios) ||
         !((current - start).colwise().squaredNorm().array() <
-          Square(MostChange) * start.colwise().squaredNorm().array())
+          Square(MaxChange) * start.colwise().squaredNorm().array())
            .all())
       {
         return false;

@@ -19,12 +19,13 @@ public:
     double weight;
   };
 
-  Neighbourhood(const SurfaceMesh& mesh, const std::vector<double>& widths, const Place& place)
+  Neighbourhood(
+    const SurfaceMesh& mesh, const std::vector<double>& widths, const BarycentricPoint& location)
   {
     for (Id k = 0; k < 3; ++k)
     {
-      const Id fan = mesh.fans.ofCorner[3 * place.triangle + k];
-      const double weight = std::max(0.0, place.Weights()[k]);
+      const Id fan = mesh.fans.ofCorner[3 * location.triangle + k];
+      const double weight = std::max(0.0, location.Weights()[k]);
       Add(fan, weight);
       if (widths[fan] > 0)
       {
@@ -51,18 +52,18 @@ private:
     nodes[i] = { fan, nodes[i].weight + weight };
   }
 
-  std::array<Node, 3 * (MostRingSize + 2)> nodes{};
+  std::array<Node, 3 * (MaxRingSize + 2)> nodes{};
   Id count = 0;
 };
 
-double LeastHeight(const SurfaceMesh& mesh, Id fan)
+double MinHeight(const SurfaceMesh& mesh, Id fan)
 {
   double least = mesh.diagonal;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
-      const double longest = std::max({ mesh.Chord(corner).norm(), mesh.Chord(Next(corner)).norm(),
-        mesh.Chord(Previous(corner)).norm() });
+      const double longest = std::max({ mesh.EdgeVector(corner).norm(),
+        mesh.EdgeVector(Next(corner)).norm(), mesh.EdgeVector(Previous(corner)).norm() });
       least = std::min(least, mesh.AreaVector(TriangleOf(corner)).norm() / longest);
     });
   return least;
@@ -88,20 +89,20 @@ HermiteSurface::HermiteSurface(const SurfaceMesh& over, const Execution& executi
             (!mesh.Has(h, edge::Sharp) && kinds[mesh.fans.ofCorner[Next(h)]] != FanKind::Singular);
         });
       const bool isFitted =
-        hasSupport && kinds[fan] == FanKind::Curved && !IsHub(mesh, mesh.fans, fan);
-      widths[fan] = isFitted ? LeastHeight(mesh, fan) : 0;
+        hasSupport && kinds[fan] == FanKind::Curved && !HasHighValence(mesh, mesh.fans, fan);
+      widths[fan] = isFitted ? MinHeight(mesh, fan) : 0;
     });
 }
 
 /// Falls to zero on sharp edges, so that both sides meet in the spline.
-double HermiteSurface::ShareOfFit(const Place& place) const
+double HermiteSurface::ShareOfFit(const BarycentricPoint& location) const
 {
-  const Vec3 weights = place.Weights().cwiseMax(0.0);
+  const Vec3 weights = location.Weights().cwiseMax(0.0);
   double share = 0;
   double fade = 1;
   for (Id k = 0; k < 3; ++k)
   {
-    const Id corner = 3 * place.triangle + k;
+    const Id corner = 3 * location.triangle + k;
     share += widths[mesh.fans.ofCorner[corner]] > 0 ? weights[k] : 0;
     if (const double along = weights[k] * weights[Next(k)];
         along > 0 && mesh.Has(corner, edge::Sharp))
@@ -112,15 +113,15 @@ double HermiteSurface::ShareOfFit(const Place& place) const
   return weights.maxCoeff() > 1 - 1e-9 ? 0 : share * fade;
 }
 
-SurfacePoint HermiteSurface::Evaluate(const Place& place) const
+SurfacePoint HermiteSurface::Evaluate(const BarycentricPoint& location) const
 {
-  SurfacePoint point = base.Evaluate(place);
-  const double share = ShareOfFit(place);
+  SurfacePoint point = base.Evaluate(location);
+  const double share = ShareOfFit(location);
   if (share == 0)
   {
     return point;
   }
-  const Neighbourhood nodes(mesh, widths, place);
+  const Neighbourhood nodes(mesh, widths, location);
   const auto offsetOf = [&](Id fan) -> Vec3
   { return mesh.Position(mesh.fans.firstCorner[fan]) - point.position; };
   const TangentFrame frame(point.normal);
@@ -153,8 +154,8 @@ SurfacePoint HermiteSurface::Evaluate(const Place& place) const
   double limit = 0;
   for (Id k = 0; k < 3; ++k)
   {
-    limit +=
-      0.05 * std::abs(place.Weights()[k]) * widths[mesh.fans.ofCorner[3 * place.triangle + k]];
+    limit += 0.05 * std::abs(location.Weights()[k]) *
+      widths[mesh.fans.ofCorner[3 * location.triangle + k]];
   }
   point.position += share * std::clamp(patch.height, -limit, limit) * point.normal;
   const double trust = limit / (limit + std::abs(patch.height) + size * patch.slope.squaredNorm());

@@ -16,11 +16,11 @@ class HermiteSurface : public SurfaceModel
 public:
   HermiteSurface(const SurfaceMesh& over, const Execution& execution);
 
-  SurfacePoint Evaluate(const Place& place) const override;
+  SurfacePoint Evaluate(const BarycentricPoint& location) const override;
   Vec3 CornerNormal(Id corner) const override { return base.CornerNormal(corner); }
 
 private:
-  double ShareOfFit(const Place& place) const;
+  double ShareOfFit(const BarycentricPoint& location) const;
 
   BezierSurface base;
   /// For each fan, the least height of its triangles; 0 where no fit is wanted.

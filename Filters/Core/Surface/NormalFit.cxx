@@ -9,7 +9,7 @@ namespace surfadapt
 
 bool NormalFit::IsTip(Id fan) const
 {
-  return mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::Tip);
+  return mesh.PointHas(mesh.corners[mesh.fans.firstCorner[fan]], point::ConeTip);
 }
 
 void NormalFit::GatherRings(Id fan)

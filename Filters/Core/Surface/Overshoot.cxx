@@ -14,7 +14,7 @@ constexpr double RisePerBend = 1.5;
 double FreeBend(const SurfaceMesh& mesh, Id h)
 {
   const bool isInFaces = mesh.faces.Under(TriangleOf(h)) != nullptr &&
-    mesh.faces.Under(TriangleOf(mesh.mates[h])) != nullptr;
+    mesh.faces.Under(TriangleOf(mesh.siblings[h])) != nullptr;
   return isInFaces || mesh.Has(h, edge::Sharp) ? 0 : mesh.BendAcross(h);
 }
 
@@ -48,8 +48,8 @@ double BendAtFarEnd(const SurfaceMesh& mesh, Id halfEdge)
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id h)
     {
-      const Vec3 toMiddle = mesh.Chord(h) - mesh.Chord(Previous(h));
-      if (toMiddle.normalized().dot(mesh.Chord(halfEdge).normalized()) > 0.5)
+      const Vec3 toMiddle = mesh.EdgeVector(h) - mesh.EdgeVector(Previous(h));
+      if (toMiddle.normalized().dot(mesh.EdgeVector(halfEdge).normalized()) > 0.5)
       {
         most = std::max(most, FreeBend(mesh, Next(h)));
       }
@@ -61,7 +61,7 @@ double BendAtFarEnd(const SurfaceMesh& mesh, Id halfEdge)
 /// fit hardly feels a far point beside near ones.
 bool IsBalanced(const SurfaceMesh& mesh, Id fan, const Vec3& chord)
 {
-  constexpr double MostRatio = 5;
+  constexpr double MaxRatio = 5;
   const Vec3& centre = mesh.Position(mesh.fans.firstCorner[fan]);
   double behind = 0;
   double shortest = std::numeric_limits<double>::infinity();
@@ -71,7 +71,7 @@ bool IsBalanced(const SurfaceMesh& mesh, Id fan, const Vec3& chord)
       behind = std::max(behind, chord.dot(centre - mesh.Position(corner)));
       shortest = std::min(shortest, (centre - mesh.Position(corner)).squaredNorm());
     });
-  return chord.squaredNorm() < std::max(MostRatio * behind, Square(MostRatio) * shortest);
+  return chord.squaredNorm() < std::max(MaxRatio * behind, Square(MaxRatio) * shortest);
 }
 
 /// 0 up to the bound, and 1 from twice that.
@@ -80,7 +80,7 @@ double Excess(double value, double bound)
   return value <= bound ? 0 : std::min(1.0, value / bound - 1);
 }
 
-double MostRise(const SurfaceMesh& mesh, double bend)
+double MaxRise(const SurfaceMesh& mesh, double bend)
 {
   const double tolerance = mesh.faces.chordTolerance;
   return std::min(RisePerBend * bend, tolerance > 0 ? 4 * tolerance : mesh.diagonal);
@@ -120,7 +120,7 @@ double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool 
     return mesh.faces.isExport ? Excess(rise, 2 * RisePerBend * BendAround(mesh, fan)) : 0;
   }
   constexpr double SmoothMismatch = 0.35;
-  return std::max(Excess(rise, MostRise(mesh, BendAround(mesh, fan))),
+  return std::max(Excess(rise, MaxRise(mesh, BendAround(mesh, fan))),
     Excess(std::sqrt(mismatch), SmoothMismatch * std::sqrt(steepest)));
 }
 
@@ -136,17 +136,18 @@ double RiseLimit::Shortening(Id corner) const
 {
   // The curve over an edge of a face follows that face.
   if (doubt == 0 || mesh.faces.Under(TriangleOf(corner)) != nullptr ||
-    mesh.faces.Under(TriangleOf(mesh.mates[corner])) != nullptr)
+    mesh.faces.Under(TriangleOf(mesh.siblings[corner])) != nullptr)
   {
     return 1;
   }
   const Id far = mesh.fans.ofCorner[Next(corner)];
   const double bend =
-    IsHub(mesh, mesh.fans, far) ? ownBend : std::min(ownBend, BendAtFarEnd(mesh, corner));
-  const double allowed = MostRise(mesh, bend) + mesh.faces.rounding;
+    HasHighValence(mesh, mesh.fans, far) ? ownBend : std::min(ownBend, BendAtFarEnd(mesh, corner));
+  const double allowed = MaxRise(mesh, bend) + mesh.faces.rounding;
   // A tangent of no length would have no direction.
   constexpr double Shortest = 0.05;
-  return std::clamp(allowed / (doubt * std::abs(mesh.Chord(corner).dot(normal))), Shortest, 1.0);
+  return std::clamp(
+    allowed / (doubt * std::abs(mesh.EdgeVector(corner).dot(normal))), Shortest, 1.0);
 }
 
 } // namespace surfadapt

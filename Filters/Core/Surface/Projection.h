@@ -7,16 +7,16 @@ namespace surfadapt
 {
 
 /// A place, with the surface's position and normal there.
-struct Anchor
+struct SurfaceSample
 {
-  Place place;
+  BarycentricPoint location;
   Vec3 position;
   Vec3 normal;
 };
 
 struct Projection
 {
-  Anchor anchor;
+  SurfaceSample sample;
   /// How far along the surface the true foot may still be, in the metric.
   double miss;
   bool stoppedAtWall;
@@ -24,7 +24,7 @@ struct Projection
 
 /// Finds the point of the surface nearest to `target` in a metric, by walking from a point nearby
 /// and never across a wall. Stops once the miss is within `tolerance`.
-Projection Project(const SurfaceModel& surface, const Anchor& start, const Vec3& target,
-  const Tensor& metric, double tolerance, Flags walls);
+Projection Project(const SurfaceModel& surface, const SurfaceSample& start, const Vec3& target,
+  const Tensor& metric, double tolerance, EdgeFlags walls);
 
 } // namespace surfadapt

@@ -1,8 +1,8 @@
 #include "Core/Surface/SurfaceKind.h"
 
+#include "Core/Surface/ClampedSurface.h"
 #include "Core/Surface/FacetSurface.h"
 #include "Core/Surface/HermiteSurface.h"
-#include "Core/Surface/TetheredSurface.h"
 
 namespace surfadapt
 {
@@ -16,7 +16,7 @@ std::unique_ptr<SurfaceModel> MakeSurface(const SurfaceMesh& mesh, SurfaceKind k
   }
   if (reach > 0)
   {
-    return std::make_unique<TetheredSurface>(MakeSurface(mesh, kind, 0, normals, execution), reach);
+    return std::make_unique<ClampedSurface>(MakeSurface(mesh, kind, 0, normals, execution), reach);
   }
   if (kind == SurfaceKind::HermiteDiffuse)
   {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Surface/Place.h"
+#include "Core/Surface/BarycentricPoint.h"
 
 namespace surfadapt
 {
@@ -31,12 +31,12 @@ public:
 
   const SurfaceMesh& Mesh() const { return mesh; }
 
-  virtual SurfacePoint Evaluate(const Place& place) const = 0;
+  virtual SurfacePoint Evaluate(const BarycentricPoint& location) const = 0;
 
   /// For a half-edge on a curve.
   virtual Vec3 CurvePosition(Id halfEdge, double fraction) const
   {
-    return Evaluate(Place::OnHalfEdge(halfEdge, fraction)).position;
+    return Evaluate(BarycentricPoint::OnHalfEdge(halfEdge, fraction)).position;
   }
 
   /// Where one of the mesh's own points lies.
@@ -47,7 +47,7 @@ public:
 
   /// The triangles that define the shape, and a place on them near the given one.
   virtual const SurfaceMesh& Geometry() const { return mesh; }
-  virtual Place OnGeometry(const Place& place) const { return place; }
+  virtual BarycentricPoint OnGeometry(const BarycentricPoint& location) const { return location; }
 
 protected:
   const SurfaceMesh& mesh;

@@ -16,41 +16,41 @@ constexpr double WeightSlack = 1e-9;
 Vec3 SeenAreas(const SurfaceMesh& mesh, Id triangle, const Vec3& target, const Vec3& direction)
 {
   const Vec3 toTarget = target - mesh.Position(3 * triangle);
-  const Vec3 second = mesh.Chord(3 * triangle);
-  const Vec3 third = -mesh.Chord(3 * triangle + 2);
+  const Vec3 second = mesh.EdgeVector(3 * triangle);
+  const Vec3 third = -mesh.EdgeVector(3 * triangle + 2);
   const Vec3 across = direction.cross(toTarget);
   const double u = across.dot(third);
   const double v = -across.dot(second);
   return { second.cross(third).dot(direction) - u - v, u, v };
 }
 
-Place Clamped(Id triangle, const Vec3& areas)
+BarycentricPoint Clamped(Id triangle, const Vec3& areas)
 {
   const Vec3 inside = areas.cwiseMax(0.0);
-  return Place::Of(triangle, inside / inside.sum());
+  return BarycentricPoint::Of(triangle, inside / inside.sum());
 }
 
 /// The report's descent (4.2): visits the nearest triangles first until that stops helping. It
 /// goes round the concave walls at which a straight walk stops.
-Foot Descend(const SurfaceMesh& mesh, Id start, const Vec3& target, Flags walls)
+WalkResult Descend(const SurfaceMesh& mesh, Id start, const Vec3& target, EdgeFlags walls)
 {
   struct Visit
   {
-    Place place;
+    BarycentricPoint location;
     double distance;
     bool expanded;
   };
-  constexpr Id MostVisits = 96;
+  constexpr Id MaxVisits = 96;
   constexpr Id Patience = 12;
-  std::array<Visit, MostVisits> visits{};
+  std::array<Visit, MaxVisits> visits{};
   Id count = 0;
   const auto add = [&](Id triangle)
   {
-    const auto isSame = [triangle](const Visit& v) { return v.place.triangle == triangle; };
-    if (count < MostVisits && std::none_of(visits.begin(), visits.begin() + count, isSame))
+    const auto isSame = [triangle](const Visit& v) { return v.location.triangle == triangle; };
+    if (count < MaxVisits && std::none_of(visits.begin(), visits.begin() + count, isSame))
     {
-      const Place place = NearestInTriangle(mesh, triangle, target);
-      visits[count++] = { place, (FlatPosition(mesh, place) - target).squaredNorm(), false };
+      const BarycentricPoint location = NearestInTriangle(mesh, triangle, target);
+      visits[count++] = { location, (FlatPosition(mesh, location) - target).squaredNorm(), false };
     }
   };
   add(start);
@@ -75,25 +75,25 @@ Foot Descend(const SurfaceMesh& mesh, Id start, const Vec3& target, Flags walls)
       idle = 0;
     }
     visits[nearest].expanded = true;
-    const Id triangle = visits[nearest].place.triangle;
+    const Id triangle = visits[nearest].location.triangle;
     for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
     {
       if (!mesh.Has(h, walls))
       {
-        add(TriangleOf(mesh.mates[h]));
+        add(TriangleOf(mesh.siblings[h]));
       }
     }
   }
-  const Place& place = visits[best].place;
+  const BarycentricPoint& location = visits[best].location;
   bool atWall = false;
-  for (Id corner = 3 * place.triangle; corner < 3 * place.triangle + 3; ++corner)
+  for (Id corner = 3 * location.triangle; corner < 3 * location.triangle + 3; ++corner)
   {
-    const double weight = place.Weights()[corner % 3];
+    const double weight = location.Weights()[corner % 3];
     const Id sector = mesh.sectors.ofCorner[corner];
     atWall = atWall || (weight < WeightSlack && mesh.Has(Next(corner), walls)) ||
       (weight > 1 - WeightSlack && mesh.Has(mesh.sectors.firstCorner[sector], walls));
   }
-  return { place, !atWall };
+  return { location, !atWall };
 }
 
 /// The half-edge through which the line from `origin` to the target leaves the triangle.
@@ -123,30 +123,31 @@ Vec3 WeightsInPlane(const SurfaceMesh& mesh, Id triangle, const Vec3& target)
   return areas / areas.sum();
 }
 
-Place NearestInTriangle(const SurfaceMesh& mesh, Id triangle, const Vec3& target)
+BarycentricPoint NearestInTriangle(const SurfaceMesh& mesh, Id triangle, const Vec3& target)
 {
   const Vec3 weights = WeightsInPlane(mesh, triangle, target);
   if (weights.minCoeff() >= 0)
   {
-    return Place::Of(triangle, weights);
+    return BarycentricPoint::Of(triangle, weights);
   }
-  Place nearest = Place::AtCentre(triangle);
+  BarycentricPoint nearest = BarycentricPoint::AtCentre(triangle);
   double least = std::numeric_limits<double>::infinity();
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
     const double fraction = NearestOnSegment(target, mesh.Position(h), mesh.Position(Next(h)));
-    const double distance = (mesh.Position(h) - target + fraction * mesh.Chord(h)).squaredNorm();
+    const double distance =
+      (mesh.Position(h) - target + fraction * mesh.EdgeVector(h)).squaredNorm();
     if (distance < least)
     {
       least = distance;
-      nearest = Place::OnHalfEdge(h, fraction);
+      nearest = BarycentricPoint::OnHalfEdge(h, fraction);
     }
   }
   return nearest;
 }
 
-Foot Walk(
-  const SurfaceMesh& mesh, const Place& start, const Vec3& target, Vec3 direction, Flags walls)
+WalkResult Walk(const SurfaceMesh& mesh, const BarycentricPoint& start, const Vec3& target,
+  Vec3 direction, EdgeFlags walls)
 {
   Id triangle = start.triangle;
   Vec3 origin = Vec3::Zero();
@@ -171,7 +172,8 @@ Foot Walk(
     if (step == 0)
     {
       // Just inside the triangle, so that a start at a corner has a side to leave by.
-      origin = FlatPosition(mesh, Place::Of(triangle, 0.99 * start.Weights().array() + 0.01 / 3));
+      origin = FlatPosition(
+        mesh, BarycentricPoint::Of(triangle, 0.99 * start.Weights().array() + 0.01 / 3));
     }
     const Id exit = ExitOf(mesh, triangle, areas, origin, target, direction);
     if (mesh.Has(exit, walls))
@@ -179,7 +181,7 @@ Foot Walk(
       break;
     }
     landmark = (step & (step - 1)) == 0 ? triangle : landmark;
-    triangle = TriangleOf(mesh.mates[exit]);
+    triangle = TriangleOf(mesh.siblings[exit]);
   }
   return Descend(mesh, triangle, target, walls);
 }

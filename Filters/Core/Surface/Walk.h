@@ -1,14 +1,14 @@
 #pragma once
 
-#include "Core/Surface/Place.h"
+#include "Core/Surface/BarycentricPoint.h"
 
 namespace surfadapt
 {
 
 /// Where a walk ended.
-struct Foot
+struct WalkResult
 {
-  Place place;
+  BarycentricPoint location;
   /// False if a wall, or a turn of the surface, came before the target.
   bool reached = false;
 };
@@ -16,12 +16,12 @@ struct Foot
 /// Walks over the flat triangles to the one that the line through `target` along `direction`
 /// meets, never across an edge with a flag of `walls` (Castro-Diaz and Hecht, RR-2672, section 4).
 /// `walls` includes at least the edges that do not lie between two triangles oriented alike.
-Foot Walk(
-  const SurfaceMesh& mesh, const Place& start, const Vec3& target, Vec3 direction, Flags walls);
+WalkResult Walk(const SurfaceMesh& mesh, const BarycentricPoint& start, const Vec3& target,
+  Vec3 direction, EdgeFlags walls);
 
 /// The barycentric weights of the target's projection on the triangle's plane.
 Vec3 WeightsInPlane(const SurfaceMesh& mesh, Id triangle, const Vec3& target);
 
-Place NearestInTriangle(const SurfaceMesh& mesh, Id triangle, const Vec3& target);
+BarycentricPoint NearestInTriangle(const SurfaceMesh& mesh, Id triangle, const Vec3& target);
 
 } // namespace surfadapt

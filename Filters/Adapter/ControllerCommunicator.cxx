@@ -1,4 +1,4 @@
-#include "Adapter/ControllerTeam.h"
+#include "Adapter/ControllerCommunicator.h"
 
 #include "Core/Base/Errors.h"
 
@@ -11,7 +11,7 @@
 namespace surfadapt
 {
 
-ControllerTeam::ControllerTeam(vtkInformation* outputInformation)
+ControllerCommunicator::ControllerCommunicator(vtkInformation* outputInformation)
 {
   vtkMultiProcessController* global = vtkMultiProcessController::GetGlobalController();
   if (global != nullptr && global->GetNumberOfProcesses() > 1 &&
@@ -22,29 +22,29 @@ ControllerTeam::ControllerTeam(vtkInformation* outputInformation)
   }
 }
 
-Id ControllerTeam::Rank() const
+Id ControllerCommunicator::Rank() const
 {
   return controller != nullptr ? controller->GetLocalProcessId() : 0;
 }
 
-Id ControllerTeam::Size() const
+Id ControllerCommunicator::Size() const
 {
   return controller != nullptr ? controller->GetNumberOfProcesses() : 1;
 }
 
-std::vector<Bytes> ControllerTeam::Exchange(std::vector<Bytes> toEach) const
+std::vector<Bytes> ControllerCommunicator::Exchange(std::vector<Bytes> toEach) const
 {
   return controller != nullptr ? Meet(State::Working, std::move(toEach)) : toEach;
 }
 
-void ControllerTeam::Regroup() const
+void ControllerCommunicator::Barrier() const
 {
   while (controller != nullptr && !Meet(State::Waiting, std::vector<Bytes>(Size())).empty())
   {
   }
 }
 
-std::string ControllerTeam::Fail(const std::string& message) const
+std::string ControllerCommunicator::Fail(const std::string& message) const
 {
   try
   {
@@ -64,7 +64,7 @@ std::string ControllerTeam::Fail(const std::string& message) const
   }
 }
 
-std::vector<Bytes> ControllerTeam::Meet(State state, std::vector<Bytes> toEach) const
+std::vector<Bytes> ControllerCommunicator::Meet(State state, std::vector<Bytes> toEach) const
 {
   // Most messages are one number for everyone, and travel with the state.
   struct Header
@@ -117,7 +117,7 @@ std::vector<Bytes> ControllerTeam::Meet(State state, std::vector<Bytes> toEach) 
   return fromEach;
 }
 
-std::vector<Bytes> ControllerTeam::SendInPairs(std::vector<Bytes> toEach) const
+std::vector<Bytes> ControllerCommunicator::SendInPairs(std::vector<Bytes> toEach) const
 {
   constexpr int Tag = 73219;
   std::vector<Bytes> fromEach(Size());

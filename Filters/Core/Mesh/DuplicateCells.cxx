@@ -1,4 +1,4 @@
-#include "Core/Mesh/Twins.h"
+#include "Core/Mesh/DuplicateCells.h"
 
 #include <map>
 
@@ -39,7 +39,7 @@ std::vector<bool> InSeveralBlocks(const SurfaceMesh& mesh)
 
 } // namespace
 
-std::vector<Id> FindTwins(SurfaceMesh& mesh)
+std::vector<Id> FindDuplicateCells(SurfaceMesh& mesh)
 {
   std::vector<Id> repeats;
   if (mesh.cellNumbering.blocks.size() < 2 || mesh.labels.empty())
@@ -73,7 +73,8 @@ std::vector<Id> FindTwins(SurfaceMesh& mesh)
     {
       continue;
     }
-    mesh.twins.push_back({ original, cell, AreaOf(mesh, first).dot(AreaOf(mesh, polygon)) < 0 });
+    mesh.duplicates.push_back(
+      { original, cell, AreaOf(mesh, first).dot(AreaOf(mesh, polygon)) < 0 });
     const std::pair labels(mesh.labels[first.firstTriangle], mesh.labels[polygon.firstTriangle]);
     std::fill(mesh.labels.begin() + first.firstTriangle, mesh.labels.begin() + first.endTriangle,
       labelOfPair.emplace(labels, firstNewLabel + Count(labelOfPair)).first->second);
@@ -82,7 +83,7 @@ std::vector<Id> FindTwins(SurfaceMesh& mesh)
       repeats.push_back(t);
     }
   }
-  std::stable_sort(mesh.twins.begin(), mesh.twins.end());
+  std::stable_sort(mesh.duplicates.begin(), mesh.duplicates.end());
   return repeats;
 }
 

@@ -1,4 +1,4 @@
-#include "Core/Surface/GuidedFeatures.h"
+#include "Core/Surface/FeatureAdoption.h"
 
 #include "Core/Mesh/Features.h"
 
@@ -19,62 +19,63 @@ std::vector<double> ShortestEdges(const SurfaceMesh& mesh)
   {
     for (const Id p : { mesh.corners[h], mesh.corners[Next(h)] })
     {
-      shortest[p] = std::min(shortest[p], mesh.Chord(h).norm());
+      shortest[p] = std::min(shortest[p], mesh.EdgeVector(h).norm());
     }
   }
   return shortest;
 }
 
-bool FollowsCrease(const SurfaceMesh& mesh, Id h, const Landmarks& shape, double featureAngle)
+bool FollowsCrease(
+  const SurfaceMesh& mesh, Id h, const ClosestPointLocator& shape, double featureAngle)
 {
   const Vec3 here = mesh.AreaVector(TriangleOf(h));
-  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.mates[h]));
+  const Vec3 there = mesh.AreaVector(TriangleOf(mesh.siblings[h]));
   const Faces& faces = shape.Surface().Mesh().faces;
   const bool isMild = !mesh.Has(h, edge::Crease) && AngleBetween(here, there) < featureAngle / 3;
   if (featureAngle <= 0 || (isMild && !faces.isExport))
   {
     return false;
   }
-  const double length = mesh.Chord(h).norm();
+  const double length = mesh.EdgeVector(h).norm();
   const double height = std::min({ here.norm() / length, there.norm() / length, length });
   // An export has creases at any angle. An edge that hardly turns must lie right on one.
   const double share = mesh.Has(h, edge::Crease) ? NearFeature : OnFeature;
   const double reach =
     (isMild ? std::min(faces.gap, share * height) : share * height) + mesh.resolution;
   const auto isNear = [&](const Vec3& target, double distance, const Vec3& along)
-  { return shape.OnCurve(target, distance, edge::Crease | edge::Branch, along).has_value(); };
+  { return shape.OnCurve(target, distance, edge::Crease | edge::NonManifold, along).has_value(); };
   return isNear(mesh.Position(h), reach, Vec3::Zero()) &&
     isNear(mesh.Position(Next(h)), reach, Vec3::Zero()) &&
-    isNear(mesh.Position(h) + mesh.Chord(h) / 2,
-      NearFeature * (mesh.Has(h, edge::Crease) ? length : height), mesh.Chord(h));
+    isNear(mesh.Position(h) + mesh.EdgeVector(h) / 2,
+      NearFeature * (mesh.Has(h, edge::Crease) ? length : height), mesh.EdgeVector(h));
 }
 
-void AdoptCreases(
-  SurfaceMesh& mesh, const Landmarks& shape, double featureAngle, const Execution& execution)
+void AdoptCreases(SurfaceMesh& mesh, const ClosestPointLocator& shape, double featureAngle,
+  const Execution& execution)
 {
   const std::vector<Id> creases = execution.Select(Count(mesh.corners),
     [&](Id h)
     {
-      return mesh.mates[h] < h && !mesh.Has(h, edge::Sharp & ~edge::Crease) &&
+      return mesh.siblings[h] < h && !mesh.Has(h, edge::Sharp.Without(edge::Crease)) &&
         FollowsCrease(mesh, h, shape, featureAngle);
     });
-  for (Flags& flags : mesh.edgeFlags)
+  for (EdgeFlags& flags : mesh.edgeFlags)
   {
-    flags &= ~edge::Crease;
+    flags.Clear(edge::Crease);
   }
   for (const Id h : creases)
   {
-    mesh.edgeFlags[mesh.mates[h]] = mesh.edgeFlags[h] |= edge::Crease;
+    mesh.edgeFlags[mesh.siblings[h]] = mesh.edgeFlags[h] |= edge::Crease;
   }
 }
 
 } // namespace
 
-std::vector<Id> AdoptFeatures(
-  SurfaceMesh& mesh, const Landmarks& shape, double featureAngle, const Execution& execution)
+std::vector<Id> AdoptFeatures(SurfaceMesh& mesh, const ClosestPointLocator& shape,
+  double featureAngle, const Execution& execution)
 {
   AdoptCreases(mesh, shape, featureAngle, execution);
-  for (Flags& flags : mesh.pointFlags)
+  for (PointFlags& flags : mesh.pointFlags)
   {
     flags &= point::Fixed;
   }
@@ -89,16 +90,16 @@ std::vector<Id> AdoptFeatures(
       const double reach =
         (mesh.PointHas(p, point::Kept) ? NearFeature : OnFeature) * sizes[p] + mesh.resolution;
       cornerOf[p] = shape.Corner(mesh.points[p], reach);
-      Flags& flags = mesh.pointFlags[p];
-      flags &= ~point::Tip;
+      PointFlags& flags = mesh.pointFlags[p];
+      flags.Clear(point::ConeTip);
       if (cornerOf[p] != NoId)
       {
-        flags |= point::Kink | (shapeMesh.pointFlags[cornerOf[p]] & point::Tip);
+        flags |= point::Kink | (shapeMesh.pointFlags[cornerOf[p]] & point::ConeTip);
       }
       else if (mesh.PointHas(p, point::Kink) && mesh.Has(mesh.fans.firstCorner[p], edge::Sharp) &&
         shape.OnCurve(mesh.points[p], reach, edge::Sharp, Vec3::Zero()))
       {
-        flags &= ~point::Kink;
+        flags.Clear(point::Kink);
       }
     });
   return cornerOf;

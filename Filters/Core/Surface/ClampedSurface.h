@@ -8,26 +8,26 @@ namespace surfadapt
 {
 
 /// Another model, flattened wherever it would stray further than a distance from its triangles.
-class TetheredSurface : public SurfaceModel
+class ClampedSurface : public SurfaceModel
 {
 public:
-  TetheredSurface(std::unique_ptr<SurfaceModel> model, double distance)
+  ClampedSurface(std::unique_ptr<SurfaceModel> model, double distance)
     : SurfaceModel(model->Mesh())
     , free(std::move(model))
     , reach(distance)
   {
   }
 
-  SurfacePoint Evaluate(const Place& place) const override
+  SurfacePoint Evaluate(const BarycentricPoint& location) const override
   {
-    SurfacePoint point = free->Evaluate(place);
-    const Vec3 flat = FlatPosition(mesh, place);
+    SurfacePoint point = free->Evaluate(location);
+    const Vec3 flat = FlatPosition(mesh, location);
     if (const double distance = (point.position - flat).norm(); distance > reach)
     {
       const double share = reach / distance;
       point.position = flat + share * (point.position - flat);
-      point.du = share * point.du + (1 - share) * mesh.Chord(3 * place.triangle);
-      point.dv = share * point.dv - (1 - share) * mesh.Chord(3 * place.triangle + 2);
+      point.du = share * point.du + (1 - share) * mesh.EdgeVector(3 * location.triangle);
+      point.dv = share * point.dv - (1 - share) * mesh.EdgeVector(3 * location.triangle + 2);
     }
     return point;
   }

@@ -10,6 +10,6 @@ namespace surfadapt
 /// Returns the triangles of the repetitions.
 ///
 /// The corners are merged already, and the triangles of a cell are consecutive.
-std::vector<Id> FindTwins(SurfaceMesh& mesh);
+std::vector<Id> FindDuplicateCells(SurfaceMesh& mesh);
 
 } // namespace surfadapt

@@ -10,21 +10,21 @@ namespace surfadapt
 
 /// Finds the parts of a surface that lie near given points: its sheets, its sharp curves and its
 /// corners. All of its curves must be sharp.
-class Landmarks
+class ClosestPointLocator
 {
 public:
-  explicit Landmarks(const SurfaceModel& model);
+  explicit ClosestPointLocator(const SurfaceModel& model);
 
   const SurfaceModel& Surface() const { return surface; }
 
   /// The nearest point at which the surface faces about as `facing` does, or failing that, the
   /// nearest of all. The far side of a thin wall may well be nearer than the right one.
-  Anchor OnSheet(const Vec3& target, const Vec3& facing, double reach) const;
+  SurfaceSample OnSheet(const Vec3& target, const Vec3& facing, double reach) const;
 
   /// The nearest point within `reach` on a curve with one of the flags. If `along` is not zero, the
   /// curve runs about that way or against it.
   std::optional<Vec3> OnCurve(
-    const Vec3& target, double reach, Flags kinds, const Vec3& along) const;
+    const Vec3& target, double reach, EdgeFlags kinds, const Vec3& along) const;
 
   /// The nearest corner or tip within `reach`, or NoId.
   Id Corner(const Vec3& target, double reach) const;
@@ -34,10 +34,10 @@ private:
 
   const SurfaceModel& surface;
   const SurfaceMesh& mesh;
-  Rims rims;
+  FeatureLoops loops;
   std::vector<Id> corners;
   NearestSearch triangleSearch;
-  NearestSearch rimSearch;
+  NearestSearch curveSearch;
   NearestSearch cornerSearch;
 };
 

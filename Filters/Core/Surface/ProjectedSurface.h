@@ -12,7 +12,7 @@ namespace surfadapt
 /// creases and corners. Both outlive the result.
 ///
 /// Throws InputError if the mesh is far from the shape.
-std::unique_ptr<SurfaceModel> GuideBy(
+std::unique_ptr<SurfaceModel> ProjectOnto(
   const SurfaceModel& shape, SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
 } // namespace surfadapt

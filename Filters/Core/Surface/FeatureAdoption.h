@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Surface/Landmarks.h"
+#include "Core/Surface/ClosestPointLocator.h"
 
 namespace surfadapt
 {
@@ -10,7 +10,7 @@ namespace surfadapt
 /// shape has a crease.
 ///
 /// Returns for each point the corner of the shape at which it stands, or NoId.
-std::vector<Id> AdoptFeatures(
-  SurfaceMesh& mesh, const Landmarks& shape, double featureAngle, const Execution& execution);
+std::vector<Id> AdoptFeatures(SurfaceMesh& mesh, const ClosestPointLocator& shape,
+  double featureAngle, const Execution& execution);
 
 } // namespace surfadapt

@@ -20,7 +20,7 @@ struct TriangleView
 /// A piece of a triangle is cleared when one triangle of the target is near all its corners, or its
 /// centre is nearer by its radius. Else it is halved, until it is small beside the limit or beside
 /// the triangle.
-std::optional<Vec3> FindStrayPoint(
+std::optional<Vec3> FindPointBeyond(
   const TriangleView& mesh, const TriangleView& target, double limit, const Execution& execution);
 
 } // namespace surfadapt

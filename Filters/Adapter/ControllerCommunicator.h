@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Base/Team.h"
+#include "Core/Base/Communicator.h"
 
 #include <string>
 
@@ -11,17 +11,17 @@ namespace surfadapt
 {
 
 /// The processes of VTK's global controller.
-class ControllerTeam : public Team
+class ControllerCommunicator : public Communicator
 {
 public:
-  /// The team has them all if the request is for one piece on each, as in ParaView; else this
-  /// process works alone.
-  explicit ControllerTeam(vtkInformation* outputInformation);
+  /// The communicator has them all if the request is for one piece on each, as in ParaView; else
+  /// this process works alone.
+  explicit ControllerCommunicator(vtkInformation* outputInformation);
 
   Id Rank() const override;
   Id Size() const override;
   std::vector<Bytes> Exchange(std::vector<Bytes> toEach) const override;
-  void Regroup() const override;
+  void Barrier() const override;
 
   /// Makes the others' next call throw, and returns the message that they all get: that of the
   /// lowest process to fail. An empty one aborts.

@@ -13,18 +13,18 @@ using Bytes = std::vector<char>;
 /// The processes that share a job; this base class is one process alone.
 ///
 /// All members must make the same calls in the same order. A member that has finished, or never had
-/// work, waits in Regroup. Every call throws once any member has failed, so none waits for ever.
-class Team
+/// work, waits in Barrier. Every call throws once any member has failed, so none waits for ever.
+class Communicator
 {
 public:
-  Team() = default;
-  virtual ~Team() = default;
-  Team(const Team&) = delete;
-  Team& operator=(const Team&) = delete;
+  Communicator() = default;
+  virtual ~Communicator() = default;
+  Communicator(const Communicator&) = delete;
+  Communicator& operator=(const Communicator&) = delete;
 
-  static const Team& Alone()
+  static const Communicator& Alone()
   {
-    static const Team alone;
+    static const Communicator alone;
     return alone;
   }
 
@@ -35,11 +35,11 @@ public:
   virtual std::vector<Bytes> Exchange(std::vector<Bytes> toEach) const { return toEach; }
 
   /// Sends nothing until all members have come here. From then on they make the same calls again.
-  virtual void Regroup() const {}
+  virtual void Barrier() const {}
 
   /// Exchange for items that can be copied byte by byte.
   template <typename Item>
-  std::vector<std::vector<Item>> Trade(const std::vector<std::vector<Item>>& toEach) const
+  std::vector<std::vector<Item>> AllToAll(const std::vector<std::vector<Item>>& toEach) const
   {
     std::vector<Bytes> messages;
     for (const std::vector<Item>& items : toEach)
@@ -59,10 +59,10 @@ public:
 
   /// Everyone's items, in the order of the ranks.
   template <typename Item>
-  std::vector<Item> Gather(const std::vector<Item>& own) const
+  std::vector<Item> AllGather(const std::vector<Item>& own) const
   {
     std::vector<Item> all;
-    for (const std::vector<Item>& items : Trade(std::vector<std::vector<Item>>(Size(), own)))
+    for (const std::vector<Item>& items : AllToAll(std::vector<std::vector<Item>>(Size(), own)))
     {
       all.insert(all.end(), items.begin(), items.end());
     }
@@ -71,13 +71,13 @@ public:
 
   double Sum(double own) const
   {
-    const std::vector<double> all = Gather(std::vector{ own });
+    const std::vector<double> all = AllGather(std::vector{ own });
     return std::accumulate(all.begin(), all.end(), 0.0);
   }
 
   double Max(double own) const
   {
-    const std::vector<double> all = Gather(std::vector{ own });
+    const std::vector<double> all = AllGather(std::vector{ own });
     return *std::max_element(all.begin(), all.end());
   }
 

@@ -1,4 +1,4 @@
-#include "Core/Surface/Landmarks.h"
+#include "Core/Surface/ClosestPointLocator.h"
 
 #include "Core/Surface/Walk.h"
 
@@ -24,17 +24,17 @@ std::vector<Box> Boxes(Id count, BoxOf&& boxOf)
 /// Holds the smooth curve over the edge too.
 Box CurveBox(const SurfaceMesh& mesh, Id h)
 {
-  const Vec3 bulge = Vec3::Constant(0.25 * mesh.Chord(h).norm());
+  const Vec3 bulge = Vec3::Constant(0.25 * mesh.EdgeVector(h).norm());
   const Box box = Box(mesh.Position(h)).extend(mesh.Position(Next(h)));
   return { box.min() - bulge, box.max() + bulge };
 }
 
 } // namespace
 
-Landmarks::Landmarks(const SurfaceModel& model)
+ClosestPointLocator::ClosestPointLocator(const SurfaceModel& model)
   : surface(model)
   , mesh(model.Mesh())
-  , rims(mesh)
+  , loops(mesh)
   , corners(
       Execution().Select(Count(mesh.points), [&](Id p) { return mesh.PointHas(p, point::Kept); }))
   , triangleSearch(Boxes(mesh.TriangleCount(),
@@ -44,12 +44,14 @@ Landmarks::Landmarks(const SurfaceModel& model)
           .extend(mesh.Position(3 * t + 1))
           .extend(mesh.Position(3 * t + 2));
       }))
-  , rimSearch(Boxes(rims.SlotCount(), [&](Id slot) { return CurveBox(mesh, rims.HalfEdge(slot)); }))
+  , curveSearch(Boxes(
+      loops.EdgeCount(), [&](Id loopEdge) { return CurveBox(mesh, loops.HalfEdge(loopEdge)); }))
   , cornerSearch(Boxes(Count(corners), [&](Id i) { return Box(mesh.points[corners[i]]); }))
 {
 }
 
-Anchor Landmarks::OnSheet(const Vec3& target, const Vec3& facing, double reach) const
+SurfaceSample ClosestPointLocator::OnSheet(
+  const Vec3& target, const Vec3& facing, double reach) const
 {
   const auto distanceTo = [&](Id t)
   { return (FlatPosition(mesh, NearestInTriangle(mesh, t, target)) - target).norm(); };
@@ -61,67 +63,69 @@ Anchor Landmarks::OnSheet(const Vec3& target, const Vec3& facing, double reach) 
   };
   Id triangle = facing.isZero(0) ? NoId : triangleSearch.Find(target, reach, facingDistance).item;
   triangle = triangle == NoId ? triangleSearch.Find(target, Infinity, distanceTo).item : triangle;
-  const Place place = NearestInTriangle(mesh, triangle, target);
-  const SurfacePoint point = surface.Evaluate(place);
-  return { place, point.position, point.normal };
+  const BarycentricPoint location = NearestInTriangle(mesh, triangle, target);
+  const SurfacePoint point = surface.Evaluate(location);
+  return { location, point.position, point.normal };
 }
 
 /// Newton's method along the curve, which stops at corners.
-Vec3 Landmarks::SlideAlongCurve(Id start, const Vec3& target) const
+Vec3 ClosestPointLocator::SlideAlongCurve(Id start, const Vec3& target) const
 {
-  const Id first = rims.HalfEdge(start);
-  RimPoint at{ start, NearestOnSegment(target, mesh.Position(first), mesh.Position(Next(first))) };
-  const auto beside = [&](Id slot, bool forward)
+  const Id first = loops.HalfEdge(start);
+  LoopPoint at{ start, NearestOnSegment(target, mesh.Position(first), mesh.Position(Next(first))) };
+  const auto beside = [&](Id loopEdge, bool forward)
   {
-    const Id h = rims.HalfEdge(slot);
+    const Id h = loops.HalfEdge(loopEdge);
     const bool atCorner = mesh.PointHas(mesh.corners[forward ? Next(h) : h], point::Kept);
-    return atCorner ? slot : forward ? rims.NextSlot(slot) : rims.PreviousSlot(slot);
+    return atCorner ? loopEdge : forward ? loops.NextEdge(loopEdge) : loops.PreviousEdge(loopEdge);
   };
-  constexpr Id MostSteps = 8;
+  constexpr Id MaxSteps = 8;
   for (Id step = 0;; ++step)
   {
-    const Id h = rims.HalfEdge(at.slot);
-    const SurfacePoint point = surface.Evaluate(Place::OnHalfEdge(h, at.fraction));
+    const Id h = loops.HalfEdge(at.loopEdge);
+    const SurfacePoint point = surface.Evaluate(BarycentricPoint::OnHalfEdge(h, at.fraction));
     const Vec3 tangent = h % 3 == 0 ? point.du
       : h % 3 == 1                  ? Vec3(point.dv - point.du)
                                     : Vec3(-point.dv);
     const double change = tangent.dot(target - point.position) / tangent.squaredNorm();
-    if (step == MostSteps || !(std::abs(change) > 1e-10))
+    if (step == MaxSteps || !(std::abs(change) > 1e-10))
     {
       return point.position;
     }
     const bool leaves = change > 0 ? at.fraction == 1 : at.fraction == 0;
-    const Id slot = leaves ? beside(at.slot, change > 0) : at.slot;
-    at = { slot, slot != at.slot ? 1 - at.fraction : std::clamp(at.fraction + change, 0.0, 1.0) };
+    const Id loopEdge = leaves ? beside(at.loopEdge, change > 0) : at.loopEdge;
+    at = { loopEdge,
+      loopEdge != at.loopEdge ? 1 - at.fraction : std::clamp(at.fraction + change, 0.0, 1.0) };
   }
 }
 
-std::optional<Vec3> Landmarks::OnCurve(
-  const Vec3& target, double reach, Flags kinds, const Vec3& along) const
+std::optional<Vec3> ClosestPointLocator::OnCurve(
+  const Vec3& target, double reach, EdgeFlags kinds, const Vec3& along) const
 {
-  const auto distanceTo = [&](Id slot)
+  const auto distanceTo = [&](Id loopEdge)
   {
-    const Id h = rims.HalfEdge(slot);
-    if (!mesh.Has(h, kinds) || std::abs(mesh.Chord(h).normalized().dot(along)) < 0.7 * along.norm())
+    const Id h = loops.HalfEdge(loopEdge);
+    if (!mesh.Has(h, kinds) ||
+      std::abs(mesh.EdgeVector(h).normalized().dot(along)) < 0.7 * along.norm())
     {
       return Infinity;
     }
     const double fraction = NearestOnSegment(target, mesh.Position(h), mesh.Position(Next(h)));
     // To the curve's tangent there, since its parameter does not quite keep pace with the chord's.
     const Vec3 offset = surface.CurvePosition(h, fraction) - target;
-    return fraction > 0 && fraction < 1 ? Reject(offset, mesh.Chord(h).normalized()).norm()
+    return fraction > 0 && fraction < 1 ? Reject(offset, mesh.EdgeVector(h).normalized()).norm()
                                         : offset.norm();
   };
-  const Id slot = rimSearch.Find(target, 2 * reach, distanceTo).item;
-  if (slot == NoId)
+  const Id loopEdge = curveSearch.Find(target, 2 * reach, distanceTo).item;
+  if (loopEdge == NoId)
   {
     return std::nullopt;
   }
-  const Vec3 found = SlideAlongCurve(slot, target);
+  const Vec3 found = SlideAlongCurve(loopEdge, target);
   return (found - target).norm() <= reach ? std::optional(found) : std::nullopt;
 }
 
-Id Landmarks::Corner(const Vec3& target, double reach) const
+Id ClosestPointLocator::Corner(const Vec3& target, double reach) const
 {
   const Id found =
     cornerSearch

@@ -1,8 +1,8 @@
-#include "Core/Surface/GuidedSurface.h"
+#include "Core/Surface/ProjectedSurface.h"
 
 #include "Core/Base/Errors.h"
 #include "Core/Surface/BezierSurface.h"
-#include "Core/Surface/GuidedFeatures.h"
+#include "Core/Surface/FeatureAdoption.h"
 
 #include <utility>
 
@@ -13,14 +13,14 @@ namespace
 
 /// A place gives a point of the mesh's own smooth surface, and that is projected onto the shape by
 /// a walk from the triangle's *home* there.
-class GuidedSurface : public SurfaceModel
+class ProjectedSurface : public SurfaceModel
 {
 public:
-  GuidedSurface(std::unique_ptr<const Landmarks> found, const SurfaceMesh& over,
+  ProjectedSurface(std::unique_ptr<const ClosestPointLocator> found, const SurfaceMesh& over,
     const std::vector<Id>& cornerOf, const Execution& execution)
     : SurfaceModel(over)
-    , landmarks(std::move(found))
-    , shape(landmarks->Surface())
+    , locator(std::move(found))
+    , shape(locator->Surface())
     , own(over, {}, execution)
     , homes(over.TriangleCount())
     , followsCurve(over.corners.size())
@@ -33,13 +33,13 @@ public:
     KeepTrianglesUnfolded(execution);
   }
 
-  SurfacePoint Evaluate(const Place& place) const override
+  SurfacePoint Evaluate(const BarycentricPoint& location) const override
   {
-    SurfacePoint point = own.Evaluate(place);
+    SurfacePoint point = own.Evaluate(location);
     const double tolerance = 1e-6 * std::min(point.du.norm(), point.dv.norm()) + mesh.resolution;
-    const Anchor foot = Project(
-      shape, homes[place.triangle], point.position, Tensor::Isotropic(1), tolerance, edge::Sharp)
-                          .anchor;
+    const SurfaceSample foot = Project(
+      shape, homes[location.triangle], point.position, Tensor::Isotropic(1), tolerance, edge::Sharp)
+                                 .sample;
     point.position = foot.position;
     point.normal = foot.normal * (foot.normal.dot(point.normal) < 0 ? -1.0 : 1.0);
     return point;
@@ -53,7 +53,10 @@ public:
   }
 
   const SurfaceMesh& Geometry() const override { return shape.Mesh(); }
-  Place OnGeometry(const Place& place) const override { return homes[place.triangle].place; }
+  BarycentricPoint OnGeometry(const BarycentricPoint& location) const override
+  {
+    return homes[location.triangle].location;
+  }
 
   Vec3 PointPosition(Id p) const override { return positions[p]; }
 
@@ -64,16 +67,16 @@ public:
       return Vec3::Zero();
     }
     // Just inside the triangle, to be on its side of a crease.
-    return Evaluate(
-      Place::Of(TriangleOf(corner), 0.97 * Place::AtCorner(corner).Weights().array() + 0.01))
+    return Evaluate(BarycentricPoint::Of(TriangleOf(corner),
+                      0.97 * BarycentricPoint::AtCorner(corner).Weights().array() + 0.01))
       .normal;
   }
 
 private:
   double SizeOf(Id triangle) const
   {
-    return std::max({ mesh.Chord(3 * triangle).norm(), mesh.Chord(3 * triangle + 1).norm(),
-      mesh.Chord(3 * triangle + 2).norm() });
+    return std::max({ mesh.EdgeVector(3 * triangle).norm(),
+      mesh.EdgeVector(3 * triangle + 1).norm(), mesh.EdgeVector(3 * triangle + 2).norm() });
   }
 
   void FindHomes(const Execution& execution)
@@ -83,15 +86,15 @@ private:
     const double agreement = execution.Sum((mesh.TriangleCount() - 1) / stride + 1,
       [&](Id i)
       {
-        const SurfacePoint centre = own.Evaluate(Place::AtCentre(i * stride));
-        return landmarks->OnSheet(centre.position, Vec3::Zero(), 0).normal.dot(centre.normal);
+        const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(i * stride));
+        return locator->OnSheet(centre.position, Vec3::Zero(), 0).normal.dot(centre.normal);
       });
     const double sign = agreement < -0.25 * mesh.TriangleCount() / stride ? -1 : 1;
     execution.ForEach(mesh.TriangleCount(),
       [&](Id t)
       {
-        const SurfacePoint centre = own.Evaluate(Place::AtCentre(t));
-        homes[t] = landmarks->OnSheet(centre.position, sign * centre.normal, 0.5 * SizeOf(t));
+        const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(t));
+        homes[t] = locator->OnSheet(centre.position, sign * centre.normal, 0.5 * SizeOf(t));
         const double distance = (homes[t].position - centre.position).norm();
         if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
         {
@@ -104,8 +107,8 @@ private:
 
   std::optional<Vec3> OnShapesCurve(Id h, double fraction) const
   {
-    return landmarks->OnCurve(
-      own.CurvePosition(h, fraction), 0.15 * mesh.Chord(h).norm(), edge::Sharp, mesh.Chord(h));
+    return locator->OnCurve(own.CurvePosition(h, fraction), 0.15 * mesh.EdgeVector(h).norm(),
+      edge::Sharp, mesh.EdgeVector(h));
   }
 
   Vec3 Settle(Id p, Id shapeCorner) const
@@ -148,13 +151,13 @@ private:
           }
         }
       }
-    } while (sharing.team->Any(!moved.empty()));
+    } while (sharing.communicator->Any(!moved.empty()));
   }
 
-  std::unique_ptr<const Landmarks> landmarks;
+  std::unique_ptr<const ClosestPointLocator> locator;
   const SurfaceModel& shape;
   BezierSurface own;
-  std::vector<Anchor> homes;
+  std::vector<SurfaceSample> homes;
   /// For each half-edge, whether it runs along a sharp curve of the shape.
   std::vector<std::uint8_t> followsCurve;
   std::vector<Vec3> positions;
@@ -162,12 +165,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<SurfaceModel> GuideBy(
+std::unique_ptr<SurfaceModel> ProjectOnto(
   const SurfaceModel& shape, SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {
-  auto landmarks = std::make_unique<const Landmarks>(shape);
-  const std::vector<Id> cornerOf = AdoptFeatures(mesh, *landmarks, featureAngle, execution);
-  return std::make_unique<GuidedSurface>(std::move(landmarks), mesh, cornerOf, execution);
+  auto locator = std::make_unique<const ClosestPointLocator>(shape);
+  const std::vector<Id> cornerOf = AdoptFeatures(mesh, *locator, featureAngle, execution);
+  return std::make_unique<ProjectedSurface>(std::move(locator), mesh, cornerOf, execution);
 }
 
 } // namespace surfadapt

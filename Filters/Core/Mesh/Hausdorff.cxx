@@ -1,4 +1,4 @@
-#include "Core/Mesh/Distance.h"
+#include "Core/Mesh/Hausdorff.h"
 
 #include "Core/Base/NearestSearch.h"
 #include "Core/Base/Triangle.h"
@@ -14,10 +14,10 @@ Triangle TriangleIn(const TriangleView& mesh, Id t)
     mesh.points[mesh.corners[3 * t + 2]] };
 }
 
-class Inspector
+class HausdorffCheck
 {
 public:
-  Inspector(const TriangleView& mesh, double distance, const Execution& execution)
+  HausdorffCheck(const TriangleView& mesh, double distance, const Execution& execution)
     : target(mesh)
     , limit(distance)
     , search(execution.Map(Count(mesh.corners) / 3,
@@ -38,8 +38,8 @@ public:
         return triangle[k];
       }
     }
-    constexpr Id MostHalvings = 7;
-    return Inspect({ triangle[0], triangle[1], triangle[2] }, MostHalvings);
+    constexpr Id MaxHalvings = 7;
+    return Inspect({ triangle[0], triangle[1], triangle[2] }, MaxHalvings);
   }
 
 private:
@@ -88,10 +88,10 @@ private:
 
 } // namespace
 
-std::optional<Vec3> FindStrayPoint(
+std::optional<Vec3> FindPointBeyond(
   const TriangleView& mesh, const TriangleView& target, double limit, const Execution& execution)
 {
-  const Inspector inspector(target, limit, execution);
+  const HausdorffCheck inspector(target, limit, execution);
   const std::vector<Id> strays = execution.Select(Count(mesh.corners) / 3,
     [&](Id t) { return inspector.Inspect(TriangleIn(mesh, t)).has_value(); });
   return strays.empty() ? std::nullopt : inspector.Inspect(TriangleIn(mesh, strays[0]));

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "Core/Surface/Place.h"
+#include "Core/Surface/BarycentricPoint.h"
 
 namespace surfadapt
 {
 
 /// New triangles, and where each part of them lies on the mesh that they were made from.
-struct PlacedMesh
+struct MappedMesh
 {
   /// Calls visit(id) with every reference to a point.
   template <typename Visit>
@@ -18,32 +18,32 @@ struct PlacedMesh
       visit(segment.from);
       visit(segment.to);
     }
-    for (Marker& marker : markers)
+    for (VertexCell& vertexCell : vertexCells)
     {
-      visit(marker.point);
+      visit(vertexCell.point);
     }
   }
 
   std::vector<Vec3> points;
   /// The surface's unit normals; on a sharp edge, the mean of its sides.
   std::vector<Vec3> normals;
-  std::vector<Place> places;
+  std::vector<BarycentricPoint> locations;
   std::vector<Id> corners;
   /// For each triangle, the source triangle under its centre.
   std::vector<Id> sourceTriangles;
   std::vector<Segment> segments;
-  std::vector<Marker> markers;
+  std::vector<VertexCell> vertexCells;
 };
 
 /// Adds the points and cells of another mesh over the same source.
-void Append(PlacedMesh& mesh, PlacedMesh more);
+void Append(MappedMesh& mesh, MappedMesh more);
 
 /// The mesh's own points and cells, with zero normals.
-PlacedMesh PlacedOnItself(const SurfaceMesh& mesh);
+MappedMesh MappedOntoItself(const SurfaceMesh& mesh);
 
 /// Moves the places of the points that have slid along their source triangle to right under
 /// them; in its plane, even outside the triangles where a curve bulges. Linear data then comes
 /// through exactly on flat parts.
-void AlignPlaces(const SurfaceMesh& source, PlacedMesh& placed, const Execution& execution);
+void AlignLocations(const SurfaceMesh& source, MappedMesh& mapped, const Execution& execution);
 
 } // namespace surfadapt
