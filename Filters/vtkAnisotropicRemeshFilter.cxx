@@ -5,6 +5,8 @@
 #include "Core/Mesh/Cleaning.h"
 #include "Core/Metric/CurvatureSizes.h"
 #include "Core/Remesh/Forecast.h"
+#include "Core/Remesh/Remesh.h"
+#include "Core/Surface/SurfaceKind.h"
 #include "Pipeline.h"
 
 #include "vtkObjectFactory.h"
@@ -80,7 +82,8 @@ RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(
   options.edgeLength = CheckNotNaN("TargetEdgeLength", this->TargetEdgeLength);
   options.limits = this->GetLimits();
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
-  options.surface = static_cast<SurfaceKind>(this->SurfaceModel);
+  options.features.mayMovePoints =
+    static_cast<SurfaceKind>(this->SurfaceModel) != SurfaceKind::Facets;
   options.maximumDeviation = CheckNotNaN("MaximumDeviation", this->MaximumDeviation);
   options.preserveBoundary = this->PreserveBoundary;
   options.maxTriangles = this->MaximumNumberOfTriangles;
@@ -108,8 +111,11 @@ Product vtkAnisotropicRemeshFilter::Process(const Job& job)
   {
     geometry = ReadGeometry(*job.second, this->GetMergePoints(), job.execution.Stage(0, 0.01));
   }
-  Remeshed result =
-    Remesh(job.mesh, geometry ? &*geometry : nullptr, options, job.execution.Stage(0.01, 1));
+  const SurfaceFactory makeSurface =
+    [this](const SurfaceMesh& mesh, const NormalOptions& normals, const Execution& execution)
+  { return MakeSurface(mesh, static_cast<SurfaceKind>(this->SurfaceModel), normals, execution); };
+  Remeshed result = Remesh(
+    job.mesh, geometry ? &*geometry : nullptr, makeSurface, options, job.execution.Stage(0.01, 1));
   Product product;
   product.mesh = std::move(result.mesh);
   product.hasHalo = false;

@@ -13,14 +13,15 @@ set_target_properties(SurfAdaptCore PROPERTIES
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 
-# Each folder is compiled as one source: that halves the time, most of which goes into Eigen's
-# templates, and lets small functions be inlined across files. The lint wants a command for each.
+# Each folder, with those in it, is compiled as one source: that halves the time, most of which goes
+# into Eigen's templates, and lets small functions be inlined across files. The lint wants a command
+# for each.
 option(SURFADAPT_UNITY_BUILD "Compile each folder of the core as one source" ON)
 set_target_properties(SurfAdaptCore PROPERTIES
   UNITY_BUILD ${SURFADAPT_UNITY_BUILD}
   UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS sources)
-  cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME folder)
+  cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
+  string(REGEX MATCH "^[^/]+" folder "${relative}")
   set_property(SOURCE "${source}" PROPERTY UNITY_GROUP "${folder}")
 endforeach()

@@ -16,7 +16,10 @@ MappedMesh RemeshTo(const TriangleSoup& soup, double size, const Execution& exec
   SurfaceMesh mesh = Cleaned(soup);
   RemeshOptions options;
   options.edgeLength = size;
-  return Remesh(mesh, nullptr, options, execution).mesh;
+  const auto bezier =
+    [](const SurfaceMesh& over, const NormalOptions& normals, const Execution& threads)
+  { return std::make_unique<BezierSurface>(over, normals, threads); };
+  return Remesh(mesh, nullptr, bezier, options, execution).mesh;
 }
 
 double Volume(const MappedMesh& mesh)

@@ -1,5 +1,6 @@
 #include "Core/Remesh/Forecast.h"
 
+#include "Core/Metric/MetricArray.h"
 #include "Core/Metric/TensorFunctions.h"
 
 namespace surfadapt

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Pieces/Balance.h"
-#include "Core/Remesh/Remesh.h"
+#include "Core/Remesh/RemeshOptions.h"
 
 namespace surfadapt
 {

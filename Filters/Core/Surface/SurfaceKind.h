@@ -15,9 +15,8 @@ enum class SurfaceKind
   Facets
 };
 
-/// A model over a mesh with its features, within `reach` of the triangles unless that is 0. The
-/// options are for the Bezier model.
-std::unique_ptr<SurfaceModel> MakeSurface(const SurfaceMesh& mesh, SurfaceKind kind, double reach,
+/// A model over a mesh with its features. The options are for the Bezier model.
+std::unique_ptr<SurfaceModel> MakeSurface(const SurfaceMesh& mesh, SurfaceKind kind,
   const NormalOptions& normals, const Execution& execution);
 
 } // namespace surfadapt

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "Core/Remesh/Context/Envelope.h"
+#include "Core/Remesh/Context/MetricMeasure.h"
+#include "Core/Remesh/Context/TriangleQuality.h"
+#include "Core/Remesh/Context/VertexFactory.h"
+
+namespace surfadapt
+{
+
+/// What does not change during one adaptation, and all threads share.
+struct RemeshContext
+{
+  /// Both are over the same mesh, and outlive this. Triangles are to stay within `deviation` of the
+  /// geometry, unless that is 0.
+  RemeshContext(const SurfaceModel& model, const MetricField& metric, double deviation,
+    const Execution& execution)
+    : surface(model)
+    , source(model.Mesh())
+    , curves(source, execution)
+    , factory(model, metric, curves)
+    , measure(metric)
+    , quality(source, curves, metric.IsIsotropic())
+  {
+    if (deviation > 0)
+    {
+      envelope.emplace(model, curves, deviation);
+    }
+  }
+  RemeshContext(const RemeshContext&) = delete;
+  RemeshContext& operator=(const RemeshContext&) = delete;
+
+  /// For a triangle that did not come through the gate.
+  Score ScoreOf(const WorkMesh& mesh, TriangleId t) const
+  {
+    const HalfEdgeId h = HalfEdgeOf(t, 0);
+    Score score = quality.Of(mesh.From(h), mesh.To(h), mesh.Apex(h));
+    score.isOutsideEnvelope = envelope && !score.IsDegenerate() &&
+      !envelope->Holds({ &mesh.From(h), &mesh.To(h), &mesh.Apex(h) });
+    return score;
+  }
+
+  double Length(const WorkMesh& mesh, HalfEdgeId h) const
+  {
+    return measure.Length(mesh.From(h), mesh.To(h));
+  }
+
+  const SurfaceModel& surface;
+  const SurfaceMesh& source;
+  SourceCurves curves;
+  VertexFactory factory;
+  MetricMeasure measure;
+  TriangleQuality quality;
+  std::optional<Envelope> envelope;
+};
+
+} // namespace surfadapt

@@ -1,0 +1,105 @@
+#include "Core/Remesh/Control/CountControl.h"
+
+#include <utility>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// Whether both are closed, with the same Euler number: one then stands for all of the other.
+bool AreClosedAlike(const SurfaceMesh& a, const SurfaceMesh& b, const Execution& execution)
+{
+  const auto isClosed = [&](const SurfaceMesh& mesh) {
+    return execution.All(Count(mesh.corners), [&](Id h) { return !mesh.Has(h, edge::Boundary); });
+  };
+  return 2 * Count(a.points) - a.TriangleCount() == 2 * Count(b.points) - b.TriangleCount() &&
+    isClosed(a) && isClosed(b) && std::abs(a.diagonal / b.diagonal - 1) < 0.2;
+}
+
+struct CountTarget
+{
+  /// 0 if there is none.
+  double triangles;
+  /// As the logarithm of a ratio.
+  double toleratedMiss;
+};
+
+CountTarget TargetOf(const RemeshOptions& options, double givenCount, double demand)
+{
+  if (options.limits.targetTriangles > 0)
+  {
+    return { options.limits.targetTriangles, 0.012 };
+  }
+  if (!options.metric && options.edgeLength == 0)
+  {
+    return { givenCount, 0.012 };
+  }
+  // To scale a metric spoils its edges' lengths, so only a clear miss is worth it.
+  const bool isMadeForIt = std::abs(demand - options.targetOfMetric) < 0.1 * demand;
+  return { isMadeForIt ? options.targetOfMetric : 0, 0.075 };
+}
+
+} // namespace
+
+Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptions& options,
+  const Execution& execution)
+{
+  const SurfaceMesh& input = remesher.Input();
+  const SurfaceMesh& defining = remesher.Defining();
+  // A much coarser input may have lost creases that no refinement brings back.
+  if (input.TriangleCount() <
+      std::min<double>(metric.Demand().total, defining.TriangleCount()) / 2 &&
+    AreClosedAlike(input, defining, execution))
+  {
+    remesher.StartFromGeometry(execution.Stage(0, 0));
+  }
+  remesher.BuildSurface(0, execution.Stage(0, 0.1));
+  Adapted best = remesher.Run(execution.Stage(0.1, 1));
+
+  const double givenCount = SumOverTriangles(input, execution, [](Id) { return 1; });
+  const auto [target, toleratedMiss] = TargetOf(options, givenCount, metric.Demand().total);
+  if (!(metric.Demand().total > 0.98 * target && metric.Demand().total < 3 * target))
+  {
+    return best;
+  }
+  const auto missOf = [&, target = target](const Adapted& made)
+  { return std::log(input.sharing.communicator->Sum(Count(made.mesh.corners)) / (3 * target)); };
+  double miss = missOf(best);
+  double least = std::abs(miss);
+  // How strongly the count follows the metric: less where features make most of the triangles.
+  double response = 1;
+  // A small mesh misses by more, and costs little to make again.
+  const bool isSmall = std::max(target, givenCount) < 30000;
+  const Execution again = execution.Stage(1, 1);
+  for (Id retry = 0; retry < (isSmall ? 5 : 2); ++retry)
+  {
+    if (least <= toleratedMiss || (!isSmall && (least <= 0.06 || least >= std::log(2.0))))
+    {
+      break;
+    }
+    const double before = metric.Demand().total;
+    const double maxStep = std::max(std::abs(miss), std::log(2.0));
+    const double aim = before * std::exp(std::clamp(-miss / response, -maxStep, maxStep));
+    metric.AimAt(
+      options.maxTriangles > 0 ? std::min(aim, static_cast<double>(options.maxTriangles)) : aim,
+      again);
+    const double step = std::log(metric.Demand().total / before);
+    // The limits on the sizes leave no choice.
+    if (std::abs(step) < 0.01)
+    {
+      break;
+    }
+    Adapted other = remesher.Run(again);
+    const double earlier = std::exchange(miss, missOf(other));
+    response = std::clamp((miss - earlier) / step, response / 3, 1.0);
+    if (std::abs(miss) < least)
+    {
+      least = std::abs(miss);
+      best = std::move(other);
+    }
+  }
+  return best;
+}
+
+} // namespace surfadapt

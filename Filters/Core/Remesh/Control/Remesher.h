@@ -1,0 +1,54 @@
+#pragma once
+
+#include "Core/Remesh/Control/GeometryMap.h"
+#include "Core/Remesh/Control/TargetMetric.h"
+#include "Core/Remesh/Ranks/PieceAdaptation.h"
+
+namespace surfadapt
+{
+
+/// Adapts a mesh to the metric as it stands, as often as the control of the count or of the
+/// deviation asks.
+class Remesher
+{
+public:
+  /// The meshes have their features, and the geometry may be null. All outlive this.
+  Remesher(SurfaceMesh& input, const SurfaceMesh* shape, const SurfaceFactory& factory,
+    const TargetMetric& target, const RemeshOptions& settings)
+    : mesh(input)
+    , geometry(shape)
+    , makeSurface(factory)
+    , metric(target)
+    , options(settings)
+  {
+  }
+
+  const SurfaceMesh& Input() const { return mesh; }
+  bool HasGeometry() const { return geometry != nullptr; }
+  /// The triangles that define the surface.
+  const SurfaceMesh& Defining() const { return HasGeometry() ? *geometry : mesh; }
+
+  /// From now on the geometry's own triangles are remeshed in the input's stead, if there is one
+  /// and the input has nothing to keep that it lacks.
+  void StartFromGeometry(const Execution& execution);
+
+  /// Builds the surface for the runs that follow. Their triangles stay within `deviation` of the
+  /// defining ones, unless that is 0.
+  void BuildSurface(double deviation, const Execution& execution);
+
+  Adapted Run(const Execution& execution) const;
+
+private:
+  SurfaceMesh& mesh;
+  const SurfaceMesh* geometry;
+  const SurfaceFactory& makeSurface;
+  const TargetMetric& metric;
+  const RemeshOptions& options;
+  double maxDeviation = 0;
+  std::unique_ptr<SurfaceModel> surface;
+  /// The geometry's surface, over the input's triangles.
+  std::unique_ptr<SurfaceModel> projected;
+  std::optional<GeometryMap> geometryMap;
+};
+
+} // namespace surfadapt

@@ -1,0 +1,58 @@
+#include "Core/Remesh/Control/TargetMetric.h"
+
+#include "Core/Base/Errors.h"
+#include "Core/Metric/FaceMetricField.h"
+#include "Core/Metric/MetricArray.h"
+
+namespace surfadapt
+{
+
+TargetMetric::TargetMetric(
+  const SurfaceMesh& over, const RemeshOptions& settings, const Execution& execution)
+  : mesh(over)
+  , options(settings)
+  , given(settings.metric ? ReadMetric(over, *settings.metric, execution)
+                          : EvenMetric(over, settings.edgeLength, execution))
+  , rule(CurvatureRule::FromArray(settings.ruleOfMetric, over, given, execution))
+{
+  AimAt(options.limits.targetTriangles, execution);
+}
+
+void TargetMetric::AimAt(double triangles, const Execution& execution)
+{
+  MetricLimits limits = options.limits;
+  limits.targetTriangles = triangles;
+  const auto family = [&](Id p, double logScale)
+  { return logScale == 0 ? given[p] : given[p] * std::exp(logScale); };
+  double scale = 0;
+  const auto fieldOf = [&](std::vector<Tensor> metrics)
+  {
+    return MakeMetricField(mesh, std::move(metrics), options.interpolation,
+      rule ? std::optional(rule->Then(scale, limits)) : std::nullopt, execution);
+  };
+  const TriangleCounter countOf = [&](const std::vector<Tensor>& metrics, double logScale)
+  {
+    scale = logScale;
+    return fieldOf(metrics)->TriangleCount(execution).total;
+  };
+  field = fieldOf(LimitMetric(
+    mesh, family, 0, limits, options.interpolation, execution, rule ? countOf : nullptr));
+  demand = field->TriangleCount(execution);
+  // A target at the limit is met only to a few percent.
+  const bool isTargetAllowed =
+    demand.total < 1.05 * triangles && triangles <= static_cast<double>(options.maxTriangles);
+  CheckTriangleLimit(
+    demand.total, options.maxTriangles, "Ask for larger edges", isTargetAllowed ? 1.05 : 1);
+}
+
+NamedValues TargetMetric::Sample(
+  const std::vector<BarycentricPoint>& locations, const Execution& execution) &&
+{
+  if (rule || !execution.All(Count(given), [&](Id p) { return given[p] == field->AtPoint(p); }))
+  {
+    field = MakeMetricField(mesh, std::move(given), options.interpolation, rule, execution);
+  }
+  return SampleMetric(*options.metric, *field, locations, execution);
+}
+
+} // namespace surfadapt

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "Core/Metric/CurvatureSizes.h"
+#include "Core/Remesh/RemeshOptions.h"
+
+namespace surfadapt
+{
+
+/// The metric that a remeshing follows: the user's, or one size, within the limits.
+class TargetMetric
+{
+public:
+  /// The mesh has its features. Both outlive this. Throws InputError.
+  TargetMetric(const SurfaceMesh& over, const RemeshOptions& settings, const Execution& execution);
+
+  const MetricField& Field() const { return *field; }
+  const TriangleDemand& Demand() const { return demand; }
+  bool FollowsCurvature() const { return rule.has_value(); }
+
+  /// Scales the metric to ask for that many triangles, as far as the limits allow; 0 leaves it.
+  void AimAt(double triangles, const Execution& execution);
+
+  /// The user's metric, without the limits.
+  NamedValues Sample(const std::vector<BarycentricPoint>& locations, const Execution& execution) &&;
+
+private:
+  const SurfaceMesh& mesh;
+  const RemeshOptions& options;
+  std::vector<Tensor> given;
+  std::optional<CurvatureRule> rule;
+  std::unique_ptr<MetricField> field;
+  TriangleDemand demand;
+};
+
+} // namespace surfadapt

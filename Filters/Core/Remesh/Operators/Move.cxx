@@ -1,0 +1,232 @@
+#include "Core/Remesh/Operators/Move.h"
+
+#include "Core/Remesh/Operators/MoveCost.h"
+
+namespace surfadapt
+{
+
+Id Mover::Sweep(const Goal& goal)
+{
+  IndexedVector<VertexId, bool> isNeedy(mesh.vertices.size(), false);
+  for (const TriangleId t : mesh.Triangles())
+  {
+    if (mesh.scores[t].Worth() < goal.enough && !mesh.IsRemoved(t))
+    {
+      for (const HalfEdgeId h : HalfEdgesOf(t))
+      {
+        isNeedy[mesh.FromId(h)] = true;
+      }
+    }
+  }
+  Id done = 0;
+  for (const VertexId v : mesh.Vertices())
+  {
+    const Vertex& vertex = mesh.vertices[v];
+    if (!vertex.IsDirty(dirty::Move) || vertex.Is(vertex::Frozen | vertex::Removed) ||
+      !(isNeedy[v] || vertex.IsOnCurve()))
+    {
+      continue;
+    }
+    mesh.ForEachCopy(v, [&](VertexId copy) { mesh.vertices[copy].dirt.Clear(dirty::Move); });
+    if (GatherStars(v) && Improve(v, goal))
+    {
+      ++done;
+    }
+  }
+  return done;
+}
+
+bool Mover::Search(VertexId v)
+{
+  const Vertex& vertex = mesh.vertices[v];
+  if (vertex.Is(vertex::Frozen | vertex::Removed) || !vertex.HasNormal() || !GatherStars(v))
+  {
+    return false;
+  }
+  bool hasMoved = false;
+  for (double reach = 0.3; reach > 0.03; reach /= 2)
+  {
+    // Towards each neighbour, which spans the plane evenly in any metric.
+    for (const HalfEdgeId corner : corners)
+    {
+      const Vec3 step = reach * (mesh.To(corner).position - vertex.position);
+      if (TryStep(vertex, step, Demands::Improve(WorstNow(), 0.01), true))
+      {
+        hasMoved = true;
+      }
+    }
+  }
+  // The cost that Sweep lowers would lead it back.
+  mesh.ForEachCopy(v, [&](VertexId copy) { mesh.vertices[copy].dirt.Clear(dirty::Move); });
+  return hasMoved;
+}
+
+bool Mover::GatherStars(VertexId v)
+{
+  corners.clear();
+  sectors.clear();
+  VertexId copy = v;
+  do
+  {
+    const Id begin = Count(corners);
+    if (!mesh.AppendStar(copy, corners))
+    {
+      return false;
+    }
+    sectors.push_back({ copy, begin, Count(corners) });
+    copy = mesh.vertices[copy].nextCopy;
+  } while (copy != v);
+  return true;
+}
+
+Score Mover::WorstNow() const
+{
+  Score worst;
+  for (const HalfEdgeId corner : corners)
+  {
+    worst.TakeWorst(mesh.scores[TriangleOf(corner)]);
+  }
+  return worst;
+}
+
+const Vertex& Mover::BeforeOnCurve(const Sector& sector) const
+{
+  return mesh.Apex(corners[sector.end - 1]);
+}
+
+Vec3 Mover::CurveDirection() const
+{
+  return (mesh.To(corners[0]).position - BeforeOnCurve(sectors[0]).position).normalized();
+}
+
+Vec3 Mover::NewtonStep(const Vertex& v, double springWeight) const
+{
+  const MoveCost cost = GradientAndHessian(mesh, v, corners, springWeight);
+  if (v.IsOnCurve())
+  {
+    const Vec3 along = CurveDirection();
+    return along * (-cost.gradient.dot(along) / cost.hessian.SquaredLength(along));
+  }
+  const TangentFrame frame(v.normal);
+  return frame.Lift(-cost.hessian.InPlane(frame).inverse() * frame.Flatten(cost.gradient));
+}
+
+bool Mover::Improve(VertexId v, const Goal& goal)
+{
+  const Vertex& vertex = mesh.vertices[v];
+  const Score worst = WorstNow();
+  Vec3 step = Vec3::Zero();
+  if (vertex.IsOnCurve() || (!(worst.IsFolded()) && vertex.HasNormal()))
+  {
+    step = NewtonStep(vertex, goal.springWeight);
+  }
+  else
+  {
+    // The cost knows nothing of folds; the middle of the neighbours usually undoes one.
+    for (const HalfEdgeId corner : corners)
+    {
+      step += mesh.EdgeVector(corner) / Count(corners);
+    }
+  }
+  step *= 1.3;
+  const double squaredSize =
+    std::min(1 / Square(work.perUnit), vertex.metric.SquaredLength(mesh.EdgeVector(corners[0])));
+  // Beside a sliver, smaller steps count.
+  const double negligible = 0.02 * std::max(worst.Worth(), 0.1);
+  for (Id attempt = 0; attempt < (worst.Worth() > 0.7 ? 2 : 4); ++attempt)
+  {
+    const double squaredStep = vertex.metric.SquaredLength(step);
+    if (!step.allFinite() || squaredStep < Square(negligible) * squaredSize)
+    {
+      return false;
+    }
+    const bool isFar = squaredStep > Square(0.03) * squaredSize;
+    if (TryStep(vertex, step, Demands::KeepAbove(worst, goal.floor).Strict(), isFar))
+    {
+      return true;
+    }
+    step *= 0.4;
+  }
+  return false;
+}
+
+bool Mover::PlanStep(const Vertex& v, const Vec3& step)
+{
+  moved.clear();
+  cavity.Clear();
+  if (v.IsOnCurve())
+  {
+    PlanAlongCurve(v, step.dot(CurveDirection()));
+  }
+  else if (const std::optional<Vertex> found = work.context.factory.Near(
+             v, v.position + step, v.metric, 0.2 * std::sqrt(v.metric.SquaredLength(step))))
+  {
+    moved.push_back(*found);
+  }
+  else
+  {
+    return false;
+  }
+  for (Id s = 0; s < Count(sectors); ++s)
+  {
+    for (Id i = sectors[s].begin; i < sectors[s].end; ++i)
+    {
+      cavity.AddOld(mesh, TriangleOf(corners[i]));
+      cavity.AddNewWith(mesh, corners[i], moved[s]);
+      cavity.newEdges.push_back({ &moved[s], &mesh.To(corners[i]), &v });
+    }
+  }
+  return true;
+}
+
+void Mover::PlanAlongCurve(const Vertex& v, double distance)
+{
+  const RemeshContext& context = work.context;
+  const Vertex& before = BeforeOnCurve(sectors[0]);
+  const Vertex& after = mesh.To(corners[0]);
+  const double behind = context.curves.ArcLength(before, v);
+  const double ahead = context.curves.ArcLength(v, after);
+  moved.push_back(
+    context.factory.AlongCurve(before, behind + std::clamp(distance, -0.7 * behind, 0.7 * ahead)));
+  for (Id s = 1; s < Count(sectors); ++s)
+  {
+    moved.push_back(context.factory.CopyAfter(moved[0], BeforeOnCurve(sectors[s])));
+  }
+  cavity.curveChanges.push_back({ &before, &v, &after, moved.data() });
+}
+
+/// A far step concerns the neighbours too.
+bool Mover::TryStep(const Vertex& v, const Vec3& step, Demands demands, bool isFar)
+{
+  if (!PlanStep(v, step))
+  {
+    return false;
+  }
+  // Around a sharp corner, ever better shapes can be had by ever longer edges.
+  if (!cavity.worstBefore.IsFolded() && demands.minQuality < 0.7)
+  {
+    demands.WithEdgesUpTo(1.7);
+  }
+  if (!Judge(cavity, demands, work).IsAccepted())
+  {
+    return false;
+  }
+  for (Id s = 0; s < Count(sectors); ++s)
+  {
+    Vertex& copy = mesh.vertices[sectors[s].copy];
+    copy.MoveTo(moved[s]);
+    copy.dirt |= dirty::Swap;
+  }
+  for (Id i = 0; i < Count(corners); ++i)
+  {
+    const TriangleId t = TriangleOf(corners[i]);
+    mesh.scores[t] = cavity.newTriangles[i].score;
+    if (isFar)
+    {
+      mesh.Refresh(t, mesh.scores[t]);
+    }
+  }
+  return true;
+}
+
+} // namespace surfadapt

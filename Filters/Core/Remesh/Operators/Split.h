@@ -1,0 +1,44 @@
+#pragma once
+
+#include "Core/Remesh/Operators/Insertion.h"
+
+namespace surfadapt
+{
+
+/// Chooses edges to split, and where.
+class Splitter
+{
+public:
+  explicit Splitter(Workspace& workspace)
+    : work(workspace)
+    , mesh(workspace.mesh)
+    , inserter(workspace)
+  {
+  }
+
+  /// Splits the dirty edges longer than `limit` once, longest first. Returns how many.
+  Id SplitLongEdges(double limit);
+
+  /// Splits an edge that is not locked, unless the triangles would fold or be much worse.
+  bool Split(HalfEdgeId h);
+
+  /// Splits an edge that is not locked only if the worst triangle beside it gets better.
+  bool SplitIfBetter(HalfEdgeId h);
+
+  /// Splits the longest edge of each triangle that is outside the envelope. Returns how many.
+  Id RefineToEnvelope();
+
+  /// Splits the edges that cut deep through a ridge or bridge a valley, unless their halves would
+  /// be short or their triangles poor. Returns how many.
+  Id SplitSaggingEdges();
+
+private:
+  Verdict SplitAt(HalfEdgeId h, double fraction);
+  bool IsLongestOfItsTriangles(HalfEdgeId h) const;
+
+  Workspace& work;
+  Submesh& mesh;
+  Inserter inserter;
+};
+
+} // namespace surfadapt

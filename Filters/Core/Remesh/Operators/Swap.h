@@ -1,0 +1,43 @@
+#pragma once
+
+#include "Core/Remesh/Gate/Gate.h"
+
+namespace surfadapt
+{
+
+/// Edge swapping (RR-2672, section 5.4). Curves are never swapped.
+class Swapper
+{
+public:
+  explicit Swapper(Workspace& workspace)
+    : work(workspace)
+    , mesh(workspace.mesh)
+  {
+  }
+
+  /// Swaps while that improves the worse of the two triangles, starting around the dirty vertices.
+  /// Returns how many swaps it made, as do the others.
+  Id SwapForQuality();
+
+  /// Swaps where that brings the vertices nearer to six triangles each. The triangles may get worse
+  /// until the vertices move.
+  Id SwapForValence();
+
+  /// Swaps edges that cut through a ridge or bridge a valley, where the other diagonal lies much
+  /// nearer to the surface and the triangles stay fair (the Hermite diffuse paper, section 4.5).
+  /// The other swaps never undo that for a small gain.
+  Id SwapForSag();
+
+  /// Swaps an inner edge if the gate accepts that.
+  Verdict Swap(HalfEdgeId h, const Demands& demands);
+
+private:
+  Score WorseBeside(HalfEdgeId h) const;
+  bool WouldDeepenSag(HalfEdgeId h) const;
+
+  Workspace& work;
+  Submesh& mesh;
+  Cavity cavity;
+};
+
+} // namespace surfadapt

@@ -1,0 +1,111 @@
+#include "Core/Remesh/Ranks/InterfaceBands.h"
+
+#include "Core/Pieces/Contacts.h"
+
+#include <queue>
+
+namespace surfadapt
+{
+namespace
+{
+
+/// A corner at a point that has been frozen in every pass so far.
+struct OpenCorner
+{
+  /// Only to find the ranks that may have the point.
+  Vec3 position;
+  GlobalId point;
+  Id part;
+  TriangleId triangle;
+};
+
+std::vector<OpenCorner> FindOpenCorners(
+  const std::vector<AdaptedPart>& parts, const Execution& execution)
+{
+  std::vector<OpenCorner> open;
+  for (Id p = 0; p < Count(parts); ++p)
+  {
+    const WorkMesh& mesh = parts[p].mesh;
+    const auto isOpen = [&](HalfEdgeId h)
+    {
+      return mesh.From(h).Is(vertex::OnFirstInterface) && mesh.From(h).Is(vertex::Remote) &&
+        !parts[p].isGone[TriangleOf(h)];
+    };
+    for (const HalfEdgeId h : SelectOf(mesh.HalfEdges(), execution, isOpen))
+    {
+      open.push_back({ mesh.From(h).position, mesh.From(h).globalId, p, TriangleOf(h) });
+    }
+  }
+  return open;
+}
+
+std::map<GlobalId, Id> LowestRanks(
+  const std::vector<OpenCorner>& open, const Communicator& communicator)
+{
+  Eigen::AlignedBox3d box;
+  for (const OpenCorner& corner : open)
+  {
+    box.extend(corner.position);
+  }
+  std::vector<std::vector<OpenCorner>> byRank = SendWhereHeld(open, box, communicator);
+  byRank[communicator.Rank()] = open;
+  std::map<GlobalId, Id> lowest;
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
+  {
+    for (const OpenCorner& corner : byRank[rank])
+    {
+      lowest.emplace(corner.point, rank);
+    }
+  }
+  return lowest;
+}
+
+/// The fraction of a band's width that a triangle takes up. A band is a few unit triangles wide,
+/// beyond those that the frozen interface kept from fitting.
+double WidthOf(const WorkMesh& mesh, TriangleId t, const RemeshContext& context)
+{
+  const auto misfits = [&](HalfEdgeId h)
+  {
+    const double length = context.Length(mesh, h);
+    return length < 0.6 || length > 1.6;
+  };
+  return 1.0 / (AnySide(t, misfits) ? 50 : 8);
+}
+
+} // namespace
+
+BandClaims ClaimBands(
+  const std::vector<AdaptedPart>& parts, const RemeshContext& context, const Execution& execution)
+{
+  const std::vector<OpenCorner> open = FindOpenCorners(parts, execution);
+  const std::map<GlobalId, Id> lowest = LowestRanks(open, *context.source.sharing.communicator);
+  // A rank, the width so far, a part and its triangle. Lower ranks choose first.
+  using Step = std::tuple<Id, double, Id, TriangleId>;
+  std::priority_queue<Step, std::vector<Step>, std::greater<>> queue;
+  for (const OpenCorner& corner : open)
+  {
+    queue.emplace(lowest.at(corner.point), 0, corner.part, corner.triangle);
+  }
+  BandClaims claims;
+  while (!queue.empty())
+  {
+    const auto [rank, width, p, t] = queue.top();
+    queue.pop();
+    if (parts[p].isGone[t] || claims.count({ p, t }) > 0)
+    {
+      continue;
+    }
+    claims[{ p, t }] = rank;
+    const WorkMesh& mesh = parts[p].mesh;
+    if (const double next = width + WidthOf(mesh, t, context); next < 1)
+    {
+      for (const HalfEdgeId h : HalfEdgesOf(t))
+      {
+        queue.emplace(rank, next, p, TriangleOf(mesh.siblings[h]));
+      }
+    }
+  }
+  return claims;
+}
+
+} // namespace surfadapt

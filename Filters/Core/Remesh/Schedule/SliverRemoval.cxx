@@ -1,0 +1,58 @@
+#include "Core/Remesh/Schedule/SliverRemoval.h"
+
+#include "Core/Remesh/Operators/Collapse.h"
+#include "Core/Remesh/Operators/Move.h"
+#include "Core/Remesh/Operators/Retriangulation.h"
+#include "Core/Remesh/Operators/Split.h"
+
+namespace surfadapt
+{
+
+Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
+{
+  const Submesh& mesh = work.mesh;
+  Mover mover(work);
+  Retriangulator retriangulator(work, maxLength);
+  Collapser collapser(work, maxLength, Collapser::OnlyIfBetter);
+  Splitter splitter(work);
+  const auto isFree = [&](HalfEdgeId h) { return !mesh.Has(h, halfedge::Locked); };
+  const auto isPoor = [&](TriangleId t)
+  { return !mesh.IsRemoved(t) && mesh.scores[t].Worth() < poorQuality; };
+  const auto rebuild = [&](TriangleId t, bool maySplit)
+  {
+    return AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundVertex(mesh.FromId(h)); }) ||
+      AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundEdge(h); }) ||
+      AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); }) ||
+      (maySplit &&
+        AnySide(t, [&](HalfEdgeId h) { return isFree(h) && splitter.SplitIfBetter(h); }));
+  };
+  Id done = 0;
+  for (const TriangleId t : mesh.Triangles())
+  {
+    if (!isPoor(t) ||
+      !AnySide(t, [&](HalfEdgeId h) { return mesh.From(h).IsDirty(dirty::Quality); }))
+    {
+      continue;
+    }
+    const Score before = mesh.scores[t];
+    // A narrow strip is poor all along, and to mend it would multiply its triangles.
+    const bool maySplit = before.Worth() < 0.15 ||
+      AnySide(t,
+        [&](HalfEdgeId h) { return !mesh.From(h).IsOnCurve() || mesh.From(h).Is(vertex::Pinned); });
+    for (const HalfEdgeId h : HalfEdgesOf(t))
+    {
+      if (mover.Search(mesh.FromId(h)) && !isPoor(t))
+      {
+        break;
+      }
+    }
+    const bool isRebuilt = isPoor(t) && rebuild(t, maySplit);
+    if (isRebuilt || mesh.scores[t].IsBetterThan(before))
+    {
+      ++done;
+    }
+  }
+  return done;
+}
+
+} // namespace surfadapt
