@@ -2,7 +2,10 @@
 import subprocess
 from pathlib import Path
 
+import numpy as np
 from paraview import simple
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkIOImage import vtkPNGReader
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "Data/Examples"
 
@@ -11,19 +14,34 @@ def run_example(name, *arguments):
     return subprocess.run(["pvpython", EXAMPLES / name, *arguments]).returncode
 
 
-def is_picture(path):
-    return path.read_bytes().startswith(b"\x89PNG") and path.stat().st_size > 50000
+def edge_densities(path):
+    """The fraction of pixels on a drawn edge, in each of two panels with an object on white."""
+    reader = vtkPNGReader()
+    reader.SetFileName(str(path))
+    reader.Update()
+    width, height, _ = reader.GetOutput().GetDimensions()
+    assert width == 1600
+    pixels = vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars())
+    panels = np.hsplit(pixels[:, :3].mean(axis=1).reshape(height, width), 2)
+    for panel in panels:
+        assert 0.1 < (panel < 250).mean() < 0.9
+    return [(abs(np.diff(panel)) > 20).mean() for panel in panels]
+
+
+def assert_finer_on_the_right(path):
+    before, after = edge_densities(path)
+    assert after > 1.2 * before > 0
 
 
 def test_demo(tmp_path):
     assert run_example("demo.py", "--folder", tmp_path) == 0
-    assert is_picture(tmp_path / "torus.png")
+    assert_finer_on_the_right(tmp_path / "torus.png")
 
 
 def test_demo_on_a_file(tmp_path):
     simple.SaveData(str(tmp_path / "a part.stl"), simple.Cylinder(Resolution=24))
     assert run_example("demo.py", "--folder", tmp_path, tmp_path / "a part.stl") == 0
-    assert is_picture(tmp_path / "a part.png")
+    assert_finer_on_the_right(tmp_path / "a part.png")
     result = simple.OpenDataFile(str(tmp_path / "a part.vtp"))
     result.UpdatePipeline()
     assert result.GetDataInformation().GetNumberOfCells() > 1000
@@ -36,7 +54,8 @@ def test_demo_fails_on_a_file_with_no_surface(tmp_path):
 
 def test_shock(tmp_path):
     assert run_example("shock.py", "--folder", tmp_path) == 0
-    assert is_picture(tmp_path / "shock.png") and is_picture(tmp_path / "ellipsoids.png")
+    assert_finer_on_the_right(tmp_path / "shock.png")
+    assert_finer_on_the_right(tmp_path / "ellipsoids.png")
 
 
 def test_tutorial(tmp_path):

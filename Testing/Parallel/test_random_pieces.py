@@ -6,10 +6,14 @@ import pytest
 
 from support.meshes import Mesh, cell_values, mesh_of, point_array
 from support.pieces import joined, piece_of, run_together
-from support.random_cases import assert_sound, random_case
+from support.random_cases import assert_sound, has_metric_array, random_case
 
-# Each of these seeds once showed a fault.
-FAULTS = [716, 1128, 1400, 2447, 2645]
+# Seeds that guard against a known fault. A new draw in the generator changes what they make.
+REGRESSIONS = {"moebius_strip_flipped_at_one_place_on_all_ranks_2_cuts": 716,
+               "moebius_strip_flipped_at_one_place_on_all_ranks_3_cuts": 1128,
+               "moebius_strip_flipped_at_one_place_on_all_ranks_4_cuts": 2645,
+               "long_interface_edge_through_the_tip_of_a_smooth_pyramid": 1400,
+               "long_interface_edge_through_the_bend_of_a_smooth_box": 2447}
 
 
 def check_in_pieces(seed):
@@ -22,10 +26,16 @@ def check_in_pieces(seed):
                       {"part": cell_values(data, "part")})
     for kind, properties in steps:
         output = run_together(kind, output, **properties)
-        assert_sound(joined(output)[0], clean, properties)
+        names = ["Metric"] if has_metric_array(kind, properties) else []
+        result, _, *metric_array = joined(output, *names)
+        assert_sound(result, clean, kind, properties, *metric_array)
 
 
-@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("SURFADAPT_CASES", 40))),
-                                         *FAULTS}))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SURFADAPT_CASES", 40))))
 def test_random_case(seed):
     check_in_pieces(seed)
+
+
+@pytest.mark.parametrize("name", REGRESSIONS)
+def test_regression(name):
+    check_in_pieces(REGRESSIONS[name])

@@ -64,8 +64,19 @@ def test_a_huge_size_gives_the_coarsest_mesh_with_the_shape(source, most):
     assert measures.areas(result).sum() > 0.8 * measures.areas(source).sum()
 
 
+@pytest.mark.parametrize("recognize, drift", [(True, 1e-4), (False, 1e-3)])
+def test_repeated_remeshing_does_not_drift(recognize, drift):
+    """The sizes alternate, since a mesh that fits is left alone."""
+    mesh = surfaces.torus(48, 24, 0.25)
+    for size in [0.1, 0.15] * 10:
+        mesh = remesh(mesh, size, RecognizeFaces=recognize)
+        wanted = surfaces.TAU**2 * 0.4 / (np.sqrt(3) / 4 * size**2)
+        assert len(mesh.triangles) == pytest.approx(wanted, rel=0.05)
+    assert surfaces.off_torus(mesh.points).max() < drift
+
+
 @pytest.mark.parametrize("size", [0, 0.15])
-def test_repeated_remeshing_does_not_drift(size):
+def test_mesh_that_fits_keeps_its_count_and_shape(size):
     first = mesh = remesh(surfaces.torus(48, 24, 0.25), size)
     for _ in range(20):
         mesh = remesh(mesh, size)
@@ -105,11 +116,11 @@ def test_polygon_with_a_slit_to_a_hole(sense):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_hub_and_many_parts(kind):
-    hub = merged(surfaces.revolved(lambda v: (1 - v, 0.1 * v), 3000, 1))
+def test_high_valence_and_many_parts(kind):
+    fan = merged(surfaces.revolved(lambda v: (1 - v, 0.1 * v), 3000, 1))
     square = surfaces.square(1)
     parts = merged(*(surfaces.moved(square, [2 * i, 0, 0]) for i in range(500)))
-    for source in (hub, parts):
+    for source in (fan, parts):
         measures.assert_valid(through(kind, polydata(source)), source)
 
 

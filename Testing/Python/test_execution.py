@@ -1,20 +1,46 @@
 """Threads, progress and aborting, for every filter."""
 import numpy as np
 import pytest
-from vtkmodules.vtkIOLegacy import vtkPolyDataWriter
+import surfadapt
+from vtkmodules.vtkCommonCore import vtkSMPTools
+from vtkmodules.vtkIOLegacy import vtkDataSetWriter
 
 from support import surfaces
+from support.meshes import add_arrays, mesh_of
+from support.parametric import MESHER, SURFACE, TORUS, bezier, sphere_nets
 from support.running import abort_midway, make, run, with_metric
 
-JOBS = [("BezierRefinement", {"NumberOfCuts": 4}), ("AnisotropicRemesh", {"Gradation": 1.3})]
+JOBS = {"BezierRefinement": {"NumberOfCuts": 4}, "AnisotropicRemesh": {"Gradation": 1.3},
+        "CurvatureMetric": {}, "HessianMetric": {"FieldArrayName": "f"}, "MetricQuality": {},
+        "SurfaceFeatures": {"OutputFaces": True}, MESHER: {"TargetEdgeLength": 0.01},
+        SURFACE: {**TORUS, "TargetEdgeLength": 0.03}}
 
 
-def source():
-    return with_metric(surfaces.torus(120, 60, 0.25), lambda p: 0.02 + 0.03 * abs(p[:, 0]))
+def source(kind):
+    if kind == SURFACE:
+        return None
+    if kind == MESHER:
+        return bezier(*sphere_nets())
+    data = with_metric(surfaces.torus(120, 60, 0.25), lambda p: 0.02 + 0.03 * abs(p[:, 0]))
+    add_arrays(data.GetPointData(), {"f": np.tanh(5 * mesh_of(data).points[:, 0])})
+    return data
+
+
+@pytest.fixture
+def threads():
+    """Several, whatever the environment asks for. VTK starts no more than there are cores."""
+    backend = vtkSMPTools.GetBackend()
+    vtkSMPTools.SetBackend("STDThread")
+    vtkSMPTools.Initialize(3)
+    count = vtkSMPTools.GetEstimatedNumberOfThreads()
+    if count == 1:
+        pytest.skip("VTK cannot run two threads on one core")
+    yield count
+    vtkSMPTools.SetBackend(backend)
 
 
 def contents(data):
-    writer = vtkPolyDataWriter()
+    writer = vtkDataSetWriter()
     writer.SetInputData(data)
     writer.SetFileTypeToBinary()
     writer.WriteToOutputStringOn()
@@ -22,26 +48,33 @@ def contents(data):
     return writer.GetOutputStdString()
 
 
-@pytest.mark.parametrize("kind, settings", JOBS)
-def test_output_is_the_same_on_any_threads_and_input_untouched(kind, settings):
-    data = source()
-    before = contents(data)
-    serial, threaded = (contents(run(kind, data, NumberOfThreads=n, **settings)) for n in (1, 0))
+def test_jobs_cover_every_filter():
+    classes = [getattr(surfadapt, name) for name in dir(surfadapt)]
+    threaded = [c for c in classes if hasattr(c, "SetNumberOfThreads")]
+    assert {c for c in threaded if not c.__subclasses__()} == {type(make(kind)) for kind in JOBS}
+
+
+@pytest.mark.parametrize("kind", JOBS)
+def test_output_is_the_same_on_any_threads_and_input_untouched(kind, threads):
+    data = source(kind)
+    before = data and contents(data)
+    serial, threaded = (contents(run(kind, data, NumberOfThreads=n, **JOBS[kind]))
+                        for n in (1, threads))
     assert serial == threaded
-    assert contents(data) == before
+    assert data is None or contents(data) == before
 
 
-@pytest.mark.parametrize("kind, settings", JOBS)
-def test_progress_rises_to_one(kind, settings):
-    algorithm, seen = make(kind, source(), **settings), []
+@pytest.mark.parametrize("kind", JOBS)
+def test_progress_rises_to_one(kind):
+    algorithm, seen = make(kind, source(kind), **JOBS[kind]), []
     algorithm.AddObserver("ProgressEvent", lambda caller, _: seen.append(caller.GetProgress()))
     algorithm.Update()
     assert len(seen) > 4 and seen[-1] == 1 and (np.diff(seen) >= 0).all()
 
 
-@pytest.mark.parametrize("kind, settings", JOBS)
-def test_abort_gives_an_empty_output_and_the_next_run_a_full_one(kind, settings):
-    algorithm = make(kind, source(), **settings)
+@pytest.mark.parametrize("kind", JOBS)
+def test_abort_gives_an_empty_output_and_the_next_run_a_full_one(kind):
+    algorithm = make(kind, source(kind), **JOBS[kind])
     observer = algorithm.AddObserver("ProgressEvent", abort_midway)
     algorithm.Update()
     assert algorithm.GetOutput().GetNumberOfCells() == 0

@@ -1,4 +1,4 @@
-"""Bezier patches: conformity, degrees, threads, pieces and progress."""
+"""Bezier patches: conformity, degrees, threads and pieces."""
 import numpy as np
 import pytest
 from vtkmodules.util.vtkConstants import VTK_DOUBLE, VTK_FLOAT
@@ -7,10 +7,9 @@ from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 from support.measures import Edges, Topology, area_vectors, areas, qualities, topology
 from support.meshes import cell_values, mesh_of, point_array
-from support.parametric import (MESHER, SURFACE, TORUS, assert_sound, bezier, boundary, circle,
-                                flat_net, joined, mesh_patches, rectangle, signed_areas,
-                                sphere_nets, terrain_nets)
-from support.running import abort_midway, make, run
+from support.parametric import (MESHER, assert_sound, bezier, boundary, circle, flat_net, joined,
+                                mesh_patches, rectangle, signed_areas, sphere_nets, terrain_nets)
+from support.running import make, run
 
 DISC = Topology(1, 1, 1, False, True)
 
@@ -96,7 +95,7 @@ def test_loops_trim_the_patch_that_they_name_and_its_neighbour_conforms():
     assert topology(one) == Topology(0, 1, 2, False, True)
     assert areas(one).sum() == pytest.approx(2 - signed_areas(hole))
     assert (one.points[:, 0] == 1).sum() == 24
-    assert topology(mesh_patches(*nets, BoundaryData=boundary(sides, hole))).rims == 3
+    assert topology(mesh_patches(*nets, BoundaryData=boundary(sides, hole))).boundary_loops == 3
 
 
 def test_blocks_are_meshed_together():
@@ -129,27 +128,6 @@ def test_pieces_add_up_to_the_whole(count):
     assert np.array_equal(joined(pieces).corners, whole.corners)
     assert len(joined(pieces).points) == len(whole.points)
     assert max(len(piece.triangles) for piece in pieces) < len(whole.triangles) * (1 / count + 0.15)
-
-
-def long_jobs():
-    return [make(SURFACE, **TORUS, TargetEdgeLength=0.03),
-            make(MESHER, bezier(*sphere_nets()), TargetEdgeLength=0.01)]
-
-
-@pytest.mark.parametrize("job", [0, 1])
-def test_progress_rises_to_one(job):
-    algorithm, seen = long_jobs()[job], []
-    algorithm.AddObserver("ProgressEvent", lambda caller, _: seen.append(caller.GetProgress()))
-    algorithm.Update()
-    assert len(seen) > 4 and seen[-1] == 1 and (np.diff(seen) >= 0).all()
-
-
-@pytest.mark.parametrize("job", [0, 1])
-def test_abort_gives_an_empty_output(job):
-    algorithm = long_jobs()[job]
-    algorithm.AddObserver("ProgressEvent", abort_midway)
-    algorithm.Update()
-    assert algorithm.GetOutput().GetNumberOfCells() == 0
 
 
 def test_output_goes_into_the_remesher_with_its_patches_as_subdomains():

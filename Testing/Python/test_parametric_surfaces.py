@@ -140,8 +140,8 @@ def test_triangles_without_area_give_a_warning():
 
 def test_join_tolerance_closes_a_wider_gap():
     nearly = {**CYLINDER, "URange": (0, 6.283)}
-    assert topology(mesh_surface(nearly)).rims == 1
-    assert topology(mesh_surface(nearly, JoinTolerance=1e-3)).rims == 2
+    assert topology(mesh_surface(nearly)).boundary_loops == 1
+    assert topology(mesh_surface(nearly, JoinTolerance=1e-3)).boundary_loops == 2
 
 
 def test_small_jump_is_bridged_with_a_warning():
@@ -170,7 +170,7 @@ def test_joins_of_a_function_are_honoured_as_they_change():
     mesher = make(MESHER, ParametricFunction=torus)
     torus.JoinUOff()
     mesher.Update()
-    assert topology(mesh_of(mesher.GetOutput())).rims == 2
+    assert topology(mesh_of(mesher.GetOutput())).boundary_loops == 2
     torus.JoinVOff()
     mesher.Update()
     assert topology(mesh_of(mesher.GetOutput())).euler == 1
@@ -181,7 +181,7 @@ def test_join_of_sides_that_do_not_meet_gives_a_warning():
     torus.SetMaximumU(3)
     outcome = attempt(MESHER, ParametricFunction=torus)
     assert len(outcome.warnings) == 1 and "JoinU" in outcome.warnings[0]
-    assert topology(mesh_of(outcome.output)).rims == 2
+    assert topology(mesh_of(outcome.output)).boundary_loops == 2
 
 
 @pytest.mark.parametrize("is_clockwise", [0, 1])

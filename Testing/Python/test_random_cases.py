@@ -1,15 +1,23 @@
-"""Valid output and an untouched input, over random cases. SURFADAPT_CASES sets how many."""
+"""Random cases give a valid output that follows the metric. SURFADAPT_CASES sets how many."""
 import os
 
 import pytest
 
 from support.random_cases import check_case
 
-# Each of these seeds once showed a fault.
-FAULTS = [518, 1279, 1372, 2621, 3431]
+# Seeds that guard against a known fault. A new draw in the generator changes what they make.
+REGRESSIONS = {"deviation_from_the_facets_of_a_tiny_cone": 518,
+               "curvature_metric_on_a_coarse_squashed_cone": 1279,
+               "deviation_on_a_tiny_cone_of_needles_at_a_huge_size": 1372,
+               "hessian_metric_on_a_flat_box_without_creases": 2621,
+               "refinement_of_a_noisy_square_along_a_jagged_subdomain_border": 3431}
 
 
-@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("SURFADAPT_CASES", 150))),
-                                         *FAULTS}))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SURFADAPT_CASES", 150))))
 def test_case(seed):
     check_case(seed)
+
+
+@pytest.mark.parametrize("name", REGRESSIONS)
+def test_regression(name):
+    check_case(REGRESSIONS[name])

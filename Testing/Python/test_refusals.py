@@ -45,7 +45,11 @@ def test_width(scale):
 
 def test_one_tiny_size():
     sizes = np.where(np.arange(500) == 7, 1e-12, 0.1)
-    assert "about" in refusal("AnisotropicRemesh", polydata(BALL, {"Metric": sizes}))
+    message = refusal("AnisotropicRemesh", polydata(BALL, {"Metric": sizes}))
+    estimate = re.search(r"about (\S+) triangles, but MaximumNumberOfTriangles is 50000000",
+                         message)
+    # Far more than the limit, and fewer than if the whole ball had the tiny size.
+    assert 1e15 < float(estimate[1]) < 4 * np.pi / (np.sqrt(3) / 4 * 1e-24) / 100
 
 
 @pytest.mark.parametrize("name", ["TargetEdgeLength", "MaximumDeviation", "Gradation",

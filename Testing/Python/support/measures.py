@@ -31,7 +31,7 @@ class Edges:
 class Topology(NamedTuple):
     euler: int
     parts: int
-    rims: int
+    boundary_loops: int
     has_fins: bool
     is_oriented: bool
 
@@ -104,6 +104,44 @@ def lengths(mesh, metric=1):
 
 def unit_share(mesh, metric):
     return (abs(np.log2(lengths(mesh, metric))) <= 0.5).mean()
+
+
+def carried_metric(values):
+    """The metric that a point array of sizes or of six components gives at a mesh's own points."""
+    return lambda _: values if values.ndim == 1 else full_tensors(values)
+
+
+def wanted_count(mesh, metric):
+    """The area in the metric, over that of a triangle with unit sides."""
+    sides = (mesh.corners[:, 1:] - mesh.corners[:, :1])[:, None]
+    products = sides @ tensors_at(metric, mesh.points)[mesh.triangles] @ sides.swapaxes(2, 3)
+    return np.sqrt(np.linalg.det(products).clip(0)).mean(axis=1).sum() * 2 / np.sqrt(3)
+
+
+def assert_fine_enough(mesh, metric, is_boundary_preserved=False):
+    """No feature is a reason for long edges, except a boundary that may not be split."""
+    # Edges of the longest unit length, the root of 2, would give half the count.
+    assert len(mesh.triangles) > wanted_count(mesh, metric) / 2
+    edges = Edges(mesh)
+    is_held = is_boundary_preserved & np.isin(edges.ends, edges.boundary).any(axis=1)
+    # A few are left where a split would fold the surface, and more beyond the held ones.
+    assert ((lengths(mesh, metric) > 2) & ~is_held).mean() < (0.05 if is_held.any() else 0.02)
+
+
+def assert_coarse_enough(mesh, metric, shape_count):
+    """`shape_count` is the most triangles that features and shape need at any size."""
+    wanted = wanted_count(mesh, metric)
+    # Edges of the shortest unit length would give twice the count.
+    assert len(mesh.triangles) < 2 * wanted + shape_count
+    if wanted > 2 * shape_count:
+        # The metric then decides at least two triangles in three.
+        assert unit_share(mesh, metric) > 2 / 3
+
+
+def assert_not_passed_through(result, source, metric):
+    """Where the counts allow much, the source itself will still not do unless it fits."""
+    if len(result.triangles) == len(source.triangles) and unit_share(result, metric) < 0.9:
+        assert not np.allclose(np.sort(areas(result)), np.sort(areas(source)), atol=0)
 
 
 def qualities(mesh, metric=1):

@@ -3,8 +3,11 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from . import measures, surfaces
-from .meshes import Mesh, merged, mesh_of, polydata
+from .meshes import Mesh, merged, mesh_of, point_array, polydata
 from .running import attempt
+
+# The most triangles that the shape of a random surface needs. The first 1,000 seeds reach 486.
+SHAPE_COUNT = 500
 
 
 def random_surface(random):
@@ -114,9 +117,30 @@ def random_case(seed):
     return clean, polydata(given, arrays, {"part": labels}), steps[kind]
 
 
-def assert_sound(result, clean, properties):
+def has_metric_array(kind, properties):
+    return kind == "AnisotropicRemesh" and "TargetEdgeLength" not in properties
+
+
+def assert_follows_metric(result, clean, properties, metric_array):
+    metric = properties.get("TargetEdgeLength") or measures.carried_metric(metric_array)
+    is_boundary_preserved = "PreserveBoundary" in properties
+    measures.assert_fine_enough(result, metric, is_boundary_preserved)
+    # These ask for more triangles than the metric does.
+    if not {"MaximumDeviation", "PreserveBoundary"} & properties.keys():
+        measures.assert_coarse_enough(result, metric, SHAPE_COUNT)
+    # A smaller surface, or one with a preserved boundary, may have no point that is free to go.
+    if len(clean.triangles) > 50 and not is_boundary_preserved:
+        measures.assert_not_passed_through(result, clean, metric)
+
+
+def assert_sound(result, clean, kind, properties, metric_array=None):
+    """`metric_array` is the result's, for the steps that `has_metric_array` names."""
     assert np.isfinite(result.points).all()
     measures.assert_valid(result, clean)
+    if kind == "AnisotropicRemesh":
+        assert_follows_metric(result, clean, properties, metric_array)
+    if kind == "BezierRefinement":
+        assert len(result.triangles) == properties["NumberOfCuts"] ** 2 * len(clean.triangles)
     if "MaximumDeviation" in properties:
         moved = [surfaces.moved(m, -clean.points[0] / clean.diagonal, 1 / clean.diagonal)
                  for m in (result, clean)]
@@ -131,5 +155,6 @@ def check_case(seed):
     for kind, properties in steps:
         output, errors, _ = attempt(kind, output, **properties)
         assert not errors
-        assert_sound(mesh_of(output), clean, properties)
+        arrays = [point_array(output, "Metric")] if has_metric_array(kind, properties) else []
+        assert_sound(mesh_of(output), clean, kind, properties, *arrays)
     assert all(map(np.array_equal, before[0], mesh_of(data))) and before[1] == data.GetMTime()
