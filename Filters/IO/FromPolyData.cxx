@@ -107,9 +107,13 @@ public:
 
   void AddFields(bool isOnFaces, std::vector<std::string>& leftOut)
   {
+    if (isOnFaces && mesh.faces.empty())
+    {
+      return;
+    }
     vtkFieldData* arrays =
       data->GetAttributes(isOnFaces ? vtkDataObject::CELL : vtkDataObject::POINT);
-    for (int i = 0; i < arrays->GetNumberOfArrays() && !(isOnFaces && mesh.faces.empty()); ++i)
+    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
     {
       vtkAbstractArray* array = arrays->GetAbstractArray(i);
       const std::string name = array->GetName() != nullptr ? array->GetName() : "";

@@ -133,10 +133,13 @@ void ToPolyData(
   std::copy(mesh.pointReferences.begin(), mesh.pointReferences.end(), references->GetPointer(0));
   output->GetPointData()->AddArray(references);
   AddCellArray<vtkIntArray>(mesh, ReferenceName, output, std::mem_fn(&Element::reference));
-  for (std::size_t i = 0; withFlags && i < FlagArrays.size(); ++i)
+  if (withFlags)
   {
-    AddCellArray<vtkUnsignedCharArray>(mesh, FlagArrays[i].name, output,
-      [&](const Element& element) { return element.flags.HasAny(FlagArrays[i].flag); });
+    for (const auto& array : FlagArrays)
+    {
+      AddCellArray<vtkUnsignedCharArray>(mesh, array.name, output,
+        [&](const Element& element) { return element.flags.HasAny(array.flag); });
+    }
   }
   if (!mesh.normals.empty())
   {

@@ -32,7 +32,11 @@ TEST_P(IrregularSurface, IsG1AcrossSmoothEdges)
     double gap = 0;
     for (Id h = 0; h < Count(mesh.corners); ++h)
     {
-      for (Id step = 1; step < 8 && !mesh.Has(h, edge::Sharp); ++step)
+      if (mesh.Has(h, edge::Sharp))
+      {
+        continue;
+      }
+      for (Id step = 1; step < 8; ++step)
       {
         const SurfacePoint here = surface.Evaluate(BarycentricPoint::OnHalfEdge(h, step / 8.0));
         const SurfacePoint there =

@@ -15,7 +15,11 @@ bool FitsType(const FileField& field, Id dimension)
   for (Id c = 0; c < field.components; ++c)
   {
     const bool isStored = std::find(order.begin(), order.end(), c) != order.end();
-    for (Id i = 0; !isStored && i < field.TupleCount(); ++i)
+    if (isStored)
+    {
+      continue;
+    }
+    for (Id i = 0; i < field.TupleCount(); ++i)
     {
       if (field.Tuple(i)[c] != 0)
       {

@@ -78,10 +78,13 @@ std::vector<std::string> DefaultNames(const std::vector<FileField>& fields, Id d
     {
       names.push_back("CellSolution" + std::to_string(++onFaces));
     }
+    else if (hasLonePointField && IsValidMetric(field, dimension))
+    {
+      names.emplace_back(MetricName);
+    }
     else
     {
-      const bool isMetric = hasLonePointField && IsValidMetric(field, dimension);
-      names.push_back(isMetric ? MetricName : "Solution" + std::to_string(++onPoints));
+      names.push_back("Solution" + std::to_string(++onPoints));
     }
   }
   return names;

@@ -76,7 +76,12 @@ std::vector<Element> ReferencedEdges(
     {
       const Id from = faces[i].points[k];
       const Id to = faces[i].points[(k + 1) % size];
-      if (references[i][k] != 0 && listed.insert(std::minmax(from, to)).second)
+      if (references[i][k] == 0)
+      {
+        continue;
+      }
+      const bool isNew = listed.insert(std::minmax(from, to)).second;
+      if (isNew)
       {
         edges.push_back({ { from, to, NoId, NoId }, references[i][k] });
       }

@@ -132,13 +132,16 @@ void ReadValues(Scanner& scanner, Id count, Id dimension, std::vector<FileField>
     field.values.assign(static_cast<std::size_t>(count) * field.components, 0);
     orders.push_back(&FileOrder(field, dimension));
   }
-  for (std::size_t i = 0; !fields.empty() && i < static_cast<std::size_t>(count); ++i)
+  if (!fields.empty())
   {
-    for (std::size_t f = 0; f < fields.size(); ++f)
+    for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i)
     {
-      for (const Id c : *orders[f])
+      for (std::size_t f = 0; f < fields.size(); ++f)
       {
-        fields[f].values[i * fields[f].components + c] = scanner.Real("a value");
+        for (const Id c : *orders[f])
+        {
+          fields[f].values[i * fields[f].components + c] = scanner.Real("a value");
+        }
       }
     }
   }

@@ -42,9 +42,12 @@ void Solids::Add(const std::vector<Id>& corners, const std::vector<Vec3>& points
     }
     sides.push_back(side);
   }
-  for (std::size_t i = first; volume < 0 && i < sides.size(); ++i)
+  if (volume < 0)
   {
-    std::swap(sides[i][0], sides[i][2]);
+    for (std::size_t i = first; i < sides.size(); ++i)
+    {
+      std::swap(sides[i][0], sides[i][2]);
+    }
   }
 }
 

@@ -88,8 +88,9 @@ void AttachSegments(
       ++repairs.unattachedSegments;
     }
     else if (segment.from != segment.to &&
-      segmentOfEnds.emplace(std::minmax(segment.from, segment.to), Count(mesh.segments)).second)
+      segmentOfEnds.count(std::minmax(segment.from, segment.to)) == 0)
     {
+      segmentOfEnds.emplace(std::minmax(segment.from, segment.to), Count(mesh.segments));
       mesh.segments.push_back(segment);
       isEnd[segment.from] = isEnd[segment.to] = true;
     }

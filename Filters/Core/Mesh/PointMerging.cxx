@@ -84,7 +84,10 @@ bool JoinNearPoints(const std::vector<Vec3>& points, const std::vector<Id>& chos
       {
         if ((points[other->second] - points[p]).norm() <= tolerance)
         {
-          joined = sets.Join(other->second, p) || joined;
+          if (sets.Join(other->second, p))
+          {
+            joined = true;
+          }
           isNew = false;
         }
       }

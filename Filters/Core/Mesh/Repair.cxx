@@ -278,9 +278,12 @@ void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Ex
   if (!triangles.empty())
   {
     // Half-edges 0 and 2 change their places.
-    for (Id i = 0; i < Count(triangles) && !mesh.segmentOfEdge.empty(); ++i)
+    if (!mesh.segmentOfEdge.empty())
     {
-      std::swap(mesh.segmentOfEdge[3 * triangles[i]], mesh.segmentOfEdge[3 * triangles[i] + 2]);
+      for (const Id triangle : triangles)
+      {
+        std::swap(mesh.segmentOfEdge[3 * triangle], mesh.segmentOfEdge[3 * triangle + 2]);
+      }
     }
     Relink(mesh, execution);
   }

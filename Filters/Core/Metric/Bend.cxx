@@ -105,7 +105,8 @@ Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise)
     const double reach = sides[0][far[0]].norm() * sides[1][far[1]].norm();
     const auto errorOf = [&](const Bend& bend)
     { return 3 * noise + bend.curvature.norm() * Square(chord) / 4; };
-    if (++far[k] == Count(sides[k]) || widest.curvature.norm() * reach / 2 > 2 * errorOf(widest))
+    ++far[k];
+    if (far[k] == Count(sides[k]) || widest.curvature.norm() * reach / 2 > 2 * errorOf(widest))
     {
       return widest;
     }

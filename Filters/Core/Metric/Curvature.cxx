@@ -97,7 +97,12 @@ std::optional<Curvature> CurvatureOf(
     {
       const Id number = mesh.faces.NumberOf(TriangleOf(corner));
       hasFreeForm = hasFreeForm || number == NoId;
-      if (number != NoId && std::exchange(last, number) != number && !IsTip(mesh, fan))
+      if (number == NoId || number == last)
+      {
+        return;
+      }
+      last = number;
+      if (!IsTip(mesh, fan))
       {
         const Curvature own =
           Curvature::OfFace(*mesh.faces.Under(TriangleOf(corner)), mesh.Position(corner));

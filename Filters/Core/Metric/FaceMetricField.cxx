@@ -22,8 +22,12 @@ bool IsOnRuledFace(const SurfaceMesh& mesh, Id triangle)
 bool IsLong(const SurfaceMesh& mesh, const std::vector<Tensor>& metrics, Id triangle)
 {
   constexpr double MaxLength = 3;
+  if (!IsOnRuledFace(mesh, triangle))
+  {
+    return false;
+  }
   bool isLong = false;
-  for (Id h = 3 * triangle; h < 3 * triangle + 3 && IsOnRuledFace(mesh, triangle); ++h)
+  for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
     isLong = isLong ||
       metrics[mesh.corners[h]].SquaredLength(mesh.EdgeVector(h)) > Square(MaxLength) ||

@@ -21,9 +21,13 @@ void Validate(const SurfaceMesh& mesh, const Field& field, const Execution& exec
 
 std::vector<Vec3> SamplePositions(const SurfaceMesh& mesh, const Field& field)
 {
-  std::vector<Vec3> centres(field.isOnCells ? field.array.TupleCount() : 0, Vec3::Zero());
+  if (!field.isOnCells)
+  {
+    return {};
+  }
+  std::vector<Vec3> centres(field.array.TupleCount(), Vec3::Zero());
   std::vector<double> areas(centres.size(), 0.0);
-  for (Id t = 0; t < mesh.TriangleCount() && field.isOnCells; ++t)
+  for (Id t = 0; t < mesh.TriangleCount(); ++t)
   {
     const Id cell = mesh.sourceCells[t];
     const double area = mesh.AreaVector(t).norm();

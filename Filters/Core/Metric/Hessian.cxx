@@ -53,7 +53,11 @@ public:
     }
     damping << 0, 1e-12, 1e-12, 1e-5, 1e-5, 1e-5;
     equations.Damp(damping);
-    isDetermined = whitening.allFinite() && equations.Factor();
+    isDetermined = whitening.allFinite();
+    if (isDetermined)
+    {
+      isDetermined = equations.Factor();
+    }
   }
 
   template <typename ValueOf>

@@ -102,7 +102,8 @@ Estimate BlurredEstimate(const SurfaceMesh& mesh, const Blur& blur, Id fan, doub
       squares += step.squaredNorm();
     });
   equations.Damp(Vec3::Constant(1e-6 * squares));
-  const Vec3 shape = equations.Factor() ? equations.Solve(right) : Vec3::Zero();
+  const bool isDetermined = equations.Factor();
+  const Vec3 shape = isDetermined ? equations.Solve(right) : Vec3::Zero();
   const Mat2 second = -(Mat2() << shape[0], shape[1], shape[1], shape[2]).finished();
   // Second derivatives over a radius r magnify the noise by 1 / r^2, and the mean over its points
   // takes a further 1 / r off that. The radius grows with the root of the steps.

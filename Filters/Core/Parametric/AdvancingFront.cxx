@@ -49,11 +49,20 @@ public:
       {
         return;
       }
-      const Id base = isSecondTry ? PopFront(rejected) : PopActive();
-      if (front[base].isAlive && !TryShaped(base, isSecondTry ? SecondTry : FirstTry) &&
-        !isSecondTry)
+      if (isSecondTry)
       {
-        rejected.push_back(base);
+        if (const Id base = PopFront(rejected); front[base].isAlive)
+        {
+          TryShaped(base, SecondTry);
+        }
+      }
+      else if (const Id base = PopActive(); front[base].isAlive)
+      {
+        const bool hasAdvanced = TryShaped(base, FirstTry);
+        if (!hasAdvanced)
+        {
+          rejected.push_back(base);
+        }
       }
       Pulse(turns);
     }
@@ -66,9 +75,13 @@ public:
     std::vector<Id> doubtful;
     for (Id base = 0; base < front.EdgeCount(); ++base)
     {
-      if (front[base].isAlive && !TryAny(base))
+      if (front[base].isAlive)
       {
-        doubtful.push_back(base);
+        const bool hasAdvanced = TryAny(base);
+        if (!hasAdvanced)
+        {
+          doubtful.push_back(base);
+        }
       }
       Pulse(base + 1);
     }

@@ -123,7 +123,11 @@ std::vector<double> Divide(
   const Id count = std::max(fewest, static_cast<Id>(std::ceil(edgesUpTo.back() - 0.3)));
   std::vector<double> cuts;
   Vec3 previous = patch.PointAt(trace.from);
-  for (Id i = 1, k = 1; i < count && edgesUpTo.back() > 0; ++i)
+  if (!(edgesUpTo.back() > 0))
+  {
+    return cuts;
+  }
+  for (Id i = 1, k = 1; i < count; ++i)
   {
     const double wanted = edgesUpTo.back() * i / count;
     while (edgesUpTo[k] < wanted)

@@ -37,13 +37,15 @@ std::vector<Id> JoinedEdges(const PatchJob& job, const Triangulation& mesh)
     }
   }
   std::vector<Id> spoilt;
-  std::copy_if(interior.begin(), interior.end(), std::back_inserter(spoilt),
-    [&](Id h)
+  for (const Id h : interior)
+  {
+    const bool isLoop = nameAt(h) == nameAt(Next(h));
+    const bool isNew = seen.insert(std::minmax(nameAt(h), nameAt(Next(h)))).second;
+    if (isLoop || !isNew || job.mayBeElsewhere(mesh.NodeAt(h).shared, mesh.NodeAt(Next(h)).shared))
     {
-      return nameAt(h) == nameAt(Next(h)) ||
-        !seen.insert(std::minmax(nameAt(h), nameAt(Next(h)))).second ||
-        job.mayBeElsewhere(mesh.NodeAt(h).shared, mesh.NodeAt(Next(h)).shared);
-    });
+      spoilt.push_back(h);
+    }
+  }
   return spoilt;
 }
 

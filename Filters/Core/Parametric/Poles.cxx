@@ -67,7 +67,11 @@ public:
     }
     const Id count = std::max(fewestEdges, static_cast<Id>(angles.back() / Radians(60) + 0.7));
     std::vector<Vec2> points;
-    for (Id k = 1; k < count && angles.back() > 0; ++k)
+    if (!(angles.back() > 0))
+    {
+      return points;
+    }
+    for (Id k = 1; k < count; ++k)
     {
       const double wanted = angles.back() * k / count;
       const auto above = std::lower_bound(angles.begin(), angles.end(), wanted);
@@ -100,7 +104,14 @@ private:
     for (int i = 0; i < 12; ++i)
     {
       const double middle = (low + high) / 2;
-      (isWithin(middle) ? low : high) = middle;
+      if (isWithin(middle))
+      {
+        low = middle;
+      }
+      else
+      {
+        high = middle;
+      }
     }
     return uv;
   }

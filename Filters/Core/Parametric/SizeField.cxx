@@ -61,11 +61,14 @@ void SizeField::Locate(Id cell)
     anchor = onBoundary.value_or(anchor);
   }
   bool isDefined = true;
-  for (int k = 0; k < 4 && !data.isOutside; ++k)
+  if (!data.isOutside)
   {
-    const Vec2 uv = box.corner(static_cast<Box::CornerType>(k));
-    data.corners[k] = data.isInside ? patch->PointAt(uv) : patch->surface->PointAt(uv);
-    isDefined = isDefined && data.corners[k].allFinite();
+    for (int k = 0; k < 4; ++k)
+    {
+      const Vec2 uv = box.corner(static_cast<Box::CornerType>(k));
+      data.corners[k] = data.isInside ? patch->PointAt(uv) : patch->surface->PointAt(uv);
+      isDefined = isDefined && data.corners[k].allFinite();
+    }
   }
   data.isExtrapolated = !isDefined;
   if (!isDefined)

@@ -28,8 +28,12 @@ void SizeField::Enqueue(Id leaf)
 void SizeField::Impose(const Vec2& uv, double size)
 {
   Id leaf = tree.LeafAt(uv);
-  while (!cells[leaf].isOutside && HalveIfLong(leaf, size))
+  while (!cells[leaf].isOutside)
   {
+    if (!HalveIfLong(leaf, size))
+    {
+      break;
+    }
     leaf = tree.LeafAt(uv);
   }
   cells[leaf].sizes = cells[leaf].sizes.min(size);
@@ -89,7 +93,11 @@ void SizeField::Grade(const Pulse& pulse)
     {
       pulse(0);
     }
-    if (!tree.IsLeaf(leaf) || size > cells[leaf].sizes.minCoeff() || HalveIfLong(leaf, size))
+    if (!tree.IsLeaf(leaf) || size > cells[leaf].sizes.minCoeff())
+    {
+      continue;
+    }
+    if (HalveIfLong(leaf, size))
     {
       continue;
     }
@@ -106,11 +114,20 @@ void SizeField::Grade(const Pulse& pulse)
       {
         break;
       }
-      if (Balance(leaf, other) || Limit(leaf, cells[other]))
+      bool hasChanged = Balance(leaf, other);
+      if (!hasChanged)
+      {
+        hasChanged = Limit(leaf, cells[other]);
+      }
+      if (hasChanged)
       {
         Enqueue(leaf);
       }
-      if (tree.IsLeaf(other) && Limit(other, cells[leaf]))
+      if (!tree.IsLeaf(other))
+      {
+        continue;
+      }
+      if (Limit(other, cells[leaf]))
       {
         Enqueue(other);
       }

@@ -92,6 +92,15 @@ private:
   const std::vector<Id>& spokes;
 };
 
+bool TryBothWays(Star& star, const Vec3& move)
+{
+  if (star.TryMove(move))
+  {
+    return true;
+  }
+  return star.TryMove(-move);
+}
+
 void SearchAround(const PatchJob& job, Triangulation& mesh, Id node)
 {
   Star star(job, mesh, node);
@@ -99,8 +108,9 @@ void SearchAround(const PatchJob& job, Triangulation& mesh, Id node)
   for (int round = 0; round < 6 && !mesh[node].normal.isZero(); ++round)
   {
     const TangentFrame frame(mesh[node].normal);
-    const bool hasMoved = star.TryMove(step * frame.x) || star.TryMove(-step * frame.x);
-    if (!(star.TryMove(step * frame.y) || star.TryMove(-step * frame.y) || hasMoved))
+    const bool hasMovedAlongX = TryBothWays(star, step * frame.x);
+    const bool hasMovedAlongY = TryBothWays(star, step * frame.y);
+    if (!hasMovedAlongX && !hasMovedAlongY)
     {
       step /= 2;
     }
@@ -119,7 +129,11 @@ void Smooth(const PatchJob& job, Triangulation& mesh)
     }
     Star star(job, mesh, node);
     const Vec3 move = star.LaplacianMove();
-    if (move.squaredNorm() > Square(0.01 * mesh[node].size) && !star.TryMove(move))
+    if (!(move.squaredNorm() > Square(0.01 * mesh[node].size)))
+    {
+      continue;
+    }
+    if (!star.TryMove(move))
     {
       star.TryMove(move / 2);
     }

@@ -79,8 +79,13 @@ bool Coincide(const Trace& a, const Trace& b, double tolerance)
         return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance;
       }
       const Trace::Nearest nearest = b.NearestTo(a.PointAt(f));
-      return nearest.distance <= tolerance &&
-        std::exchange(reached, nearest.fraction) < nearest.fraction;
+      if (!(nearest.distance <= tolerance))
+      {
+        return false;
+      }
+      const bool hasAdvanced = reached < nearest.fraction;
+      reached = nearest.fraction;
+      return hasAdvanced;
     });
 }
 

@@ -21,7 +21,14 @@ public:
     for (Id end = Count(cuts); end - first > 1;)
     {
       const Id middle = (first + end) / 2;
-      (position[cuts[middle].axis] < cuts[middle].coordinate ? end : first) = middle;
+      if (position[cuts[middle].axis] < cuts[middle].coordinate)
+      {
+        end = middle;
+      }
+      else
+      {
+        first = middle;
+      }
     }
     return first;
   }

@@ -64,12 +64,15 @@ SpreadSets::SpreadSets(const Sharing& shared, const std::vector<Id>& setOfTriang
 void SpreadSets::Sum(const std::function<double(Id)>& term, std::vector<double>& totals) const
 {
   std::map<Id, double> own;
-  for (Id t = 0; t < Count(setOf) && !wholeOfSet.empty(); ++t)
+  if (!wholeOfSet.empty())
   {
-    if (const auto found = wholeOfSet.find(setOf[t]);
-        found != wholeOfSet.end() && sharing.OwnsTriangle(t))
+    for (Id t = 0; t < Count(setOf); ++t)
     {
-      own[found->second.number] += found->second.sign * term(t);
+      if (const auto found = wholeOfSet.find(setOf[t]);
+          found != wholeOfSet.end() && sharing.OwnsTriangle(t))
+      {
+        own[found->second.number] += found->second.sign * term(t);
+      }
     }
   }
   std::vector<double> sums(wholeCount, 0.0);

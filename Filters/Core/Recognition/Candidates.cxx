@@ -98,8 +98,12 @@ Candidates::Cut Candidates::CutFrom(Id halfEdge, double reach) const
     if (isLast || !isInside)
     {
       depths[leg] = Of(TriangleOf(entry)) == NoId ? mesh.HeightOver(entry) : cut.lengths[leg];
-      freeLegs += freeLegs == leg && !IsOnFace(TriangleOf(entry)) ? 1 : 0;
-      if (++cut.legs == Section::MaxLegs || isLast)
+      if (freeLegs == leg && !IsOnFace(TriangleOf(entry)))
+      {
+        ++freeLegs;
+      }
+      ++cut.legs;
+      if (cut.legs == Section::MaxLegs || isLast)
       {
         break;
       }

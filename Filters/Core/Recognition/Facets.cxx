@@ -102,8 +102,16 @@ std::vector<Id> GrowFacets(const SurfaceMesh& mesh, double rounding, const Execu
       {
         const Id other = TriangleOf(mesh.siblings[h]);
         const Id apex = mesh.corners[Previous(mesh.siblings[h])];
-        if (names[other] == NoId && leadsOn(h) &&
-          (lastFacetAt[apex] == seed || plane.Add(mesh.points[apex], rounding)))
+        if (names[other] != NoId || !leadsOn(h))
+        {
+          continue;
+        }
+        bool isInPlane = lastFacetAt[apex] == seed;
+        if (!isInPlane)
+        {
+          isInPlane = plane.Add(mesh.points[apex], rounding);
+        }
+        if (isInPlane)
         {
           names[other] = lastFacetAt[apex] = seed;
           members.push_back(other);

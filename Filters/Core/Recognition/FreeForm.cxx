@@ -162,11 +162,15 @@ void DismissSmallFaces(const Facets& facets, Candidates& candidates)
   for (Id index = 0; index < Count(candidates.list); ++index)
   {
     Candidate& candidate = candidates.list[index];
+    if (!candidate.isFace)
+    {
+      continue;
+    }
     Id triangles = 0;
     double area = 0;
     Id beside = 0;
     double areaBeside = 0;
-    for (Id i = 0; i < Count(candidate.facets) && candidate.isFace && triangles < MinTriangles; ++i)
+    for (Id i = 0; i < Count(candidate.facets) && triangles < MinTriangles; ++i)
     {
       triangles += Count(facets.Triangles(candidate.facets[i]));
       area += facets.Area(candidate.facets[i]);

@@ -78,13 +78,15 @@ void RegionGrower::Add(Id facet, double sag)
   facets.ForEachCorner(facet,
     [&](Id h)
     {
-      if (std::exchange(pointStamps[mesh.corners[h]], stamp) != stamp)
+      if (pointStamps[mesh.corners[h]] != stamp)
       {
+        pointStamps[mesh.corners[h]] = stamp;
         points.push_back(mesh.corners[h]);
       }
       const Id other = facets.Beyond(h);
-      if (other != NoId && std::exchange(facetStamps[other], stamp) != stamp)
+      if (other != NoId && facetStamps[other] != stamp)
       {
+        facetStamps[other] = stamp;
         front.push_back(other);
       }
     });
@@ -196,11 +198,24 @@ Region RegionGrower::Grow(const std::vector<Id>& seed, const Primitive& primitiv
   region.points = SamplePoints();
   // A face is taken in a few ever larger steps. A region that only creeps on is free-form.
   constexpr Id MaxSmallSteps = 6;
-  for (Id smallSteps = 0, before = Count(seed);
-       smallSteps < MaxSmallSteps && (Spread() || Stretch());)
+  Id smallSteps = 0;
+  Id before = Count(seed);
+  while (smallSteps < MaxSmallSteps)
   {
-    smallSteps +=
-      10 * Count(region.facets) < 11 * std::exchange(before, Count(region.facets)) ? 1 : 0;
+    bool hasGrown = Spread();
+    if (!hasGrown)
+    {
+      hasGrown = Stretch();
+    }
+    if (!hasGrown)
+    {
+      break;
+    }
+    if (10 * Count(region.facets) < 11 * before)
+    {
+      ++smallSteps;
+    }
+    before = Count(region.facets);
     region.points = SamplePoints();
     const std::optional<Primitive> fit = RefitPrimitive(region.primitive, region.points, tolerance);
     // The points leave it bit by bit, so there is no more of a face to find.

@@ -246,6 +246,19 @@ Misfit Step(Primitive& primitive, const std::vector<Vec3>& points, double scale)
   return { before, before - gradient.dot(step) };
 }
 
+Misfit StepByKind(Primitive& primitive, const std::vector<Vec3>& points, double scale)
+{
+  switch (primitive.kind)
+  {
+    case FaceKind::Cylinder:
+      return Step<5>(primitive, points, scale);
+    case FaceKind::Cone:
+      return Step<6>(primitive, points, scale);
+    default:
+      return Step<7>(primitive, points, scale);
+  }
+}
+
 void Reverse(Primitive& primitive)
 {
   primitive.profileNormal *= -1;
@@ -270,21 +283,22 @@ std::optional<Primitive> RefitPrimitive(
   const double allowed = Square(tolerance) * Count(points);
   double expected = std::numeric_limits<double>::infinity();
   constexpr Id MaxSteps = 12;
-  for (Id step = 0; step < MaxSteps && primitive.kind != FaceKind::Sphere; ++step)
+  if (primitive.kind != FaceKind::Sphere)
   {
-    const Misfit misfit = primitive.kind == FaceKind::Cylinder ? Step<5>(primitive, points, scale)
-      : primitive.kind == FaceKind::Cone                       ? Step<6>(primitive, points, scale)
-                                                               : Step<7>(primitive, points, scale);
-    // Where an exact fit is near, what is left of the misfit falls quadratically.
-    if (!(misfit.after < allowed || misfit.after < std::min(expected, misfit.before) / 4))
+    for (Id step = 0; step < MaxSteps; ++step)
     {
-      return std::nullopt;
+      const Misfit misfit = StepByKind(primitive, points, scale);
+      // Where an exact fit is near, what is left of the misfit falls quadratically.
+      if (!(misfit.after < allowed || misfit.after < std::min(expected, misfit.before) / 4))
+      {
+        return std::nullopt;
+      }
+      if (misfit.before < allowed && misfit.before - misfit.after < 1e-4 * allowed)
+      {
+        break;
+      }
+      expected = misfit.after;
     }
-    if (misfit.before < allowed && misfit.before - misfit.after < 1e-4 * allowed)
-    {
-      break;
-    }
-    expected = misfit.after;
   }
   return LargestMiss(primitive, points) <= tolerance ? std::optional(primitive) : std::nullopt;
 }

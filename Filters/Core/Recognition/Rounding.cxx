@@ -62,7 +62,11 @@ double CoplanarNoise(const SurfaceMesh& mesh)
   {
     const Vec3 here = mesh.AreaVector(t);
     // Parallel to an axis, points are rounded alike and stay coplanar.
-    for (Id h = 3 * t; h < 3 * t + 3 && mesh.sharing.OwnsTriangle(t) && here.prod() != 0; ++h)
+    if (!mesh.sharing.OwnsTriangle(t) || here.prod() == 0)
+    {
+      continue;
+    }
+    for (Id h = 3 * t; h < 3 * t + 3; ++h)
     {
       const Vec3 there = mesh.AreaVector(TriangleOf(mesh.siblings[h]));
       const double miss =

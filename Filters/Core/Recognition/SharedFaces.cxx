@@ -85,9 +85,12 @@ void AgreeOnFaces(SurfaceMesh& mesh)
   lowest.clear();
   for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
-    for (Id entry = 0; rank == communicator.Rank() && entry < Count(faces.list); ++entry)
+    if (rank == communicator.Rank())
     {
-      faces.list[entry].number = Count(lowest) + entry;
+      for (Id entry = 0; entry < Count(faces.list); ++entry)
+      {
+        faces.list[entry].number = Count(lowest) + entry;
+      }
     }
     lowest.insert(lowest.end(), byRank[rank].begin(), byRank[rank].end());
   }

@@ -59,14 +59,18 @@ std::vector<std::vector<Id>> Neighbours(const SurfaceMesh& mesh, const Execution
         for (const auto& [h, far] :
           { std::pair(corner, Next(corner)), std::pair(Previous(corner), Previous(corner)) })
         {
-          (mesh.Has(h, edge::Curve) ? alongCurves : all).push_back(mesh.corners[far]);
+          std::vector<Id>& list = mesh.Has(h, edge::Curve) ? alongCurves : all;
+          list.push_back(mesh.corners[far]);
           isFixed = isFixed || mesh.Has(h, edge::Required);
         }
       }
       std::vector<Id>& chosen = alongCurves.empty() ? all : alongCurves;
       SortUnique(chosen);
       const bool isCorner = !alongCurves.empty() && alongCurves.size() != 2;
-      chosen.resize(isFixed || isCorner ? 0 : chosen.size());
+      if (isFixed || isCorner)
+      {
+        chosen.clear();
+      }
       return chosen;
     });
 }
@@ -76,8 +80,12 @@ std::vector<std::vector<Id>> Neighbours(const SurfaceMesh& mesh, const Execution
 std::vector<Vec3> FindVoxelEdges(const SurfaceMesh& mesh, const Execution& execution)
 {
   std::vector<Vec3> own;
-  for (Id h = 0; h < Count(mesh.corners) && Collect(mesh.EdgeVector(h), own); ++h)
+  for (Id h = 0; h < Count(mesh.corners); ++h)
   {
+    if (!Collect(mesh.EdgeVector(h), own))
+    {
+      break;
+    }
   }
   std::vector<Vec3> distinct;
   for (const Vec3& vector : mesh.sharing.communicator->AllGather(own))

@@ -179,7 +179,11 @@ private:
     for (Id s = 0; s < Count(mesh.segments); ++s)
     {
       const Id h = halfEdgeOfSegment[s];
-      for (Id step = 0; step < n && h != NoId; ++step)
+      if (h == NoId)
+      {
+        continue;
+      }
+      for (Id step = 0; step < n; ++step)
       {
         const bool isForward = mesh.corners[h] == mesh.segments[s].from;
         result.segments.push_back({ PointAlong(h, isForward ? step : n - step),

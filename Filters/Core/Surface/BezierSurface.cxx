@@ -74,8 +74,12 @@ void BezierSurface::EnsureTangents(Id triangle) const
   for (Id corner = 3 * triangle; corner < 3 * triangle + 3; ++corner)
   {
     const Id fan = mesh.fans.ofCorner[corner];
-    fansLaid.Ensure(
-      fan, [&] { isBalanced[fan] = SetFanTangents(mesh, normals, fan, tangents) ? 1 : 0; });
+    fansLaid.Ensure(fan,
+      [&]
+      {
+        const bool meetsAreaCondition = SetFanTangents(mesh, normals, fan, tangents);
+        isBalanced[fan] = meetsAreaCondition ? 1 : 0;
+      });
   }
 }
 
@@ -298,7 +302,11 @@ bool BezierSurface::Folds(Id triangle) const
 void BezierSurface::Restrain(Id triangle, bool flatten)
 {
   restraints[triangle] = flatten ? Shape::Affine : Shape::Restrained;
-  for (Id side = 3 * triangle; side < 3 * triangle + 3 && flatten; ++side)
+  if (!flatten)
+  {
+    return;
+  }
+  for (Id side = 3 * triangle; side < 3 * triangle + 3; ++side)
   {
     ForEachSibling(mesh.siblings, side,
       [&](Id h)

@@ -217,7 +217,10 @@ public:
         mesh, ends.HalfEdge(spoke.end), chord, ArcTangent(spoke.direction, chord));
       ends.ForEachSide(spoke.end,
         [&](Id h, Id corner)
-        { (corner == h ? tangents[h].atStart : tangents[h].atFinish) = tangent; });
+        {
+          Vec3& atPoint = corner == h ? tangents[h].atStart : tangents[h].atFinish;
+          atPoint = tangent;
+        });
     }
   }
 
@@ -285,7 +288,10 @@ private:
     {
       const Id fan = firm[i].first;
       const Vec3& one = spokes[firm[i].second].direction;
-      i += i + 1 < Count(firm) && firm[i + 1].first == fan ? 1 : 0;
+      if (i + 1 < Count(firm) && firm[i + 1].first == fan)
+      {
+        ++i;
+      }
       const Vec3& other = spokes[firm[i].second].direction;
       if (normals.kinds[fan] != FanKind::Curved)
       {

@@ -36,8 +36,11 @@ public:
     KeepOrder();
     // Farin's join would lift a face's control points, and moving its tangents would bend its
     // edges.
-    const bool balanced =
-      normals.kinds[fan] == FanKind::Curved && IsWorthBalancing(fan) && Balance();
+    bool balanced = false;
+    if (normals.kinds[fan] == FanKind::Curved && IsWorthBalancing(fan))
+    {
+      balanced = Balance();
+    }
     for (Id j = 0; j < Count(corners); ++j)
     {
       const bool isStraight = normals.kinds[fan] == FanKind::Exact && normals.followsFaces &&

@@ -145,8 +145,9 @@ private:
       {
         for (const Id p : { mesh.corners[3 * t], mesh.corners[3 * t + 1], mesh.corners[3 * t + 2] })
         {
-          if (sharing.OwnsPoint(p) && std::exchange(positions[p], mesh.points[p]) != mesh.points[p])
+          if (sharing.OwnsPoint(p) && positions[p] != mesh.points[p])
           {
+            positions[p] = mesh.points[p];
             moved.push_back(p);
           }
         }
