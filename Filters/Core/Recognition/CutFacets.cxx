@@ -33,7 +33,7 @@ public:
   {
     // The middle of a triangle sags by up to a third more than its edges.
     constexpr double Slack = 1.4;
-    sag = Slack * *std::max_element(region.sags.begin(), region.sags.end()) + mesh.faces.rounding;
+    sag = Slack * region.DeepestSag() + mesh.faces.rounding;
     for (Id i = 0; i < Count(region.facets); i += 1 + Count(region.facets) / 200)
     {
       lean = std::max(lean, Slack * LeanOf(mesh, facets, region.facets[i], primitive));

@@ -10,6 +10,12 @@ struct Region
 {
   /// Keeps the facets whose index passes the test.
   void KeepIf(const std::function<bool(Id)>& test);
+  /// The index of the facet that sags most.
+  Id DeepestIndex() const
+  {
+    return static_cast<Id>(std::max_element(sags.begin(), sags.end()) - sags.begin());
+  }
+  double DeepestSag() const { return sags[DeepestIndex()]; }
 
   Primitive primitive;
   std::vector<Id> facets;

@@ -15,13 +15,14 @@ struct Coarseness
 
 Coarseness CoarsenessOf(const SurfaceMesh& mesh, const Facets& facets, const Region& region)
 {
-  const auto deepest = std::max_element(region.sags.begin(), region.sags.end());
-  const Id triangle = facets.Triangles(region.facets[deepest - region.sags.begin()])[0];
+  const Id deepest = region.DeepestIndex();
+  const double sag = region.sags[deepest];
+  const Id triangle = facets.Triangles(region.facets[deepest])[0];
   const Primitive& primitive = region.primitive;
   const double curvature = std::max(std::abs(primitive.curvature),
     std::abs(primitive.ShapeOperator(primitive.At(mesh.Centroid(triangle))).Trace() -
       primitive.curvature));
-  return { *deepest, std::sqrt(8 * *deepest * curvature) };
+  return { sag, std::sqrt(8 * sag * curvature) };
 }
 
 } // namespace
@@ -78,7 +79,7 @@ double DeepestSag(const SurfaceMesh& mesh, const std::vector<Region>& regions)
   double sag = 0;
   for (const Region& region : regions)
   {
-    sag = std::max(sag, *std::max_element(region.sags.begin(), region.sags.end()));
+    sag = std::max(sag, region.DeepestSag());
   }
   return mesh.sharing.communicator->Max(sag);
 }
