@@ -21,7 +21,7 @@ Repairs RepairsOfAll(vtkDataObject* given, const Repairs& withHalo,
 {
   Repairs own;
   if (!communicator.Any(
-        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.turnedTriangles > 0))
+        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.flippedTriangles > 0))
   {
     return own;
   }
@@ -31,7 +31,7 @@ Repairs RepairsOfAll(vtkDataObject* given, const Repairs& withHalo,
   {
     all.degenerateTriangles += piece.degenerateTriangles;
     all.repeatedTriangles += piece.repeatedTriangles;
-    all.turnedTriangles += piece.turnedTriangles;
+    all.flippedTriangles += piece.flippedTriangles;
   }
   return all;
 }

@@ -1,6 +1,6 @@
 #include "Adapter/Origins.h"
 
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 namespace surfadapt
 {

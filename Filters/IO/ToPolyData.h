@@ -7,7 +7,7 @@ class vtkPolyData;
 namespace surfadapt
 {
 
-/// Markers become vertex cells, edges lines and faces polygons. A field on faces is NaN on the
+/// Vertex cells stay such, edges become lines and faces polygons. A field on faces is NaN on the
 /// cells that it does not cover. `fileName` is for the InputError if that takes too much memory.
 void ToPolyData(
   const FileMesh& mesh, bool withFlags, const std::string& fileName, vtkPolyData* output);

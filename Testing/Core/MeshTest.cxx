@@ -43,7 +43,7 @@ TEST(Cleaning, CountsEachKindOfRepair)
   EXPECT_EQ(repairs.unusedPoints, 1);
   EXPECT_EQ(repairs.repeatedTriangles, 1);
   EXPECT_EQ(repairs.degenerateTriangles, 1);
-  EXPECT_EQ(repairs.turnedTriangles, 1);
+  EXPECT_EQ(repairs.flippedTriangles, 1);
 }
 
 TEST(Cleaning, RefusesAPointThatIsNotFinite)

@@ -94,15 +94,15 @@ TEST(Parametric, EachPointOfARandomRegionIsCoveredOnce)
   }
 }
 
-TEST(Parametric, PointsInLineToRoundingMakeNoTurn)
+TEST(Parametric, PointsInLineToRoundingHaveNoOrientation)
 {
   const Vec2 a(0.1, 700.3);
   const Vec2 b(0.9, 700.7);
   for (int i = 1; i < 100; ++i)
   {
     const Vec2 between = Between(a, b, i / 100.0);
-    EXPECT_EQ(Turn(a, between, b), 0);
-    EXPECT_EQ(Turn(a, between - Vec2(0, 1e-9), b), 1);
+    EXPECT_EQ(Orient2d(a, between, b), 0);
+    EXPECT_EQ(Orient2d(a, between - Vec2(0, 1e-9), b), 1);
   }
 }
 

@@ -61,7 +61,7 @@ TEST(Recognition, FindsTheMildCreaseBetweenACylinderAndACone)
   {
     sharpHalfEdges += mesh.Has(h, edge::Sharp) ? 1 : 0;
   }
-  // Two rims, and both sides of the crease.
+  // Two boundary loops, and both sides of the crease.
   EXPECT_EQ(sharpHalfEdges, 4 * Sides);
 }
 

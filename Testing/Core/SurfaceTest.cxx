@@ -2,7 +2,7 @@
 
 #include "Core/Base/Geometry.h"
 #include "Core/Surface/BezierSurface.h"
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 #include <gtest/gtest.h>
 

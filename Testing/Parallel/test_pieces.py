@@ -16,7 +16,7 @@ from support.pieces import (RANK, SIZE, attempt_together, gathered, joined, owne
 from support.running import make, run
 
 TORUS = surfaces.torus(72, 32, 0.25)
-# A wide flat face that meets a fillet, a crease and a rim.
+# A wide flat face that meets a fillet, a crease and a boundary.
 BOWL = surfaces.revolved(
     lambda v: (np.interp(v, [0, 0.5, 0.55, 0.6, 0.8, 1], [0, 1, 1.05, 1.08, 1.3, 1.8]),
                np.interp(v, [0, 0.5, 0.55, 0.6, 0.8, 1], [0, 0, 0.02, 0.06, 0.7, 0.7])), 48, 40)

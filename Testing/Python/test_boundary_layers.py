@@ -1,4 +1,4 @@
-"""Curved surfaces whose rows of triangles grow from a very thin one at the rim."""
+"""Curved surfaces whose rows of triangles grow from a very thin one at the boundary."""
 import numpy as np
 import pytest
 

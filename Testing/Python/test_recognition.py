@@ -156,8 +156,8 @@ def test_outline_of_a_sheet_keeps_its_mild_corners():
     flat = surfaces.triangulated(np.c_[outline.points[1:-1], 0 * outline.points[1:-1, 0]])
     assert features(flat)[CORNER] == 3
     result = refine(flat, 6)
-    rim = result.points[np.unique(measures.Edges(result).boundary), :2]
-    assert outline.distance(rim).max() < 0.01
+    boundary = result.points[np.unique(measures.Edges(result).boundary), :2]
+    assert outline.distance(boundary).max() < 0.01
 
 
 @pytest.mark.parametrize("source", [

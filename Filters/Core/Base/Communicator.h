@@ -12,8 +12,8 @@ using Bytes = std::vector<char>;
 
 /// The processes that share a job; this base class is one process alone.
 ///
-/// All members must make the same calls in the same order. A member that has finished, or never had
-/// work, waits in Barrier. Every call throws once any member has failed, so none waits for ever.
+/// All ranks must make the same calls in the same order. A rank that has finished, or never had
+/// work, waits in Barrier. Every call throws once any rank has failed, so none waits for ever.
 class Communicator
 {
 public:
@@ -31,10 +31,10 @@ public:
   virtual Id Rank() const { return 0; }
   virtual Id Size() const { return 1; }
 
-  /// Sends one message to each member, and returns the one from each.
+  /// Sends one message to each rank, and returns the one from each.
   virtual std::vector<Bytes> Exchange(std::vector<Bytes> toEach) const { return toEach; }
 
-  /// Sends nothing until all members have come here. From then on they make the same calls again.
+  /// Sends nothing until all ranks have come here. From then on they make the same calls again.
   virtual void Barrier() const {}
 
   /// Exchange for items that can be copied byte by byte.

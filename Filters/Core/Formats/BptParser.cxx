@@ -9,7 +9,7 @@ namespace
 {
 
 /// Two degrees and four points.
-constexpr int FewestWordsOfPatch = 14;
+constexpr int MinWordsOfPatch = 14;
 
 ControlNet ReadNet(TextScanner& scanner)
 {
@@ -41,7 +41,7 @@ std::vector<ControlNet> ParseBpt(const FileView& file)
 {
   TextScanner scanner(file.content, file.name);
   const Id count = ReadCount(scanner, "patches");
-  scanner.ExpectRoom(count, FewestWordsOfPatch, "patches");
+  scanner.ExpectRoom(count, MinWordsOfPatch, "patches");
   std::vector<ControlNet> nets(count);
   for (ControlNet& net : nets)
   {

@@ -5,7 +5,7 @@
 namespace surfadapt
 {
 
-/// Every face must be a triangle. The format has no edges or markers.
+/// Every face must be a triangle. The format has no edges or vertex cells.
 std::string PrintAmFmt(const FileMesh& mesh);
 
 std::string PrintPoints(const FileMesh& mesh);

@@ -44,18 +44,18 @@ void MeasureExtent(SurfaceMesh& mesh, double epsilon, const Execution& execution
   mesh.resolution = std::max(2 * epsilon * reach, 1e-14 * mesh.diagonal);
 }
 
-/// Joins points that only rounding keeps apart: the ends of an edge, and if `closeSeams`, any two
+/// Joins points that only rounding keeps apart: the ends of an edge, and if `closeGaps`, any two
 /// on a boundary, such as those at 0 and at 2 pi of a surface of revolution.
 /// Returns the representative of each point, or nothing if all stay apart.
 std::vector<Id> JoinWithinRounding(
-  const SurfaceMesh& mesh, bool closeSeams, const Execution& execution)
+  const SurfaceMesh& mesh, bool closeGaps, const Execution& execution)
 {
   const double tolerance = std::min(mesh.resolution, 1e-6 * mesh.diagonal);
   const Id cornerCount = Count(mesh.corners);
   const std::vector<Id> tiny = execution.Select(
     cornerCount, [&](Id h) { return mesh.EdgeVector(h).squaredNorm() <= Square(tolerance); });
   const std::vector<Id> onBoundary =
-    execution.Marked(Count(mesh.points), closeSeams && tolerance > 0 ? cornerCount : 0,
+    execution.Marked(Count(mesh.points), closeGaps && tolerance > 0 ? cornerCount : 0,
       [&](Id h)
       {
         return mesh.siblings[h] == h || mesh.siblings[Previous(h)] == Previous(h) ? mesh.corners[h]
@@ -151,7 +151,7 @@ std::string Describe(const Repairs& repairs)
   };
   add(repairs.degenerateTriangles, "triangles without area removed");
   add(repairs.repeatedTriangles, "repeated triangles removed");
-  add(repairs.turnedTriangles, "triangles turned to face like their neighbours");
+  add(repairs.flippedTriangles, "triangles turned to face like their neighbours");
   add(repairs.unattachedSegments, "line segments off the mesh's edges dropped");
   add(repairs.unattachedVertexCells, "vertex cells off the mesh dropped");
   if (list.empty())
@@ -204,9 +204,9 @@ SurfaceMesh Clean(
   }
   repairs.repeatedTriangles = RemoveRepeatedTriangles(mesh, execution);
   repairs.degenerateTriangles += RemoveFlatTriangles(mesh, execution.Stage(0.5, 1));
-  repairs.turnedTriangles = OrientSheets(mesh, execution);
+  repairs.flippedTriangles = OrientSheets(mesh, execution);
   mesh.isRepaired =
-    repairs.degenerateTriangles + repairs.repeatedTriangles + repairs.turnedTriangles > 0;
+    repairs.degenerateTriangles + repairs.repeatedTriangles + repairs.flippedTriangles > 0;
   if (mesh.isRepaired)
   {
     CompactPoints(mesh, {}, false, execution);

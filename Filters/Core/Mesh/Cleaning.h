@@ -14,7 +14,7 @@ struct Repairs
   Id unusedPoints = 0;
   Id degenerateTriangles = 0;
   Id repeatedTriangles = 0;
-  Id turnedTriangles = 0;
+  Id flippedTriangles = 0;
   /// Pieces of line cells that follow no edge, and points of vertex cells that no triangle uses.
   Id unattachedSegments = 0;
   Id unattachedVertexCells = 0;

@@ -6,7 +6,7 @@ namespace surfadapt
 {
 
 /// Finds the cells that repeat a cell of an earlier block, as the face between two volumes does,
-/// and lists them in the mesh's twins. The cells that they repeat get subdomains of their own.
+/// and lists them in the mesh's duplicates. The cells that they repeat get subdomains of their own.
 /// Returns the triangles of the repetitions.
 ///
 /// The corners are merged already, and the triangles of a cell are consecutive.

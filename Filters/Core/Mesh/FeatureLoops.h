@@ -5,15 +5,15 @@
 namespace surfadapt
 {
 
-/// A point of a rim: a fraction of the way along one of its half-edges.
+/// A point of a feature loop: a fraction of the way along one of its half-edges.
 struct LoopPoint
 {
   Id loopEdge = NoId;
   double fraction = 0;
 };
 
-/// The mesh cut open along its curves has a boundary made of loops, the rims: every half-edge on
-/// a curve has a *loopEdge* in exactly one. Distances along a rim are sums of chords.
+/// The mesh cut open along its curves has a boundary made of *feature loops*: every half-edge on
+/// a curve is a *loop edge* of exactly one. Distances along a loop are sums of chords.
 class FeatureLoops
 {
 public:
@@ -25,10 +25,10 @@ public:
   Id NextEdge(Id loopEdge) const;
   Id PreviousEdge(Id loopEdge) const;
 
-  /// The way forward from one point to another; infinite if they are on different rims.
+  /// The way forward from one point to another; infinite if they are on different loops.
   double Distance(const LoopPoint& from, const LoopPoint& to) const;
 
-  /// The point a given distance further on. The distance is less than the rim's length.
+  /// The point a given distance further on. The distance is less than the loop's length.
   LoopPoint Advance(const LoopPoint& from, double distance) const;
 
 private:
@@ -53,7 +53,7 @@ private:
 
   std::vector<Edge> edges;
   std::vector<Loop> loops;
-  /// Pairs of half-edge and loopEdge, sorted.
+  /// Pairs of half-edge and loop edge, sorted.
   std::vector<std::pair<Id, Id>> edgeOfHalfEdge;
 };
 

@@ -94,7 +94,7 @@ PointFlags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, dou
   {
     flags |= point::Fixed.If(mesh.Has(ends.HalfEdge(end), edge::Required));
   }
-  const std::vector<Id> path = ends.Foremost(p);
+  const std::vector<Id> path = ends.DominantEnds(p);
   if (path.size() == 2 &&
     ExceedsAngle(ends.Turn(path[0], path[1]) -
         RoundingTurn(mesh, ends.EdgeVector(path[0]).norm(), ends.EdgeVector(path[1]).norm()),
@@ -138,7 +138,7 @@ CurveEnds::CurveEnds(const SurfaceMesh& surface, const Execution& execution)
 {
 }
 
-std::vector<Id> CurveEnds::Foremost(Id p) const
+std::vector<Id> CurveEnds::DominantEnds(Id p) const
 {
   const IdRange here = AtPoint(p);
   std::vector<Id> sharp;

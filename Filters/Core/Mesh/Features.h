@@ -16,7 +16,7 @@ void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& executi
 void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
 /// The curve edges at each point. An *end* is an edge seen from one of its points: ends 2e and
-/// 2e + 1 are the start and the finish of the half-edge that stands for curve edge e.
+/// 2e + 1 are the start and the finish of the canonical half-edge of curve edge e.
 class CurveEnds
 {
 public:
@@ -26,7 +26,7 @@ public:
   IdRange AtPoint(Id p) const { return byPoint[p]; }
   /// The sharp ends at a point, or all if none is sharp: a lesser curve that joins a sharp one does
   /// not interrupt it.
-  std::vector<Id> Foremost(Id p) const;
+  std::vector<Id> DominantEnds(Id p) const;
   Id HalfEdge(Id end) const { return halfEdges[end / 2]; }
   Id Point(Id end) const
   {

@@ -24,7 +24,7 @@ constexpr Id Previous(Id halfEdge)
 }
 
 /// For each half-edge, the next one on the same edge, in a cycle: itself on a boundary, its twin
-/// between two triangles, and a longer cycle where more meet. The half-edges of an edge, its
+/// between two triangles, and a longer cycle on a non-manifold edge. The half-edges of an edge, its
 /// *siblings*, may run either way.
 std::vector<Id> LinkSiblings(
   const std::vector<Id>& corners, Id pointCount, const Execution& execution);

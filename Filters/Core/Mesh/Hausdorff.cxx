@@ -77,8 +77,8 @@ private:
     {
       return middle;
     }
-    const std::optional<Vec3> stray = Inspect({ corners[0], middle, corners[2] }, halvings - 1);
-    return stray ? stray : Inspect({ middle, corners[1], corners[2] }, halvings - 1);
+    const std::optional<Vec3> beyond = Inspect({ corners[0], middle, corners[2] }, halvings - 1);
+    return beyond ? beyond : Inspect({ middle, corners[1], corners[2] }, halvings - 1);
   }
 
   const TriangleView& target;
@@ -91,10 +91,10 @@ private:
 std::optional<Vec3> FindPointBeyond(
   const TriangleView& mesh, const TriangleView& target, double limit, const Execution& execution)
 {
-  const HausdorffCheck inspector(target, limit, execution);
-  const std::vector<Id> strays = execution.Select(Count(mesh.corners) / 3,
-    [&](Id t) { return inspector.Inspect(TriangleIn(mesh, t)).has_value(); });
-  return strays.empty() ? std::nullopt : inspector.Inspect(TriangleIn(mesh, strays[0]));
+  const HausdorffCheck check(target, limit, execution);
+  const std::vector<Id> violations = execution.Select(
+    Count(mesh.corners) / 3, [&](Id t) { return check.Inspect(TriangleIn(mesh, t)).has_value(); });
+  return violations.empty() ? std::nullopt : check.Inspect(TriangleIn(mesh, violations[0]));
 }
 
 } // namespace surfadapt

@@ -236,7 +236,7 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
   const auto clashes = [&](Id h) { return IsBetweenTwo(mesh, h) && RunsLikeSibling(mesh, h); };
   const std::vector<Id> seeds = execution.Select(Count(mesh.corners), clashes);
   std::vector<std::int8_t> signs(mesh.TriangleCount(), 0);
-  std::vector<Id>& turn = mesh.turnedTriangles;
+  std::vector<Id>& turn = mesh.flippedTriangles;
   std::vector<Id> sheet;
   for (const Id seed : seeds)
   {
@@ -264,11 +264,11 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
     std::copy_if(sheet.begin(), sheet.end(), std::back_inserter(turn),
       [&](Id triangle) { return (signs[triangle] < 0) == (signedArea >= 0); });
   }
-  TurnTriangles(mesh, turn, execution);
+  FlipTriangles(mesh, turn, execution);
   return Count(turn);
 }
 
-void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution)
+void FlipTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution)
 {
   for (const Id triangle : triangles)
   {

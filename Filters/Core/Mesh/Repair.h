@@ -25,9 +25,9 @@ Id RemoveRepeatedTriangles(SurfaceMesh& mesh, const Execution& execution);
 /// merge.
 Id RemoveFlatTriangles(SurfaceMesh& mesh, const Execution& execution);
 
-/// Orients each sheet as the greater part of its area is, and lists the turned triangles.
+/// Orients each sheet as the greater part of its area is, and lists the flipped triangles.
 Id OrientSheets(SurfaceMesh& mesh, const Execution& execution);
 
-void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution);
+void FlipTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution);
 
 } // namespace surfadapt

@@ -5,8 +5,8 @@
 namespace surfadapt
 {
 
-/// A fan with more triangles is a *hub*. It says little about any one of its neighbours, and to
-/// gather its ring for each of them would take quadratic time.
+/// A fan with more triangles has a high valence. It says little about any one of its neighbours,
+/// and to gather its ring for each of them would take quadratic time.
 constexpr Id MaxRingSize = 24;
 
 inline bool HasHighValence(const SurfaceMesh& mesh, const Fans& division, Id fan)
@@ -48,7 +48,7 @@ public:
     outermost = 0;
   }
 
-  /// Adds a ring, beyond those fans of the last that pass the test and are no hubs.
+  /// Adds a ring, beyond those fans of the last that pass the test and have no high valence.
   template <typename LeadsOn>
   void Grow(LeadsOn&& leadsOn)
   {

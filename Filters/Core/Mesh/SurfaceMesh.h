@@ -108,9 +108,9 @@ struct SurfaceMesh
     return AreaVector(TriangleOf(halfEdge)).norm() / EdgeVector(halfEdge).norm();
   }
 
-  /// How far the two triangles at an edge miss being flat: their dihedral angle times half the
-  /// harmonic mean of their heights. Along a finely divided arc it is four times the sag.
-  double BendAcross(Id halfEdge) const
+  /// How far a *hinge*, the two triangles at an edge, misses being flat: the dihedral angle times
+  /// half the harmonic mean of their heights. Along a finely divided arc it is four times the sag.
+  double HingeDepth(Id halfEdge) const
   {
     const Vec3 here = AreaVector(TriangleOf(halfEdge));
     const Vec3 there = AreaVector(TriangleOf(siblings[halfEdge]));
@@ -170,7 +170,7 @@ struct SurfaceMesh
   std::vector<DuplicateCell> duplicates;
   /// Whether cleaning changed a triangle.
   bool isRepaired = false;
-  std::vector<Id> turnedTriangles;
+  std::vector<Id> flippedTriangles;
   Sharing sharing;
 
   Faces faces;

@@ -116,7 +116,7 @@ std::optional<Curvature> CurvatureOf(
   const Vec3& normal = normals.normals[fan];
   const Curvature fitted =
     Curvature::OfHeight(normal, FitHeight(mesh, normals, fan, TangentFrame(normal)));
-  // A fit from the rim of a face is rough, and counts only where it is clearly another shape's.
+  // A fit from the outline of a face is rough, and counts only where it is clearly another shape's.
   constexpr double ClearLead = 2;
   return exact &&
       fitted.Magnitude() <= ClearLead * exact->Magnitude() + CurvatureError(mesh, fan, scatter)

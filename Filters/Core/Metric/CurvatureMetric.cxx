@@ -49,27 +49,28 @@ CurvatureResult CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
   const std::vector<Curvature>& curvatures = estimates.curvatures;
   const CurveEnds ends(mesh, execution);
   std::vector<Tensor> radii(mesh.points.size());
-  Wish wish(mesh);
+  UnboundedMetric unbounded(mesh);
   execution.ForEach(Count(radii),
     [&](Id p)
     {
-      const Bend bend = BendAt(mesh, ends, p, estimates.noise[p]);
+      const CurveCurvature ofCurve = CurveCurvatureAt(mesh, ends, p, estimates.noise[p]);
       radii[p] = IntersectFans(mesh.fans, p,
-        [&](Id fan) { return Shaped(RadiusMetric(mesh, curvatures[fan], bend), options); });
-      wish.normals[p] = curvatures[p].normal;
-      wish.bending[p] = curvatures[p].ShapeOperator();
+        [&](Id fan) { return Shaped(RadiusMetric(mesh, curvatures[fan], ofCurve), options); });
+      unbounded.normals[p] = curvatures[p].normal;
+      unbounded.secondForm[p] = curvatures[p].ShapeOperator();
     });
-  wish.metricAt = [&](Id p, double logScale) { return radii[p] * std::exp(logScale); };
-  wish.logScale = -2 * std::log(ChordForTolerance(tolerance));
-  wish.shortest = 1e-4 * mesh.diagonal;
-  wish.longest = mesh.diagonal / 4;
+  unbounded.metricAt = [&](Id p, double logScale) { return radii[p] * std::exp(logScale); };
+  unbounded.logScale = -2 * std::log(ChordForTolerance(tolerance));
+  unbounded.shortest = 1e-4 * mesh.diagonal;
+  unbounded.longest = mesh.diagonal / 4;
   // Nothing is known of another metric between the points, and without gradation there is no way
-  // from a rim's size to a face's.
+  // from an outline's size to a face's.
   std::optional<CurvatureRule> rule;
   if (!options.intersectWith && options.limits.gradation > 1)
   {
-    rule = { wish.logScale, options.isAnisotropic, LimitsFor(mesh, wish, options, execution) };
-    wish.countOf = [&](const std::vector<Tensor>& metrics, double logScale)
+    rule = { unbounded.logScale, options.isAnisotropic,
+      LimitsFor(mesh, unbounded, options, execution) };
+    unbounded.countOf = [&](const std::vector<Tensor>& metrics, double logScale)
     {
       rule->logScale = logScale;
       return MakeMetricField(mesh, metrics, MetricInterpolation::LogEuclidean, rule, execution)
@@ -79,7 +80,7 @@ CurvatureResult CurvatureMetric(const SurfaceMesh& mesh, double tolerance,
   }
   CurvatureResult result{ CurvatureArrays(mesh, curvatures, execution), std::nullopt };
   std::vector<NamedValues>& arrays = result.ofPoints;
-  arrays.insert(arrays.begin(), FinishMetric(mesh, wish, options, execution.Stage(0.5, 1)));
+  arrays.insert(arrays.begin(), FinishMetric(mesh, unbounded, options, execution.Stage(0.5, 1)));
   if (rule)
   {
     const std::vector<Tensor> metrics = execution.Map(Count(mesh.points),

@@ -29,14 +29,14 @@ double Tighter(double a, double b)
 
 } // namespace
 
-Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const Bend& curve)
+Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const CurveCurvature& curve)
 {
   // Not zero, so that a plane too can be scaled to a number of triangles.
-  const double least = 1 / Square(1e3 * mesh.diagonal);
+  const double minimum = 1 / Square(1e3 * mesh.diagonal);
   const TangentFrame frame(surface.normal);
   // A curve that turns within the surface turns the long direction with it: nothing is gained by
   // stretching there.
-  const double floor = std::max(least, frame.Flatten(curve.curvature).squaredNorm());
+  const double floor = std::max(minimum, frame.Flatten(curve.curvature).squaredNorm());
   const double largest = std::max(surface.Magnitude(), curve.curvature.norm());
   Mat2 inPlane =
     Axes{ (largest * Vec2(surface.minimum, surface.maximum)).cwiseAbs().cwiseMax(floor),
@@ -47,7 +47,7 @@ Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const Ben
     along.transpose();
   // That says nothing of the sheet beyond a crease, which lies along the normal.
   return Embed(inPlane, frame,
-    std::max(least, largest * std::min(std::abs(surface.minimum), std::abs(surface.maximum))));
+    std::max(minimum, largest * std::min(std::abs(surface.minimum), std::abs(surface.maximum))));
 }
 
 std::optional<CurvatureRule> CurvatureRule::FromArray(const std::vector<double>& values,
@@ -89,16 +89,16 @@ CurvatureRule CurvatureRule::Then(double moreLogScale, const MetricLimits& more)
 
 Tensor CurvatureRule::MetricOf(const SurfaceMesh& mesh, const Curvature& curvature) const
 {
-  const Tensor wish = RadiusMetric(mesh, curvature, {}) * std::exp(logScale);
-  const double most = 1 / Square(limits.minimumEdgeLength);
-  const double largest = std::min(most, LargestEigenvalue(wish));
+  const Tensor unbounded = RadiusMetric(mesh, curvature, {}) * std::exp(logScale);
+  const double maximum = 1 / Square(limits.minimumEdgeLength);
+  const double largest = std::min(maximum, LargestEigenvalue(unbounded));
   const double anisotropy = isAnisotropic ? limits.maximumAnisotropy : 1;
-  const double least = std::min(most,
+  const double minimum = std::min(maximum,
     std::max(1 / Square(std::min(limits.maximumEdgeLength, 2 * mesh.diagonal)),
       anisotropy > 0 ? largest / Square(anisotropy) : 0));
-  return largest <= least ? Tensor::Isotropic(least)
-                          : WithSizeAlongNormal(ClampEigenvalues(wish, least, most),
-                              curvature.normal, curvature.ShapeOperator());
+  return largest <= minimum ? Tensor::Isotropic(minimum)
+                            : WithSizeAlongNormal(ClampEigenvalues(unbounded, minimum, maximum),
+                                curvature.normal, curvature.ShapeOperator());
 }
 
 } // namespace surfadapt

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Core/Base/NamedValues.h"
-#include "Core/Metric/Bend.h"
 #include "Core/Metric/Curvature.h"
+#include "Core/Metric/CurveCurvature.h"
 #include "Core/Metric/MetricLimits.h"
 
 #include <optional>
@@ -12,7 +12,7 @@ namespace surfadapt
 
 /// The smallest radius of curvature has unit length in this metric, and in every other direction
 /// the edge that sags as far from the surface: sizes go with the root of the radius.
-Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const Bend& curve);
+Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const CurveCurvature& curve);
 
 /// How a metric was made from the curvature. It travels with the metric's array, so that the metric
 /// can be worked out between the points too.

@@ -5,23 +5,23 @@
 namespace surfadapt
 {
 
-Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& bending)
+Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& secondForm)
 {
   const TangentFrame frame(normal);
   const Axes axes = AxesOf(metric.InPlane(frame));
-  const double sag = bending.SquaredLength(frame.Lift(axes.Minor())) / (2 * axes.values[0]);
+  const double sag = secondForm.SquaredLength(frame.Lift(axes.Minor())) / (2 * axes.values[0]);
   constexpr double MaxSeemingSag = 0.3;
   const double wanted = std::clamp(Square(MaxSeemingSag / sag), axes.values[0], axes.values[1]);
   return metric + Tensor::Outer(normal) * std::max(0.0, wanted - metric.SquaredLength(normal));
 }
 
-MetricLimits LimitsFor(const SurfaceMesh& mesh, const Wish& wish,
+MetricLimits LimitsFor(const SurfaceMesh& mesh, const UnboundedMetric& unbounded,
   const DerivedMetricOptions& options, const Execution& execution)
 {
   MetricLimits limits = options.limits;
   if (limits.maximumEdgeLength == 0)
   {
-    limits.maximumEdgeLength = std::max(wish.longest, limits.minimumEdgeLength);
+    limits.maximumEdgeLength = std::max(unbounded.longest, limits.minimumEdgeLength);
     if (limits.targetTriangles > 0)
     {
       // This limit alone must leave most of the triangles to spend.
@@ -31,30 +31,31 @@ MetricLimits LimitsFor(const SurfaceMesh& mesh, const Wish& wish,
   }
   if (limits.minimumEdgeLength == 0)
   {
-    limits.minimumEdgeLength = std::min(wish.shortest, 0.01 * limits.maximumEdgeLength);
+    limits.minimumEdgeLength = std::min(unbounded.shortest, 0.01 * limits.maximumEdgeLength);
   }
   return limits;
 }
 
-NamedValues FinishMetric(const SurfaceMesh& mesh, const Wish& wish,
+NamedValues FinishMetric(const SurfaceMesh& mesh, const UnboundedMetric& unbounded,
   const DerivedMetricOptions& options, const Execution& execution)
 {
-  MetricFamily family = wish.metricAt;
+  MetricFamily family = unbounded.metricAt;
   std::vector<Tensor> given;
   if (options.intersectWith)
   {
     given = ReadMetric(mesh, *options.intersectWith, execution);
-    family = [&](Id p, double logScale) { return Intersect(given[p], wish.metricAt(p, logScale)); };
+    family = [&](Id p, double logScale)
+    { return Intersect(given[p], unbounded.metricAt(p, logScale)); };
   }
-  MetricLimits limits = LimitsFor(mesh, wish, options, execution);
+  MetricLimits limits = LimitsFor(mesh, unbounded, options, execution);
   if (options.intersectWith && options.limits.minimumEdgeLength == 0)
   {
     const double finest = mesh.sharing.communicator->Max(
       execution.Max(Count(given), [&](Id p) { return given[p].Trace(); }));
     limits.minimumEdgeLength = std::min(limits.minimumEdgeLength, 1 / std::sqrt(finest));
   }
-  const std::vector<Tensor> metrics = LimitMetric(mesh, family, wish.logScale, limits,
-    MetricInterpolation::LogEuclidean, execution, wish.countOf);
+  const std::vector<Tensor> metrics = LimitMetric(mesh, family, unbounded.logScale, limits,
+    MetricInterpolation::LogEuclidean, execution, unbounded.countOf);
   const bool isScalar =
     !options.isAnisotropic && (!options.intersectWith || options.intersectWith->components == 1);
   NamedValues array = NamedValues::Zeros(options.name, isScalar ? 1 : 6, Count(metrics));
@@ -69,7 +70,7 @@ NamedValues FinishMetric(const SurfaceMesh& mesh, const Wish& wish,
       {
         array[p] = mesh.fans.nextAtPoint[p] != p || metrics[p].IsIsotropic()
           ? metrics[p].c
-          : WithSizeAlongNormal(metrics[p], wish.normals[p], wish.bending[p]).c;
+          : WithSizeAlongNormal(metrics[p], unbounded.normals[p], unbounded.secondForm[p]).c;
       }
     });
   return array;

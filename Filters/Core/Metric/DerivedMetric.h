@@ -20,11 +20,11 @@ struct DerivedMetricOptions
 };
 
 /// A metric before any limit.
-struct Wish
+struct UnboundedMetric
 {
-  explicit Wish(const SurfaceMesh& mesh)
+  explicit UnboundedMetric(const SurfaceMesh& mesh)
     : normals(mesh.points.size())
-    , bending(mesh.points.size())
+    , secondForm(mesh.points.size())
   {
   }
 
@@ -39,7 +39,7 @@ struct Wish
   double longest = 0;
   /// For each point with one fan: the surface's normal and its second fundamental form.
   std::vector<Vec3> normals;
-  std::vector<Tensor> bending;
+  std::vector<Tensor> secondForm;
 };
 
 /// The metric itself, or if the options are isotropic its smallest size in every direction.
@@ -51,15 +51,15 @@ inline Tensor Shaped(const Tensor& metric, const DerivedMetricOptions& options)
 /// The size along the normal matters because edges are chords. A small one makes the metric the
 /// same all round a cylinder, so that interpolation keeps it; but it must not make the long edges
 /// seem longer for their sag.
-Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& bending);
+Tensor WithSizeAlongNormal(const Tensor& metric, const Vec3& normal, const Tensor& secondForm);
 
-/// The user's limits, with the wish's lengths where those are not set.
-MetricLimits LimitsFor(const SurfaceMesh& mesh, const Wish& wish,
+/// The user's limits, with the unbounded metric's lengths where those are not set.
+MetricLimits LimitsFor(const SurfaceMesh& mesh, const UnboundedMetric& unbounded,
   const DerivedMetricOptions& options, const Execution& execution);
 
-/// Intersects and limits the wish. The array has one component if the metric is isotropic by the
-/// options, else six.
-NamedValues FinishMetric(const SurfaceMesh& mesh, const Wish& wish,
+/// Intersects and limits the unbounded metric. The array has one component if the metric is
+/// isotropic by the options, else six.
+NamedValues FinishMetric(const SurfaceMesh& mesh, const UnboundedMetric& unbounded,
   const DerivedMetricOptions& options, const Execution& execution);
 
 } // namespace surfadapt

@@ -2,7 +2,7 @@
 
 #include "Core/Base/NearestSearch.h"
 #include "Core/Metric/TensorFunctions.h"
-#include "Core/Surface/FaceBorders.h"
+#include "Core/Surface/FaceBorderTangents.h"
 
 #include <array>
 #include <map>
@@ -50,15 +50,16 @@ public:
     for (const Id t : longTriangles)
     {
       isLong[t] = true;
-      loops[over.faces.NumberOf(t)];
+      outlines[over.faces.NumberOf(t)];
     }
-    for (const Id h : execution.Select(Count(over.corners), [&](Id any) { return IsOnRim(any); }))
+    for (const Id h :
+      execution.Select(Count(over.corners), [&](Id any) { return IsOnOutline(any); }))
     {
-      AddSources(h, loops[over.faces.NumberOf(TriangleOf(h))]);
+      AddSources(h, outlines[over.faces.NumberOf(TriangleOf(h))]);
     }
-    for (auto& [number, rim] : loops)
+    for (auto& [number, outline] : outlines)
     {
-      std::for_each(rim.begin(), rim.end(), std::mem_fn(&Sources::Index));
+      std::for_each(outline.begin(), outline.end(), std::mem_fn(&Sources::Index));
     }
   }
 
@@ -104,7 +105,7 @@ public:
   }
 
 private:
-  /// A stretch of a rim, or one point of it, and the metrics at its ends.
+  /// A stretch of an outline, or one point of it, and the metrics at its ends.
   struct Source
   {
     std::array<Vec3, 2> ends;
@@ -118,15 +119,15 @@ private:
     void Index()
     {
       // The search prunes by distance alone, so it is quick only if the head starts begin at 0.
-      double least = std::numeric_limits<double>::infinity();
+      double minimum = std::numeric_limits<double>::infinity();
       for (const Source& source : list)
       {
-        least = std::min(least, source.headStart);
+        minimum = std::min(minimum, source.headStart);
       }
       std::vector<Eigen::AlignedBox3d> boxes;
       for (Source& source : list)
       {
-        source.headStart -= least;
+        source.headStart -= minimum;
         boxes.push_back(Eigen::AlignedBox3d(source.ends[0]).extend(source.ends[1]));
       }
       search = std::make_unique<NearestSearch>(boxes);
@@ -136,9 +137,9 @@ private:
     std::unique_ptr<NearestSearch> search;
   };
 
-  /// A rim's points and curves, and apart from those the curved faces along its straight edges:
-  /// they ask for small sizes in different directions, so neither may hide the other.
-  using Rim = std::array<Sources, 2>;
+  /// An outline's points and curves, and apart from those the curved faces along its straight
+  /// edges: they ask for small sizes in different directions, so neither may hide the other.
+  using Outline = std::array<Sources, 2>;
 
   Tensor Inside(const BarycentricPoint& location) const
   {
@@ -151,7 +152,7 @@ private:
     Tensor metric = face.kind == FaceKind::Plane
       ? ofPlanes
       : rule.MetricOf(mesh, Curvature::OfFace(face, position));
-    for (const Sources& sources : loops.at(mesh.faces.NumberOf(location.triangle)))
+    for (const Sources& sources : outlines.at(mesh.faces.NumberOf(location.triangle)))
     {
       if (const std::optional<Tensor> bound = Bound(sources, position))
       {
@@ -161,15 +162,15 @@ private:
     return metric;
   }
 
-  bool IsOnRim(Id h) const
+  bool IsOnOutline(Id h) const
   {
     const Faces& faces = mesh.faces;
     const Id number = faces.NumberOf(TriangleOf(h));
-    return number != NoId && loops.count(number) > 0 &&
+    return number != NoId && outlines.count(number) > 0 &&
       (mesh.Has(h, edge::Curve) || faces.NumberOf(TriangleOf(mesh.siblings[h])) != number);
   }
 
-  void AddSources(Id h, Rim& rim) const
+  void AddSources(Id h, Outline& outline) const
   {
     const std::array<Vec3, 2> ends = { mesh.Position(h), mesh.Position(Next(h)) };
     const std::array<Tensor, 2> given = { AtPoint(mesh.corners[h]),
@@ -183,14 +184,14 @@ private:
     const Id beyond = TriangleOf(mesh.siblings[h]);
     if (!IsOnRuledFace(mesh, beyond) || !IsStraightEdge(h))
     {
-      add(rim[0], ends, given);
+      add(outline[0], ends, given);
       return;
     }
-    add(rim[0], { ends[0], ends[0] }, { given[0], given[0] });
-    add(rim[0], { ends[1], ends[1] }, { given[1], given[1] });
+    add(outline[0], { ends[0], ends[0] }, { given[0], given[0] });
+    add(outline[0], { ends[1], ends[1] }, { given[1], given[1] });
     if (const Primitive& face = *mesh.faces.Under(beyond); face.kind != FaceKind::Plane)
     {
-      add(rim[1], ends,
+      add(outline[1], ends,
         { rule.MetricOf(mesh, Curvature::OfFace(face, ends[0])),
           rule.MetricOf(mesh, Curvature::OfFace(face, ends[1])) });
     }
@@ -232,7 +233,7 @@ private:
     return metric * (1 / Square(1 + slope * std::sqrt(metric.SquaredLength(offset))));
   }
 
-  /// The area in the metric of a part of a triangle, given by its corners' places. It is halved
+  /// The area in the metric of a part of a triangle, given by its corners' locations. It is halved
   /// across its longest side until that is only a few units long.
   double AreaOfPart(Id t, const std::array<Vec2, 3>& corners, Id depth) const
   {
@@ -262,7 +263,7 @@ private:
   Tensor ofPlanes;
   std::vector<bool> isLong;
   /// By the number of the face.
-  std::map<Id, Rim> loops;
+  std::map<Id, Outline> outlines;
 };
 
 } // namespace

@@ -12,7 +12,7 @@ void Validate(const SurfaceMesh& mesh, const Field& field, const Execution& exec
 /// The centroid of each of the user's cells; empty for a field on points.
 std::vector<Vec3> SamplePositions(const SurfaceMesh& mesh, const Field& field);
 
-/// The places around a sector at which a field is known. Use one on each thread.
+/// The positions around a sector at which a field is known. Use one on each thread.
 class FieldSamples
 {
 public:

@@ -3,7 +3,7 @@
 #include "Core/Base/LeastSquares.h"
 #include "Core/Metric/FieldSamples.h"
 #include "Core/Metric/TensorFunctions.h"
-#include "Core/Surface/FineLine.h"
+#include "Core/Surface/WallNormalLine.h"
 
 #include <Eigen/QR>
 
@@ -40,7 +40,7 @@ public:
       Whitening(spread * (2.0 / Count(samples)) + 1e-14 * spread.trace() * Mat2::Identity());
     equations = {};
     weightedRows.clear();
-    const auto line = FindFineLine(Count(samples), [&](Id i) { return samples[i].offset; });
+    const auto line = FindWallNormalLine(Count(samples), [&](Id i) { return samples[i].offset; });
     for (const Sample& sample : samples)
     {
       const Vec2 p = whitening * frame.Flatten(sample.offset);
@@ -128,7 +128,7 @@ Hessian Recover(const SurfaceMesh& mesh, const Field& field, Id sector,
   const TangentFrame fitted(hessian.normal);
   Mat2 down;
   down << frame.Flatten(fitted.x), frame.Flatten(fitted.y);
-  hessian.bending = down.transpose() * height.secondDerivatives * down / std::sqrt(stretch);
+  hessian.secondForm = down.transpose() * height.secondDerivatives * down / std::sqrt(stretch);
   for (Id c = 0; c < field.array.components; ++c)
   {
     const double first = field.array[samples[0].tuple][c];

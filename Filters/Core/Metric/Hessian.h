@@ -24,7 +24,7 @@ struct Hessian
   /// For several components, the root of the sum of the squares of theirs.
   Mat2 matrix;
   /// The surface's own second fundamental form.
-  Mat2 bending;
+  Mat2 secondForm;
 };
 
 /// For each sector, by a weighted quadratic fit over two rings, or three at a curve. It is exact

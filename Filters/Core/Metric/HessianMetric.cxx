@@ -122,10 +122,10 @@ NamedValues HessianArray(const SurfaceMesh& mesh, const std::vector<Hessian>& he
 }
 
 /// The eigenvalues' magnitudes, within the ratio that the options allow.
-Axes Magnitudes(const Hessian& hessian, const DerivedMetricOptions& options, double least)
+Axes Magnitudes(const Hessian& hessian, const DerivedMetricOptions& options, double minimum)
 {
   Axes axes = AxesOf(hessian.matrix);
-  axes.values = axes.values.cwiseAbs().cwiseMax(least);
+  axes.values = axes.values.cwiseAbs().cwiseMax(minimum);
   const double limit = options.limits.maximumAnisotropy;
   const double stretch = !options.isAnisotropic ? 1 : limit >= 1 ? std::min(limit, 1e6) : 1e6;
   axes.values = axes.values.cwiseMax(axes.values.maxCoeff() / Square(stretch));
@@ -160,19 +160,20 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
   const double strongest =
     IsLinearInSpace(mesh, field, execution) ? 0 : largestOf(&Hessian::matrix);
 
-  Wish wish(mesh);
+  UnboundedMetric unbounded(mesh);
   // The field knows nothing of the shape, which a curved surface must not lose.
-  wish.longest = mesh.diagonal / (largestOf(&Hessian::bending) * mesh.diagonal > 0.01 ? 20 : 1);
-  wish.shortest = 1e-6 * mesh.diagonal;
+  unbounded.longest =
+    mesh.diagonal / (largestOf(&Hessian::secondForm) * mesh.diagonal > 0.01 ? 20 : 1);
+  unbounded.shortest = 1e-6 * mesh.diagonal;
   MetricLimits& limits = options.limits;
   if (strongest > 0 && goal.error == 0 && limits.targetTriangles == 0)
   {
-    constexpr double FewestTriangles = 2000;
+    constexpr double MinTriangles = 2000;
     limits.targetTriangles =
-      std::max(FewestTriangles, SumOverTriangles(mesh, execution, [](Id) { return 1; }));
+      std::max(MinTriangles, SumOverTriangles(mesh, execution, [](Id) { return 1; }));
   }
-  const double longest = LimitsFor(mesh, wish, options, execution).maximumEdgeLength;
-  const double least = strongest > 0 ? 1e-24 * strongest : 1;
+  const double longest = LimitsFor(mesh, unbounded, options, execution).maximumEdgeLength;
+  const double minimum = strongest > 0 ? 1e-24 * strongest : 1;
   ErrorLevels levels(Count(mesh.points), goal.norm, longest);
   std::vector<Tensor> magnitudes(mesh.points.size());
   execution.ForEach(Count(magnitudes),
@@ -180,24 +181,24 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
     {
       Vec2 finest = Vec2::Zero();
       Vec3 normal = Vec3::Zero();
-      Tensor bending = Tensor::Isotropic(0);
+      Tensor secondForm = Tensor::Isotropic(0);
       Id sides = 0;
       magnitudes[p] = IntersectFans(mesh.sectors, p,
         [&](Id sector)
         {
           const TangentFrame frame(hessians[sector].normal);
           normal += hessians[sector].normal;
-          bending = bending + Embed(hessians[sector].bending, frame, 0);
+          secondForm = secondForm + Embed(hessians[sector].secondForm, frame, 0);
           ++sides;
-          const Axes axes = Magnitudes(hessians[sector], options, least);
+          const Axes axes = Magnitudes(hessians[sector], options, minimum);
           finest = finest.cwiseMax(Vec2(axes.values.minCoeff(), axes.values.maxCoeff()));
           return Shaped(Embed(axes.Matrix(), frame, axes.values.minCoeff()), options);
         });
       levels.Set(p, finest);
-      wish.normals[p] = normal.normalized();
-      wish.bending[p] = bending * (1.0 / sides);
+      unbounded.normals[p] = normal.normalized();
+      unbounded.secondForm[p] = secondForm * (1.0 / sides);
     });
-  wish.metricAt = [&](Id p, double logScale)
+  unbounded.metricAt = [&](Id p, double logScale)
   {
     return strongest > 0 ? magnitudes[p] * std::exp(-levels.Logarithm(p, logScale))
                          : Tensor::Isotropic(std::exp(logScale) / Square(longest));
@@ -208,9 +209,10 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
   }
   else if (strongest > 0 && limits.targetTriangles == 0)
   {
-    wish.logScale = ScaleForError(mesh, levels, goal, execution);
+    unbounded.logScale = ScaleForError(mesh, levels, goal, execution);
   }
-  return { FinishMetric(mesh, wish, options, execution.Stage(0.5, 1)), std::move(hessianArray) };
+  return { FinishMetric(mesh, unbounded, options, execution.Stage(0.5, 1)),
+    std::move(hessianArray) };
 }
 
 } // namespace surfadapt

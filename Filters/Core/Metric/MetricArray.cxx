@@ -82,9 +82,9 @@ const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
 /// An eigenvalue near the normal that is zero, negative or next to it has to be replaced: its
 /// logarithm would leak into the tangent plane as that turns. `least` is the least along the
 /// surface.
-bool IsComplete(const Tensor& tensor, double least)
+bool IsComplete(const Tensor& tensor, double minimum)
 {
-  return IsPositiveDefinite(tensor + Tensor::Isotropic(-0.01 * least));
+  return IsPositiveDefinite(tensor + Tensor::Isotropic(-0.01 * minimum));
 }
 
 /// Whether the neighbours' tensors are weak in the same direction, so that nothing can leak.
@@ -180,17 +180,17 @@ std::vector<Tensor> ReadMetric(
         return IntersectFans(mesh.fans, p, givenAt);
       }
       // At a crease, what is along one side's normal is along the surface on the other.
-      double least = std::numeric_limits<double>::infinity();
+      double minimum = std::numeric_limits<double>::infinity();
       mesh.fans.ForEachAtPoint(p,
         [&](Id fan)
-        { least = std::min(least, Eigenvalues(givenAt(fan).InPlane(frameOf(fan)))[0]); });
+        { minimum = std::min(minimum, Eigenvalues(givenAt(fan).InPlane(frameOf(fan)))[0]); });
       return IntersectFans(mesh.fans, p,
         [&](Id fan)
         {
           const Tensor given = givenAt(fan);
-          return IsComplete(given, least) || IsSteady(mesh, array, fan)
+          return IsComplete(given, minimum) || IsSteady(mesh, array, fan)
             ? given
-            : Embed(given.InPlane(frameOf(fan)), frameOf(fan), least);
+            : Embed(given.InPlane(frameOf(fan)), frameOf(fan), minimum);
         });
     });
 }

@@ -22,7 +22,7 @@ Tensor DecodeMetric(const Eigen::Map<const Eigen::VectorXd>& tuple, double diago
 std::vector<Tensor> ReadMetric(
   const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution);
 
-/// The array at other places, interpolated as a metric. `field` was read from it.
+/// The array at other locations, interpolated as a metric. `field` was read from it.
 NamedValues SampleMetric(const NamedValues& array, const MetricField& field,
   const std::vector<BarycentricPoint>& locations, const Execution& execution);
 

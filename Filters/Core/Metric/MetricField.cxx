@@ -171,7 +171,7 @@ TriangleDemand WantedTriangles(const SurfaceMesh& mesh, const std::vector<Tensor
       mesh.TriangleCount(), [&](Id t) { return mesh.sharing.OwnsTriangle(t) ? term(t) : 0; });
   };
   const double area = sumOfOwn([&](Id t) { return AreaOf(mesh, atPoints, interpolation, t); });
-  // A strip narrower than the size still needs a triangle for each unit of its rims.
+  // A strip narrower than the size still needs a triangle for each unit of its outline.
   const double loops = sumOfOwn(
     [&](Id t)
     {

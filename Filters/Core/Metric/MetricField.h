@@ -58,7 +58,7 @@ public:
   virtual bool IsIsotropic() const { return isIsotropic; }
   const Tensor& AtPoint(Id p) const { return tensors[p]; }
 
-  /// A place outside its triangle counts as the nearest one inside.
+  /// A location outside its triangle counts as the nearest one inside.
   virtual Tensor At(const BarycentricPoint& location) const;
 
   /// Of one of the mesh's own half-edges.

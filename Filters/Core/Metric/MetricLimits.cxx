@@ -39,11 +39,11 @@ public:
     : mesh(surface)
     , limits(given)
     , execution(threads)
-    , least(1 /
+    , minimum(1 /
         Square(std::clamp(limits.maximumEdgeLength > 0 ? limits.maximumEdgeLength : Unbounded,
           1e-30 * mesh.diagonal, 2 * mesh.diagonal)))
-    , most(limits.minimumEdgeLength > 0 ? std::max(least, 1 / Square(limits.minimumEdgeLength))
-                                        : Square(1e30 / mesh.diagonal))
+    , maximum(limits.minimumEdgeLength > 0 ? std::max(minimum, 1 / Square(limits.minimumEdgeLength))
+                                           : Square(1e30 / mesh.diagonal))
   {
     if (limits.maximumAnisotropy > 0 || limits.gradation > 0)
     {
@@ -88,20 +88,20 @@ private:
 
   Tensor Clamped(Id p, const Tensor& metric) const
   {
-    double floor = least;
+    double floor = minimum;
     if (limits.maximumAnisotropy > 0 && !metric.IsIsotropic())
     {
-      floor = std::max(
-        floor, std::min(most, LargestAlongSurface(p, metric)) / Square(limits.maximumAnisotropy));
+      floor = std::max(floor,
+        std::min(maximum, LargestAlongSurface(p, metric)) / Square(limits.maximumAnisotropy));
     }
-    return ClampEigenvalues(metric, floor, most);
+    return ClampEigenvalues(metric, floor, maximum);
   }
 
   const SurfaceMesh& mesh;
   const MetricLimits& limits;
   const Execution& execution;
-  double least;
-  double most;
+  double minimum;
+  double maximum;
   std::vector<Vec3> normals;
   std::optional<Grader> grader;
 };

@@ -149,8 +149,8 @@ double ScatterOfFaces(const SurfaceMesh& mesh, const Execution& execution)
     const Primitive* face = mesh.faces.Under(TriangleOf(corner));
     return face != nullptr ? std::abs(face->Distance(mesh.Position(corner))) : 0;
   };
-  const double most = mesh.sharing.communicator->Max(execution.Max(Count(mesh.corners), miss));
-  return std::min(std::max(most, mesh.faces.rounding), mesh.faces.gap);
+  const double maximum = mesh.sharing.communicator->Max(execution.Max(Count(mesh.corners), miss));
+  return std::min(std::max(maximum, mesh.faces.rounding), mesh.faces.gap);
 }
 
 std::vector<double> EstimateNoise(const SurfaceMesh& mesh, const FanNormals& normals,

@@ -67,7 +67,7 @@ std::vector<NamedValues> Summarise(
       }));
     return largest ? top : 1 / top;
   };
-  // Each triangle on an edge counts its share of it, so that pieces add up.
+  // Each triangle on an edge counts its fraction of it, so that pieces add up.
   const auto edges = [&](bool onlyUnit)
   {
     return sum(

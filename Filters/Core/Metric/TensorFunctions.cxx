@@ -148,15 +148,15 @@ Tensor Inverse(const Tensor& tensor)
       secondRow * secondRow.transpose() / second + thirdRow * thirdRow.transpose() / third);
 }
 
-Tensor ClampEigenvalues(const Tensor& tensor, double least, double most)
+Tensor ClampEigenvalues(const Tensor& tensor, double minimum, double maximum)
 {
-  const auto clamp = [=](double x) { return std::min(std::max(x, least), most); };
+  const auto clamp = [=](double x) { return std::min(std::max(x, minimum), maximum); };
   if (tensor.c.tail<3>().isZero(0))
   {
     return Tensor::Diagonal(tensor.c.head<3>().unaryExpr(clamp));
   }
-  if (IsPositiveDefinite(tensor + Tensor::Isotropic(-least)) &&
-    (tensor.Trace() <= most || IsPositiveDefinite(Tensor::Isotropic(most) + tensor * -1)))
+  if (IsPositiveDefinite(tensor + Tensor::Isotropic(-minimum)) &&
+    (tensor.Trace() <= maximum || IsPositiveDefinite(Tensor::Isotropic(maximum) + tensor * -1)))
   {
     return tensor;
   }

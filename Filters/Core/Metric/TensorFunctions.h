@@ -38,7 +38,7 @@ Tensor Exponential(const Tensor& tensor);
 Tensor Inverse(const Tensor& tensor);
 
 /// A tensor whose eigenvalues are within the bounds comes back unchanged.
-Tensor ClampEigenvalues(const Tensor& tensor, double least, double most);
+Tensor ClampEigenvalues(const Tensor& tensor, double minimum, double maximum);
 
 /// The metric whose unit ball is the largest ellipsoid inside both of theirs.
 Tensor Intersect(const Tensor& a, const Tensor& b);

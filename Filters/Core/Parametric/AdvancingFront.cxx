@@ -20,7 +20,7 @@ struct Demands
   double captureRadius;
   /// A new node keeps this far from the rest of the front.
   double clearance;
-  /// As a share of what the ideal apex gives.
+  /// As a fraction of what the ideal apex gives.
   double minQuality;
 };
 
@@ -41,7 +41,7 @@ public:
 
   void ByGeometry()
   {
-    for (Id turns = 1;; ++turns)
+    for (Id iterations = 1;; ++iterations)
     {
       QueueNewEdges();
       const bool isSecondTry = active.empty();
@@ -64,15 +64,15 @@ public:
           rejected.push_back(base);
         }
       }
-      Pulse(turns);
+      ReportNowAndThen(iterations);
     }
   }
 
   /// Each edge of a polygon has a free triangle, so one pass over the edges, old and new, is
-  /// enough unless rounding leaves a doubt.
+  /// enough unless rounding leaves a test undecided.
   void ByTopology()
   {
-    std::vector<Id> doubtful;
+    std::vector<Id> unresolved;
     for (Id base = 0; base < front.EdgeCount(); ++base)
     {
       if (front[base].isAlive)
@@ -80,12 +80,12 @@ public:
         const bool hasAdvanced = TryAny(base);
         if (!hasAdvanced)
         {
-          doubtful.push_back(base);
+          unresolved.push_back(base);
         }
       }
-      Pulse(base + 1);
+      ReportNowAndThen(base + 1);
     }
-    for (const Id base : doubtful)
+    for (const Id base : unresolved)
     {
       if (front[base].isAlive)
       {
@@ -99,9 +99,9 @@ private:
   const Node& From(Id edge) const { return mesh.nodes[front[edge].from]; }
   const Node& To(Id edge) const { return mesh.nodes[front[edge].to]; }
 
-  void Pulse(Id turns) const
+  void ReportNowAndThen(Id iterations) const
   {
-    if (turns % 4096 == 0)
+    if (iterations % 4096 == 0)
     {
       onProgress(Count(mesh.corners) / 3);
     }

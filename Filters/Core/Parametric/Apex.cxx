@@ -50,7 +50,7 @@ Apex FindApex(const PatchJob& job, const Node& a, const Node& b)
   double lastMiss = std::numeric_limits<double>::infinity();
   for (int i = 0; i < MaxNewtonSteps && minMiss > 0.01 * reach; ++i)
   {
-    const auto sample = Turn(a.uv, b.uv, uv) > 0 ? job.patch.SampleAt(uv) : std::nullopt;
+    const auto sample = Orient2d(a.uv, b.uv, uv) > 0 ? job.patch.SampleAt(uv) : std::nullopt;
     const Vec3 target =
       sample ? Vec3(centre + height * Reject(sample->point - centre, along).normalized()) : centre;
     const double miss = sample ? (target - sample->point).norm() : lastMiss;

@@ -74,7 +74,7 @@ bool Front::IsFree(Id base, Id apex, const Vec2& apexUv) const
     return (p != a && p != b && p != apex && TriangleHolds(aUv, bUv, apexUv, pUv)) ||
       crossesSide(a, aUv) || crossesSide(b, bUv);
   };
-  return Turn(aUv, bUv, apexUv) > 0 && std::none_of(near.begin(), near.end(), isInTheWay);
+  return Orient2d(aUv, bUv, apexUv) > 0 && std::none_of(near.begin(), near.end(), isInTheWay);
 }
 
 void Front::AddOrClose(Id from, Id to)

@@ -6,7 +6,8 @@ namespace surfadapt::parametric
 {
 
 /// The edges around what is not yet meshed, which lies on their left. They are found through the
-/// leaves of the background quadtree. All tests are in (u, v), and refuse in doubt.
+/// leaves of the background quadtree. All tests are in (u, v), and refuse where rounding could
+/// decide.
 class Front
 {
 public:

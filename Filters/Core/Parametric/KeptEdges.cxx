@@ -2,7 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/PointMerging.h"
-#include "Core/Parametric/Trace.h"
+#include "Core/Parametric/CurveOnSurface.h"
 
 #include <map>
 
@@ -13,7 +13,7 @@ namespace
 
 struct KeptEdge
 {
-  Trace trace;
+  CurveOnSurface curve;
   /// Wide enough for curves that are each within the tolerance of a seam.
   double gap;
 };
@@ -25,10 +25,10 @@ std::vector<KeptEdge> KeptEdgesOf(
   std::vector<KeptEdge> edges;
   for (Id p = 0; p < Count(patches); ++p)
   {
-    for (const Stroke& stroke : patches[p].region.Strokes())
+    for (const UvSegment& segment : patches[p].region.Segments())
     {
-      const KeptEdge edge{ { patches[p].surface, stroke.from, stroke.to }, 4 * tolerances[p] };
-      if (stroke.isKept && !IsPoint(edge.trace, edge.gap))
+      const KeptEdge edge{ { patches[p].surface, segment.from, segment.to }, 4 * tolerances[p] };
+      if (segment.isKept && !IsPoint(edge.curve, edge.gap))
       {
         edges.push_back(edge);
       }
@@ -37,19 +37,19 @@ std::vector<KeptEdge> KeptEdgesOf(
   return edges;
 }
 
-/// A curve that cannot be followed gets the benefit of the doubt.
+/// A curve that cannot be followed gives no error.
 bool AreOneCurve(const KeptEdge& a, const KeptEdge& b)
 {
   const double gap = std::max(a.gap, b.gap);
-  const Trace back = b.trace.Part(1, 0);
-  return AreInStep(a.trace, b.trace, gap) || AreInStep(a.trace, back, gap) ||
-    !(b.trace.NearestTo(a.trace.PointAt(0.5)).distance > gap);
+  const CurveOnSurface back = b.curve.Part(1, 0);
+  return AreInStep(a.curve, b.curve, gap) || AreInStep(a.curve, back, gap) ||
+    !(b.curve.NearestTo(a.curve.PointAt(0.5)).distance > gap);
 }
 
 [[noreturn]] void ThrowShut(const KeptEdge& edge, const char* fault)
 {
-  throw InputError("The Boundary's edge from ", Describe(edge.trace.from), " to ",
-    Describe(edge.trace.to), fault,
+  throw InputError("The Boundary's edge from ", Describe(edge.curve.from), " to ",
+    Describe(edge.curve.to), fault,
     " on the surface. Give it more points, or turn on DivideBoundary.");
 }
 
@@ -61,7 +61,7 @@ void RefuseShutOpenings(const std::vector<Patch>& patches, const std::vector<dou
   std::vector<Vec3> ends;
   for (const KeptEdge& edge : edges)
   {
-    ends.insert(ends.end(), { edge.trace.PointAt(0), edge.trace.PointAt(1) });
+    ends.insert(ends.end(), { edge.curve.PointAt(0), edge.curve.PointAt(1) });
   }
   std::vector<Id> all(ends.size());
   std::iota(all.begin(), all.end(), 0);

@@ -1,11 +1,11 @@
 #include "Core/Parametric/Mesher.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Parametric/Division.h"
+#include "Core/Parametric/CurveDivision.h"
 #include "Core/Parametric/KeptEdges.h"
 #include "Core/Parametric/Orientation.h"
-#include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/PatchMesher.h"
+#include "Core/Parametric/WeightedTasks.h"
 
 #include <numeric>
 #include <utility>
@@ -32,14 +32,14 @@ Patch MakePatch(const TrimmedSurface& given, const TrimOptions& options)
 }
 
 /// Between sides of a patch that meet others.
-double WidestGap(const Survey& survey, double rounding, const MeshOptions& options)
+double WidestGap(const PatchStatistics& measured, double rounding, const MeshOptions& options)
 {
-  const Eigen::AlignedBox3d& bounds = survey.bounds;
+  const Eigen::AlignedBox3d& bounds = measured.bounds;
   const double farthest = bounds.min().cwiseAbs().cwiseMax(bounds.max().cwiseAbs()).norm();
   const double gap = std::max(
     std::max(options.joinTolerance, 1e-13) * bounds.diagonal().norm(), rounding * farthest);
   // The long sides of a narrow strip do not meet.
-  return std::min(gap, 0.1 * survey.widths.minCoeff());
+  return std::min(gap, 0.1 * measured.widths.minCoeff());
 }
 
 /// They come from a part of the domain that the surface maps to a curve or a point.
@@ -71,17 +71,17 @@ public:
   /// All before the fronts is done for every patch, so that all pieces agree on it.
   Mesh Run(const Execution& execution)
   {
-    SurveyPatches(execution.Stage(0, 0.02));
+    MeasurePatches(execution.Stage(0, 0.02));
     RefuseShutOpenings(patches, tolerances);
-    const SizeRules rules = ChooseRules(surveys, options);
+    const SizeRules rules = ChooseRules(statistics, options);
     seams = FindSeams(patches, tolerances);
     BuildFields(rules, execution.Stage(0.02, 0.15));
     DivideBoundaries(execution.Stage(0.15, 0.2));
     const auto [first, last] = PatchesOfPiece(weights, options);
     std::vector<Triangles> parts(last - first);
     ForPatches(first, last, execution.Stage(0.2, 0.98),
-      [&, offset = first](Id p, const Pulse& pulse)
-      { parts[p - offset] = MeshPatch(patches[p], fields[p], outlines, p, pulse); });
+      [&, offset = first](Id p, const ProgressCallback& reportProgress)
+      { parts[p - offset] = MeshPatch(patches[p], fields[p], outlines, p, reportProgress); });
     std::vector<std::string> warnings = Warnings();
     fields.clear();
     const auto add = [](double sum, const Triangles& part)
@@ -102,14 +102,14 @@ public:
 private:
   /// Adds the patch's label to its errors.
   void ForPatches(Id first, Id last, const Execution& execution,
-    const std::function<void(Id, const Pulse&)>& task) const
+    const std::function<void(Id, const ProgressCallback&)>& task) const
   {
     RunWeightedTasks({ weights.begin() + first, weights.begin() + last }, execution,
-      [&](Id i, const Pulse& pulse)
+      [&](Id i, const ProgressCallback& reportProgress)
       {
         try
         {
-          task(first + i, pulse);
+          task(first + i, reportProgress);
         }
         catch (const InputError& fault)
         {
@@ -126,8 +126,8 @@ private:
   std::vector<Item> MakeForEachPatch(const Execution& execution, Make&& make) const
   {
     std::vector<std::optional<Item>> made(surfaces.size());
-    ForPatches(
-      0, Count(surfaces), execution, [&](Id p, const Pulse& pulse) { made[p] = make(p, pulse); });
+    ForPatches(0, Count(surfaces), execution,
+      [&](Id p, const ProgressCallback& reportProgress) { made[p] = make(p, reportProgress); });
     std::vector<Item> items;
     for (std::optional<Item>& item : made)
     {
@@ -139,43 +139,43 @@ private:
     return items;
   }
 
-  void SurveyPatches(const Execution& execution)
+  void MeasurePatches(const Execution& execution)
   {
     patches = MakeForEachPatch<Patch>(execution.Stage(0, 0.5),
-      [&](Id p, const Pulse&) { return MakePatch(surfaces[p], options.trim); });
-    surveys = MakeForEachPatch<Survey>(execution.Stage(0.5, 1),
-      [&](Id p, const Pulse&)
+      [&](Id p, const ProgressCallback&) { return MakePatch(surfaces[p], options.trim); });
+    statistics = MakeForEachPatch<PatchStatistics>(execution.Stage(0.5, 1),
+      [&](Id p, const ProgressCallback&)
       {
-        Survey survey(patches[p]);
-        if (!(survey.area > 0 && std::isfinite(survey.area)))
+        PatchStatistics measured(patches[p]);
+        if (!(measured.area > 0 && std::isfinite(measured.area)))
         {
-          throw InputError("The surface's area is ", survey.area,
+          throw InputError("The surface's area is ", measured.area,
             ". Make its points depend on both u and v, and keep them of a moderate size.");
         }
-        return survey;
+        return measured;
       });
-    for (Id p = 0; p < Count(surveys); ++p)
+    for (Id p = 0; p < Count(statistics); ++p)
     {
-      tolerances.push_back(WidestGap(surveys[p], surfaces[p].rounding, options));
+      tolerances.push_back(WidestGap(statistics[p], surfaces[p].rounding, options));
     }
   }
 
   void BuildFields(const SizeRules& rules, const Execution& execution)
   {
     fields = MakeForEachPatch<SizeField>(execution,
-      [&](Id p, const Pulse& pulse)
+      [&](Id p, const ProgressCallback& reportProgress)
       {
         SizeRules own = rules;
         for (int axis = 0; axis < 2; ++axis)
         {
-          if (seams.closedAxes[p][axis] && !surveys[p].isAllKept)
+          if (seams.closedAxes[p][axis] && !statistics[p].isAllKept)
           {
-            own.largest = std::min(own.largest, surveys[p].widths[axis] / EdgesRoundTube);
+            own.largest = std::min(own.largest, statistics[p].widths[axis] / EdgesRoundTube);
           }
         }
-        SizeField field(patches[p], own, pulse);
+        SizeField field(patches[p], own, reportProgress);
         ImposeBoundaryShape(patches[p], tolerances[p], seams.closedAxes[p], field);
-        field.Grade(pulse);
+        field.Grade(reportProgress);
         return field;
       });
     Weigh();
@@ -201,11 +201,11 @@ private:
     {
       outlines = DrawOutlines(patches, seams, fields);
       ForPatches(0, Count(patches), execution,
-        [&](Id p, const Pulse& pulse)
+        [&](Id p, const ProgressCallback& reportProgress)
         {
           hasChanged[p] =
             static_cast<char>(ImposeOutline(patches[p], outlines.ofPatch[p], fields[p]));
-          fields[p].Grade(pulse);
+          fields[p].Grade(reportProgress);
         });
       Weigh();
     }
@@ -217,7 +217,7 @@ private:
     for (const Seam& seam : seams.seams)
     {
       const Span& span = seam.spans.front();
-      const Join join = span.trace.surface->JoinAcross(span.side / 2);
+      const Join join = span.curve.surface->JoinAcross(span.side / 2);
       if (seam.spans.size() == 1 && !seam.isCollapsed &&
         (join == Join::Straight || join == Join::Twisted))
       {
@@ -232,10 +232,10 @@ private:
     }
     for (const SizeField& field : fields)
     {
-      if (const std::optional<Vec2>& tear = field.Tear())
+      if (const std::optional<Vec2>& discontinuity = field.Discontinuity())
       {
         warnings.push_back(
-          "The surface jumps near " + Describe(*tear) + ". Triangles bridge the gap.");
+          "The surface jumps near " + Describe(*discontinuity) + ". Triangles bridge the gap.");
         break;
       }
     }
@@ -244,10 +244,10 @@ private:
 
   const std::vector<TrimmedSurface>& surfaces;
   const MeshOptions& options;
-  /// Each patch's share of the work.
+  /// Each patch's fraction of the work.
   std::vector<double> weights;
   std::vector<Patch> patches;
-  std::vector<Survey> surveys;
+  std::vector<PatchStatistics> statistics;
   std::vector<double> tolerances;
   Seams seams;
   std::vector<SizeField> fields;

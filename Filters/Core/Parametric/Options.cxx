@@ -35,18 +35,18 @@ void RefuseTooManyTriangles(double count, const MeshOptions& options, double sla
     count, options.maxTriangles, "Raise TargetEdgeLength or MaximumNormalAngle", slack);
 }
 
-SizeRules ChooseRules(const std::vector<Survey>& surveys, const MeshOptions& options)
+SizeRules ChooseRules(const std::vector<PatchStatistics>& statistics, const MeshOptions& options)
 {
   double area = 0;
   double longestKept = 0;
   bool isAllKept = true;
   Eigen::AlignedBox3d bounds;
-  for (const Survey& survey : surveys)
+  for (const PatchStatistics& measured : statistics)
   {
-    area += survey.area;
-    longestKept = std::max(longestKept, survey.longestKeptEdge);
-    isAllKept = isAllKept && survey.isAllKept;
-    bounds.extend(survey.bounds);
+    area += measured.area;
+    longestKept = std::max(longestKept, measured.longestKeptEdge);
+    isAllKept = isAllKept && measured.isAllKept;
+    bounds.extend(measured.bounds);
   }
   const double diagonal = bounds.diagonal().norm();
   SizeRules rules;

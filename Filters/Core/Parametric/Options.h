@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/Parametric/PatchStatistics.h"
 #include "Core/Parametric/SizeRules.h"
-#include "Core/Parametric/Survey.h"
 #include "Core/Parametric/Trimming.h"
 
 namespace surfadapt::parametric
@@ -12,7 +12,7 @@ struct MeshOptions
   /// 0 is the longest edge of a boundary that is given all round, or else a size that suits the
   /// area.
   double edgeLength = 0;
-  /// Curvature asks for no shorter edges. 0 is a small share of the edge length or of the model.
+  /// Curvature asks for no shorter edges. 0 is a small fraction of the edge length or of the model.
   double minimumEdgeLength = 0;
   /// In radians; 0 ignores curvature.
   double normalAngle = Radians(20);
@@ -23,7 +23,7 @@ struct MeshOptions
   TrimOptions trim;
   /// 0 allows as many as an Id can number.
   std::int64_t maxTriangles = 0;
-  /// Only this share of the patches is meshed. The pieces, in order, are the whole mesh.
+  /// Only this piece of the patches is meshed. The pieces, in order, are the whole mesh.
   int piece = 0;
   int pieceCount = 1;
 };
@@ -34,8 +34,8 @@ void CheckOptions(const MeshOptions& options);
 /// Throws InputError if a number of triangles is over the limit.
 void RefuseTooManyTriangles(double count, const MeshOptions& options, double slack = 1);
 
-/// The options' sizes, with those that are not set chosen to suit the surveyed patches.
-SizeRules ChooseRules(const std::vector<Survey>& surveys, const MeshOptions& options);
+/// The options' sizes, with those that are not set chosen to suit the measured patches.
+SizeRules ChooseRules(const std::vector<PatchStatistics>& statistics, const MeshOptions& options);
 
 /// The range of patches in the options' piece. The pieces get about equal weights.
 std::pair<Id, Id> PatchesOfPiece(const std::vector<double>& weights, const MeshOptions& options);

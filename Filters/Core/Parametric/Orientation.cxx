@@ -9,7 +9,7 @@ namespace
 
 bool RunsAnticlockwise(const Span& span)
 {
-  const bool ascends = (span.trace.to - span.trace.from).sum() > 0;
+  const bool ascends = (span.curve.to - span.curve.from).sum() > 0;
   return ascends == (span.side == 1 || span.side == 2);
 }
 

@@ -1,7 +1,7 @@
 #include "Core/Parametric/Outlines.h"
 
-#include "Core/Parametric/Division.h"
-#include "Core/Parametric/Stations.h"
+#include "Core/Parametric/CurveDivision.h"
+#include "Core/Parametric/SeamNodes.h"
 
 #include <utility>
 
@@ -14,7 +14,7 @@ class OutlineDrawer
 {
 public:
   OutlineDrawer(
-    const Patch& patchToDraw, const Stations::Sides& itsSides, const SizeField& itsField)
+    const Patch& patchToDraw, const SeamNodes::Sides& itsSides, const SizeField& itsField)
     : patch(patchToDraw)
     , sides(itsSides)
     , field(itsField)
@@ -23,15 +23,15 @@ public:
 
   Outline Draw()
   {
-    for (const Stroke& stroke : patch.region.Strokes())
+    for (const UvSegment& segment : patch.region.Segments())
     {
-      Id from = PointAt(stroke.from);
-      const Id end = PointAt(stroke.to);
-      for (const Vec2& uv : PointsWithin(stroke))
+      Id from = PointAt(segment.from);
+      const Id end = PointAt(segment.to);
+      for (const Vec2& uv : PointsWithin(segment))
       {
         const Id to = PointAt(uv);
         const Id shared = outline.points[to].shared;
-        // A given point stands for the station that it is within rounding of.
+        // A given point stands for the seam node that it is within rounding of.
         if (to != from && to != end &&
           (shared == NoId ||
             (shared != outline.points[from].shared && shared != outline.points[end].shared)))
@@ -74,47 +74,47 @@ private:
     return entry->second;
   }
 
-  std::vector<Vec2> StationsWithin(const Stroke& stroke, int side) const
+  std::vector<Vec2> SeamNodesWithin(const UvSegment& segment, int side) const
   {
     const int axis = AxisAlong(side);
-    const auto [low, high] = std::minmax(stroke.from[axis], stroke.to[axis]);
+    const auto [low, high] = std::minmax(segment.from[axis], segment.to[axis]);
     std::vector<Vec2> points;
-    for (auto station = sides[side].upper_bound(low); station->first < high; ++station)
+    for (auto seamNode = sides[side].upper_bound(low); seamNode->first < high; ++seamNode)
     {
-      points.push_back(stroke.from);
-      points.back()[axis] = station->first;
+      points.push_back(segment.from);
+      points.back()[axis] = seamNode->first;
     }
-    if (stroke.from[axis] > stroke.to[axis])
+    if (segment.from[axis] > segment.to[axis])
     {
       std::reverse(points.begin(), points.end());
     }
     return points;
   }
 
-  std::vector<Vec2> PointsWithin(const Stroke& stroke) const
+  std::vector<Vec2> PointsWithin(const UvSegment& segment) const
   {
     for (int side = 0; side < 4; ++side)
     {
-      if (IsOnSide(patch.domain, side, stroke.from) && IsOnSide(patch.domain, side, stroke.to))
+      if (IsOnSide(patch.domain, side, segment.from) && IsOnSide(patch.domain, side, segment.to))
       {
-        return StationsWithin(stroke, side);
+        return SeamNodesWithin(segment, side);
       }
     }
     std::vector<Vec2> points;
-    if (!stroke.isKept)
+    if (!segment.isKept)
     {
-      const Trace trace{ patch.surface, stroke.from, stroke.to };
-      const auto sizeAt = [&](double fraction) { return field.SizeAt(trace.UvAt(fraction)); };
-      for (const double cut : Divide(patch, trace, sizeAt, 1))
+      const CurveOnSurface curve{ patch.surface, segment.from, segment.to };
+      const auto sizeAt = [&](double fraction) { return field.SizeAt(curve.UvAt(fraction)); };
+      for (const double cut : Divide(patch, curve, sizeAt, 1))
       {
-        points.push_back(trace.UvAt(cut));
+        points.push_back(curve.UvAt(cut));
       }
     }
     return points;
   }
 
   const Patch& patch;
-  const Stations::Sides& sides;
+  const SeamNodes::Sides& sides;
   const SizeField& field;
   Outline outline;
   std::map<std::pair<double, double>, Id> pointAt;
@@ -137,12 +137,12 @@ bool Outlines::AreTogetherElsewhere(Id oneShared, Id otherShared, Id patch) cons
 Outlines DrawOutlines(
   const std::vector<Patch>& patches, const Seams& seams, const std::vector<SizeField>& fields)
 {
-  const Stations stations = PlaceStations(patches, seams, fields);
+  const SeamNodes seamNodes = PlaceSeamNodes(patches, seams, fields);
   Outlines outlines;
-  outlines.shared.resize(stations.count);
+  outlines.shared.resize(seamNodes.count);
   for (Id p = 0; p < Count(patches); ++p)
   {
-    outlines.ofPatch.push_back(OutlineDrawer(patches[p], stations.ofPatch[p], fields[p]).Draw());
+    outlines.ofPatch.push_back(OutlineDrawer(patches[p], seamNodes.ofPatch[p], fields[p]).Draw());
     for (Outline::Point& point : outlines.ofPatch.back().points)
     {
       if (point.shared == NoId)

@@ -14,7 +14,7 @@ struct Node
   double size;
   /// As in the outline.
   Id shared = NoId;
-  /// On the boundary, or on the rim of a pole's fan.
+  /// On the boundary, or on the outline of a pole's fan.
   bool isFixed = false;
 };
 
@@ -51,7 +51,7 @@ inline double Quality(const Node& a, const Node& b, const Node& c)
 
 inline bool IsAnticlockwise(const Node& a, const Node& b, const Node& c)
 {
-  return Turn(a.uv, b.uv, c.uv) > 0;
+  return Orient2d(a.uv, b.uv, c.uv) > 0;
 }
 
 /// The mesh of one patch.
@@ -78,7 +78,7 @@ struct PatchJob
   EdgeElsewhere mayBeElsewhere;
   /// No step adds nodes by choice beyond this many, so each ends on any surface.
   Id maxNodes;
-  Pulse pulse;
+  ProgressCallback reportProgress;
 };
 
 } // namespace surfadapt::parametric

@@ -11,8 +11,8 @@ namespace surfadapt::parametric
 namespace
 {
 
-/// The front's share of the time.
-constexpr double FrontShare = 0.5;
+/// The front's fraction of the time.
+constexpr double FrontFraction = 0.5;
 
 std::vector<Node> NodesOf(const Outline& outline, const PatchJob& job)
 {
@@ -42,8 +42,8 @@ void Improve(const PatchJob& job, PatchMesh& patchMesh)
   Triangulation mesh(patchMesh);
   for (int sweep = 0; sweep < Sweeps; ++sweep)
   {
-    job.pulse(FrontShare + (1 - FrontShare) * sweep / Sweeps);
-    SwapForShape(mesh);
+    job.reportProgress(FrontFraction + (1 - FrontFraction) * sweep / Sweeps);
+    SwapForQuality(mesh);
     if (sweep < SweepsThatReconnect)
     {
       SplitLongEdges(job, mesh);
@@ -52,10 +52,10 @@ void Improve(const PatchJob& job, PatchMesh& patchMesh)
     }
     Smooth(job, mesh);
   }
-  Polish(job, mesh);
-  SwapForShape(mesh);
+  OptimizePoorNodes(job, mesh);
+  SwapForQuality(mesh);
   SeparateJoinedEdges(job, mesh);
-  Polish(job, mesh);
+  OptimizePoorNodes(job, mesh);
   mesh.Compact();
 }
 
@@ -90,7 +90,7 @@ Triangles Extract(const PatchMesh& mesh)
 } // namespace
 
 Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outlines& outlines, Id index,
-  const Pulse& pulse)
+  const ProgressCallback& reportProgress)
 {
   const Outline& outline = outlines.ofPatch[index];
   const double expected = field.EstimateTriangles() + Count(outline.points);
@@ -98,13 +98,13 @@ Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outlines& 
     std::min(4 * expected + 20 * Count(outline.points), TriangleCapacity / 2.0);
   const PatchJob job{ patch, field,
     [&](Id a, Id b) { return outlines.AreTogetherElsewhere(a, b, index); },
-    static_cast<Id>(maxNodes), pulse };
+    static_cast<Id>(maxNodes), reportProgress };
   PatchMesh mesh{ NodesOf(outline, job), {}, {} };
   mesh.nodes.reserve(static_cast<std::size_t>(0.6 * expected) + mesh.nodes.size());
   Edges boundary = outline.edges;
   CoverPoles(job, mesh, boundary);
   AdvanceFront(job, boundary, mesh,
-    [&](Id triangles) { pulse(FrontShare * std::min(1.0, triangles / expected)); });
+    [&](Id triangles) { reportProgress(FrontFraction * std::min(1.0, triangles / expected)); });
   Improve(job, mesh);
   return Extract(mesh);
 }

@@ -17,6 +17,6 @@ struct Triangles
 
 /// Meshes one patch within its outline. The result depends on no other patch's mesh.
 Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outlines& outlines, Id index,
-  const Pulse& pulse);
+  const ProgressCallback& reportProgress);
 
 } // namespace surfadapt::parametric

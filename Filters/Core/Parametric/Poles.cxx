@@ -41,10 +41,10 @@ Path PathFrom(const std::pair<Id, Id>& edge, const std::vector<Node>& nodes, con
 }
 
 /// The curve around a pole from one of its neighbours on the boundary to the other.
-class Rim
+class FanOutline
 {
 public:
-  Rim(const Patch& itsPatch, const std::vector<Node>& nodes, const Path& path)
+  FanOutline(const Patch& itsPatch, const std::vector<Node>& nodes, const Path& path)
     : patch(itsPatch)
     , pole(nodes[path[1]])
     , first(nodes[path.front()])
@@ -53,8 +53,8 @@ public:
   {
   }
 
-  /// The points at which the rim has turned by equal angles of about 60 degrees.
-  std::vector<Vec2> Points(double scale, Id fewestEdges) const
+  /// The points at which the outline has turned by equal angles of about 60 degrees.
+  std::vector<Vec2> Points(double scale, Id minEdgeCount) const
   {
     constexpr int Cuts = 48;
     std::array<double, Cuts + 1> angles{};
@@ -65,7 +65,7 @@ public:
       angles[i] = angles[i - 1] + (next.allFinite() ? AngleBetween(spoke, next) : 0);
       spoke = next.allFinite() ? next : spoke;
     }
-    const Id count = std::max(fewestEdges, static_cast<Id>(angles.back() / Radians(60) + 0.7));
+    const Id count = std::max(minEdgeCount, static_cast<Id>(angles.back() / Radians(60) + 0.7));
     std::vector<Vec2> points;
     if (!(angles.back() > 0))
     {
@@ -89,9 +89,9 @@ private:
     Vec2 uv = Between(first.uv, last.uv, fraction);
     const double side = pole.uv[across];
     const double depth = (first.uv[across] > side ? 1 : -1) * patch.domain.sizes()[across];
-    const auto isWithin = [&](double share)
+    const auto isWithin = [&](double depthFraction)
     {
-      uv[across] = side + share * depth;
+      uv[across] = side + depthFraction * depth;
       return (patch.surface->PointAt(uv) - pole.position).norm() < radius;
     };
     // Outwards from the pole, since a surface may come back to it.
@@ -134,7 +134,7 @@ bool IsOfPath(const std::pair<Id, Id>& edge, const Path& path)
   return from != path.end() - 1 && *(from + 1) == edge.second;
 }
 
-/// Whether the path and the rim's points surround a part of the region and nothing else.
+/// Whether the path and the outline's points surround a part of the region and nothing else.
 bool IsFree(const Path& path, const std::vector<Vec2>& points, const std::vector<Node>& nodes,
   const Edges& boundary)
 {
@@ -144,25 +144,25 @@ bool IsFree(const Path& path, const std::vector<Vec2>& points, const std::vector
     polygon.push_back(nodes[node].uv);
   }
   polygon.insert(polygon.end(), points.rbegin(), points.rend());
-  std::vector<Stroke> strokes;
+  std::vector<UvSegment> segments;
   double twiceArea = 0;
   for (Id i = 0; i < Count(polygon); ++i)
   {
-    strokes.push_back({ polygon[i], polygon[(i + 1) % Count(polygon)] });
-    twiceArea += Cross(strokes[i].from - polygon[0], strokes[i].to - polygon[0]);
+    segments.push_back({ polygon[i], polygon[(i + 1) % Count(polygon)] });
+    twiceArea += Cross(segments[i].from - polygon[0], segments[i].to - polygon[0]);
   }
-  const Slabs rows(strokes, 1);
+  const Slabs rows(segments, 1);
   const auto isInTheWay = [&](const std::pair<Id, Id>& edge)
   {
     const Vec2& a = nodes[edge.first].uv;
     const Vec2& b = nodes[edge.second].uv;
-    const auto crosses = [&](const Stroke& s)
+    const auto crosses = [&](const UvSegment& s)
     {
       const int sharedEnds = (s.from == a) + (s.from == b) + (s.to == a) + (s.to == b);
       return sharedEnds == 2 || (sharedEnds == 0 && SegmentsMeet(a, b, s.from, s.to));
     };
-    return std::any_of(strokes.begin() + Count(path) - 1, strokes.end(), crosses) ||
-      (!Holds(path, edge.first) && rows.CrossesOddly(strokes, a, NoId));
+    return std::any_of(segments.begin() + Count(path) - 1, segments.end(), crosses) ||
+      (!Holds(path, edge.first) && rows.CrossesOddly(segments, a, NoId));
   };
   return twiceArea > 0 && std::none_of(boundary.begin(), boundary.end(), isInTheWay);
 }
@@ -172,19 +172,19 @@ void AddFan(const PatchJob& job, const Path& path, const std::vector<Vec2>& poin
 {
   const auto isCovered = [&](const auto& edge) { return IsOfPath(edge, path); };
   boundary.erase(std::remove_if(boundary.begin(), boundary.end(), isCovered), boundary.end());
-  std::vector<Id> rim{ path.front() };
+  std::vector<Id> fanOutline{ path.front() };
   for (const Vec2& uv : points)
   {
-    rim.push_back(Count(mesh.nodes));
+    fanOutline.push_back(Count(mesh.nodes));
     const Sample sample{ job.patch.PointAt(uv), job.patch.surface->SampleAt(uv).tangents };
     mesh.nodes.push_back(MakeNode(uv, sample, job.field));
     mesh.nodes.back().isFixed = true;
   }
-  rim.push_back(path.back());
-  for (Id i = 1; i < Count(rim); ++i)
+  fanOutline.push_back(path.back());
+  for (Id i = 1; i < Count(fanOutline); ++i)
   {
-    boundary.emplace_back(rim[i - 1], rim[i]);
-    mesh.fanCorners.insert(mesh.fanCorners.end(), { path[1], rim[i], rim[i - 1] });
+    boundary.emplace_back(fanOutline[i - 1], fanOutline[i]);
+    mesh.fanCorners.insert(mesh.fanCorners.end(), { path[1], fanOutline[i], fanOutline[i - 1] });
   }
 }
 
@@ -204,13 +204,13 @@ void CoverPoles(const PatchJob& job, PatchMesh& mesh, Edges& boundary)
     }
     const Node& first = mesh.nodes[path.front()];
     const Node& last = mesh.nodes[path.back()];
-    const Id fewest =
+    const Id minEdges =
       AreJoined(first, last) ? 3 : job.mayBeElsewhere(first.shared, last.shared) + 1;
-    const Rim rim(job.patch, mesh.nodes, path);
+    const FanOutline fanOutline(job.patch, mesh.nodes, path);
     for (const double scale : { 1.0, 0.7, 0.4, 0.1 })
     {
-      const std::vector<Vec2> points = rim.Points(scale, fewest);
-      if (Count(points) + 1 >= fewest && IsFree(path, points, mesh.nodes, boundary))
+      const std::vector<Vec2> points = fanOutline.Points(scale, minEdges);
+      if (Count(points) + 1 >= minEdges && IsFree(path, points, mesh.nodes, boundary))
       {
         AddFan(job, path, points, mesh, boundary);
         break;

@@ -26,7 +26,7 @@ public:
   /// Returns the lower half; the upper one is the next cell.
   Id Halve(Id leaf, int axis);
 
-  /// The leaf that holds a point, or one at the rim for a point outside.
+  /// The leaf that holds a point, or one at the border for a point outside.
   Id LeafAt(const Vec2& uv) const;
 
   /// Calls visit(leaf) for the leaves that overlap or touch a box.

@@ -112,7 +112,7 @@ std::vector<double> ExcessValences(const Triangulation& mesh)
 
 } // namespace
 
-void SwapForShape(Triangulation& mesh)
+void SwapForQuality(Triangulation& mesh)
 {
   std::vector<Id> stack;
   for (Id first = 0; first < mesh.HalfEdgeCount(); first += 3)
@@ -204,7 +204,7 @@ void CollapseShortEdges(Triangulation& mesh)
     spokes = mesh.Around(node);
     for (const Id h : spokes)
     {
-      // Under five neighbours no place gives a node good triangles.
+      // Under five neighbours no position gives a node good triangles.
       const bool isCrowded =
         spokes.size() < 5 || RelativeLength(mesh[node], mesh.NodeAt(Next(h))) < Shortest;
       if (isCrowded && IsWorthCollapsing(mesh, h))

@@ -6,7 +6,7 @@ namespace surfadapt::parametric
 {
 
 /// Swaps edges for as long as that improves the worse of their two triangles.
-void SwapForShape(Triangulation& mesh);
+void SwapForQuality(Triangulation& mesh);
 
 /// Swaps the edges that bring their nodes nearer to six neighbours, which smoothing then rewards.
 void SwapForValence(Triangulation& mesh);

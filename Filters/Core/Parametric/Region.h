@@ -13,12 +13,12 @@ class Region
 public:
   /// The whole domain.
   explicit Region(const Box& domain);
-  /// What an odd number of loops surround. The strokes run either way, form closed loops, and
+  /// What an odd number of loops surround. The segments run either way, form closed loops, and
   /// meet only at equal ends.
-  explicit Region(std::vector<Stroke> loops);
+  explicit Region(std::vector<UvSegment> loops);
 
   /// Each has the region on its left.
-  const std::vector<Stroke>& Strokes() const { return strokes; }
+  const std::vector<UvSegment>& Segments() const { return segments; }
   const Box& Bounds() const { return bounds; }
   bool IsWhole() const { return isWhole; }
 
@@ -27,7 +27,7 @@ public:
   std::optional<Vec2> BoundaryPointIn(const Box& box) const;
 
 private:
-  std::vector<Stroke> strokes;
+  std::vector<UvSegment> segments;
   Box bounds;
   Slabs rows;
   bool isWhole = false;

@@ -25,7 +25,7 @@ public:
     std::vector<Span> curves;
     for (const Span& side : sides)
     {
-      if (IsPoint(side.trace, tolerances[side.patch]))
+      if (IsPoint(side.curve, tolerances[side.patch]))
       {
         seams.push_back({ { side }, {}, true });
       }
@@ -42,9 +42,9 @@ public:
       // A cut that joined nothing is undone.
       Span* last = seams.size() > firstFree ? &seams.back().spans.front() : nullptr;
       if (last != nullptr && last->patch == free.patch && last->side == free.side &&
-        last->trace.to == free.trace.from)
+        last->curve.to == free.curve.from)
       {
-        last->trace.to = free.trace.to;
+        last->curve.to = free.curve.to;
       }
       else
       {
@@ -58,22 +58,22 @@ private:
   /// The span as it would run in the seam of `first`, if it belongs there.
   static std::optional<Span> Align(const Span& first, const Span& span, double tolerance)
   {
-    const Join join = span.trace.surface->JoinAcross(span.side / 2);
+    const Join join = span.curve.surface->JoinAcross(span.side / 2);
     if (span.patch == first.patch && join != Join::WhereSidesMeet &&
       (join == Join::Never || span.side / 2 != first.side / 2))
     {
       return std::nullopt;
     }
-    std::array<Trace, 2> ways{ span.trace, span.trace.Part(1, 0) };
+    std::array<CurveOnSurface, 2> ways{ span.curve, span.curve.Part(1, 0) };
     if (join == Join::Twisted)
     {
       std::swap(ways[0], ways[1]);
     }
     for (const bool isInStep : { true, false })
     {
-      for (const Trace& way : ways)
+      for (const CurveOnSurface& way : ways)
       {
-        if ((isInStep ? AreInStep : Coincide)(first.trace, way, tolerance))
+        if ((isInStep ? AreInStep : Coincide)(first.curve, way, tolerance))
         {
           return Span{ span.patch, span.side, way, isInStep };
         }
@@ -89,7 +89,7 @@ private:
     std::vector<Id> finiteEnds;
     for (Id end = 0; end < 2 * Count(spans); ++end)
     {
-      ends.push_back(spans[end / 2].trace.PointAt(end % 2));
+      ends.push_back(spans[end / 2].curve.PointAt(end % 2));
       if (ends.back().allFinite())
       {
         finiteEnds.push_back(end);
@@ -146,13 +146,13 @@ private:
   /// `corners` ascend in x.
   std::vector<double> CutsOf(const Span& span, const std::vector<Vec3>& corners) const
   {
-    const Trace& trace = span.trace;
+    const CurveOnSurface& curve = span.curve;
     const double tolerance = tolerances[span.patch];
-    if (AreInStep(trace, trace.Part(1, 0), tolerance))
+    if (AreInStep(curve, curve.Part(1, 0), tolerance))
     {
       return { 0, 0.5, 1 };
     }
-    const std::optional<Eigen::AlignedBox3d> box = trace.RoughBounds();
+    const std::optional<Eigen::AlignedBox3d> box = curve.RoughBounds();
     if (!box)
     {
       return { 0, 1 };
@@ -164,11 +164,11 @@ private:
     for (; corner != corners.end() && corner->x() <= box->max().x() + margin; ++corner)
     {
       const auto isCutThere = [&](double f)
-      { return (trace.PointAt(f) - *corner).norm() <= 2 * tolerance; };
+      { return (curve.PointAt(f) - *corner).norm() <= 2 * tolerance; };
       if (box->exteriorDistance(*corner) <= margin &&
         std::none_of(cuts.begin(), cuts.end(), isCutThere))
       {
-        if (const auto nearest = trace.NearestTo(*corner); nearest.distance <= tolerance)
+        if (const auto nearest = curve.NearestTo(*corner); nearest.distance <= tolerance)
         {
           cuts.push_back(nearest.fraction);
         }
@@ -183,7 +183,7 @@ private:
     std::vector<Vec3> corners;
     for (Id end = 0; end < 2 * Count(spans); ++end)
     {
-      if (const Vec3 corner = spans[end / 2].trace.PointAt(end % 2); corner.allFinite())
+      if (const Vec3 corner = spans[end / 2].curve.PointAt(end % 2); corner.allFinite())
       {
         corners.push_back(corner);
       }
@@ -196,7 +196,7 @@ private:
       const std::vector<double> cuts = CutsOf(span, corners);
       for (Id i = 1; i < Count(cuts); ++i)
       {
-        parts.push_back({ span.patch, span.side, span.trace.Part(cuts[i - 1], cuts[i]) });
+        parts.push_back({ span.patch, span.side, span.curve.Part(cuts[i - 1], cuts[i]) });
       }
     }
     return parts;
@@ -215,7 +215,7 @@ Id NumberVertices(std::vector<Seam>& seams)
     const Seam& seam = seams[end / 2];
     for (const Span& span : seam.spans)
     {
-      const Vec2 uv = span.trace.UvAt(end % 2);
+      const Vec2 uv = span.curve.UvAt(end % 2);
       same.Join(end, endAt.try_emplace({ span.patch, uv.x(), uv.y() }, end).first->second);
     }
     if (seam.isCollapsed)

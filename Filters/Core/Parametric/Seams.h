@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Parametric/Trace.h"
+#include "Core/Parametric/CurveOnSurface.h"
 
 #include <array>
 
@@ -13,7 +13,7 @@ struct Span
   Id patch;
   /// Twice the axis that is constant, plus 1 at its upper end.
   int side;
-  Trace trace;
+  CurveOnSurface curve;
   /// Whether equal fractions of this span and of its seam's first span are the same point.
   bool isInStep = true;
 };

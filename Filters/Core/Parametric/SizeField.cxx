@@ -32,7 +32,8 @@ double SizeField::Cell::SlantAllowance() const
   return slant > 1 ? std::min(std::sqrt(slant), 32.0) : 1;
 }
 
-SizeField::SizeField(const Patch& patchToSize, const SizeRules& rulesToKeep, const Pulse& pulse)
+SizeField::SizeField(
+  const Patch& patchToSize, const SizeRules& rulesToKeep, const ProgressCallback& reportProgress)
   : patch(&patchToSize)
   , rules(rulesToKeep)
   , tree(patch->region.Bounds())
@@ -41,7 +42,7 @@ SizeField::SizeField(const Patch& patchToSize, const SizeRules& rulesToKeep, con
   cells[0].sizes.setConstant(rules.largest);
   cells[0].isInside = patch->region.IsWhole();
   Locate(Quadtree::Root);
-  RefineByCurvature(pulse);
+  RefineByCurvature(reportProgress);
 }
 
 /// Finds where a cell lies, in the region and in space.

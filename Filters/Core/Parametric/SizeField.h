@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Core/Parametric/Patch.h"
-#include "Core/Parametric/PatchLoop.h"
 #include "Core/Parametric/Quadtree.h"
 #include "Core/Parametric/SizeRules.h"
+#include "Core/Parametric/WeightedTasks.h"
 
 #include <array>
 #include <functional>
@@ -18,12 +18,13 @@ class SizeField
 {
 public:
   /// Refines to the largest cell and by curvature. Throws InputError at a large jump.
-  SizeField(const Patch& patchToSize, const SizeRules& rulesToKeep, const Pulse& pulse);
+  SizeField(
+    const Patch& patchToSize, const SizeRules& rulesToKeep, const ProgressCallback& reportProgress);
 
   /// Refines to a size at one point of the boundary. Grade has to follow.
   void Impose(const Vec2& uv, double size);
   /// Leaves one level at most between neighbours, and limits how fast the size grows.
-  void Grade(const Pulse& pulse);
+  void Grade(const ProgressCallback& reportProgress);
 
   /// The largest size outside the region.
   double SizeAt(const Vec2& uv) const;
@@ -34,7 +35,7 @@ public:
   const SizeRules& Rules() const { return rules; }
   const Quadtree& Tree() const { return tree; }
   /// A place where the surface has a small jump, if it has any.
-  const std::optional<Vec2>& Tear() const { return tear; }
+  const std::optional<Vec2>& Discontinuity() const { return discontinuity; }
 
 private:
   /// Bit 0 of a corner's number is set at the upper u, bit 1 at the upper v.
@@ -48,13 +49,13 @@ private:
     Eigen::Array4d sizes;
     bool isOutside = false;
     bool isInside = false;
-    bool isTorn = false;
+    bool isDiscontinuous = false;
     /// The surface ends beyond the boundary, and the corners are those of a tangent plane.
     bool isExtrapolated = false;
   };
 
   static constexpr int NoAxis = -1;
-  static constexpr Id PulseInterval = 4096;
+  static constexpr Id ProgressInterval = 4096;
 
   void Locate(Id cell);
   Id Halve(Id leaf, int axis);
@@ -65,9 +66,9 @@ private:
   double TrianglesIn(Id leaf) const;
 
   // In SizeFieldCurvature.cxx.
-  void NoteTear(Id leaf, double width);
+  void NoteDiscontinuity(Id leaf, double width);
   int SizeByCurvature(Id leaf);
-  void RefineByCurvature(const Pulse& pulse);
+  void RefineByCurvature(const ProgressCallback& reportProgress);
 
   // In SizeFieldGrading.cxx, with Impose and Grade.
   bool HalveIfLong(Id leaf, double size);
@@ -79,7 +80,7 @@ private:
   SizeRules rules;
   Quadtree tree;
   std::vector<Cell> cells;
-  std::optional<Vec2> tear;
+  std::optional<Vec2> discontinuity;
   /// Leaves whose neighbours Grade has yet to look at, by their smallest size.
   using Entry = std::pair<double, Id>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> pending;

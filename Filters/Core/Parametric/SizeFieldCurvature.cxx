@@ -1,5 +1,5 @@
 #include "Core/Base/Errors.h"
-#include "Core/Parametric/Curvature.h"
+#include "Core/Parametric/CellCurvature.h"
 #include "Core/Parametric/SizeField.h"
 
 namespace surfadapt::parametric
@@ -10,16 +10,16 @@ namespace
 /// Above this level a closed surface can have all of a cell's corners in one place.
 constexpr int FirstLevel = 2;
 /// A jump that runs across both axes is followed no deeper, as each level doubles its cells.
-constexpr int TearLevel = 12;
+constexpr int DiscontinuityLevel = 12;
 
 } // namespace
 
-void SizeField::NoteTear(Id leaf, double width)
+void SizeField::NoteDiscontinuity(Id leaf, double width)
 {
-  tear = tree.BoxOf(leaf).center();
+  discontinuity = tree.BoxOf(leaf).center();
   if (!(width <= 4 * rules.longestCell))
   {
-    throw InputError("The surface jumps or is not finite near ", Describe(*tear),
+    throw InputError("The surface jumps or is not finite near ", Describe(*discontinuity),
       ". Make it continuous, or leave that place out with the ranges of u and v or with a "
       "Boundary.");
   }
@@ -34,40 +34,42 @@ int SizeField::SizeByCurvature(Id leaf)
     return tree.Level(leaf, 0) == level ? 0 : 1;
   }
   const Vec2 chords(cells[leaf].Length(0), cells[leaf].Length(1));
-  const Bending bending = MeasureBending(*patch, tree.BoxOf(leaf));
-  const double size = std::min(rules.largest, rules.ForCurvature(bending.curvature));
+  const CellCurvature estimate = EstimateCellCurvature(*patch, tree.BoxOf(leaf));
+  const double size = std::min(rules.largest, rules.ForCurvature(estimate.curvature));
   // A jump looks like shear to the corners, but not to the tangents.
-  const auto isTornAlong = (chords.array() > 8 * bending.lengths.array()).eval();
-  const bool looksTorn = isTornAlong.any();
-  const double allowance = looksTorn ? 1 : cells[leaf].SlantAllowance();
-  int axis = AxisToHalve(chords.cwiseMax(bending.lengths) / allowance, size);
+  const auto isDiscontinuousAlong = (chords.array() > 8 * estimate.lengths.array()).eval();
+  const bool looksDiscontinuous = isDiscontinuousAlong.any();
+  const double allowance = looksDiscontinuous ? 1 : cells[leaf].SlantAllowance();
+  int axis = AxisToHalve(chords.cwiseMax(estimate.lengths) / allowance, size);
   if (axis != NoAxis)
   {
     // Where a jump spans both chords, neither is really the longer.
-    const bool spansBoth = isTornAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff();
+    const bool spansBoth = isDiscontinuousAlong.all() && 2 * chords.minCoeff() > chords.maxCoeff();
     // One beyond the boundary is left behind only by a cell that shrinks both ways. That stops
-    // short of TearLevel, as a steep wall in the region looks the same.
-    const bool mayBeBeyond = looksTorn && !cells[leaf].isInside && !cells[leaf].isExtrapolated;
-    if (spansBoth || (mayBeBeyond && level + 1 < TearLevel))
+    // short of DiscontinuityLevel, as a steep wall in the region looks the same.
+    const bool mayBeBeyond =
+      looksDiscontinuous && !cells[leaf].isInside && !cells[leaf].isExtrapolated;
+    if (spansBoth || (mayBeBeyond && level + 1 < DiscontinuityLevel))
     {
       axis = tree.Level(leaf, 0) == level ? 0 : 1;
     }
-    if (tree.CanHalve(leaf, axis) && !(looksTorn && level >= TearLevel))
+    if (tree.CanHalve(leaf, axis) && !(looksDiscontinuous && level >= DiscontinuityLevel))
     {
       return axis;
     }
     // A tangent plane that is all but vertical over (u, v) has long chords without any jump.
     if (!cells[leaf].isExtrapolated)
     {
-      NoteTear(leaf, chords.maxCoeff());
+      NoteDiscontinuity(leaf, chords.maxCoeff());
     }
   }
-  cells[leaf].isTorn = axis != NoAxis || (looksTorn && !bending.lengths.isZero(0));
+  cells[leaf].isDiscontinuous =
+    axis != NoAxis || (looksDiscontinuous && !estimate.lengths.isZero(0));
   cells[leaf].sizes.setConstant(size);
   return NoAxis;
 }
 
-void SizeField::RefineByCurvature(const Pulse& pulse)
+void SizeField::RefineByCurvature(const ProgressCallback& reportProgress)
 {
   std::vector<Id> stack{ Quadtree::Root };
   double triangles = 0;
@@ -75,9 +77,9 @@ void SizeField::RefineByCurvature(const Pulse& pulse)
   {
     const Id leaf = stack.back();
     stack.pop_back();
-    if (visits % PulseInterval == 0)
+    if (visits % ProgressInterval == 0)
     {
-      pulse(0);
+      reportProgress(0);
     }
     if (cells[leaf].isOutside)
     {

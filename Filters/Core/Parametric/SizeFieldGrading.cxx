@@ -7,7 +7,7 @@ bool SizeField::HalveIfLong(Id leaf, double size)
 {
   const Cell& cell = cells[leaf];
   const int axis = AxisToHalve(Vec2(cell.Length(0), cell.Length(1)) / cell.SlantAllowance(), size);
-  if (axis == NoAxis || cell.isTorn || !tree.CanHalve(leaf, axis))
+  if (axis == NoAxis || cell.isDiscontinuous || !tree.CanHalve(leaf, axis))
   {
     return false;
   }
@@ -79,7 +79,7 @@ bool SizeField::Limit(Id leaf, const Cell& by)
   return hasFallen;
 }
 
-void SizeField::Grade(const Pulse& pulse)
+void SizeField::Grade(const ProgressCallback& reportProgress)
 {
   std::vector<Id> neighbours;
   for (Id visits = 1; !pending.empty(); ++visits)
@@ -89,9 +89,9 @@ void SizeField::Grade(const Pulse& pulse)
     {
       pending.pop();
     }
-    if (visits % PulseInterval == 0)
+    if (visits % ProgressInterval == 0)
     {
-      pulse(0);
+      reportProgress(0);
     }
     if (!tree.IsLeaf(leaf) || size > cells[leaf].sizes.minCoeff())
     {

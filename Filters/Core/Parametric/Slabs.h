@@ -6,7 +6,7 @@ namespace surfadapt::parametric
 {
 
 /// A straight piece of a boundary in (u, v).
-struct Stroke
+struct UvSegment
 {
   Vec2 from;
   Vec2 to;
@@ -18,14 +18,14 @@ struct Stroke
 class Slabs
 {
 public:
-  Slabs(const std::vector<Stroke>& strokes, int axisToCut);
+  Slabs(const std::vector<UvSegment>& segments, int axisToCut);
 
   Id SlabCount() const { return Count(members); }
   Id SlabAt(const Vec2& uv) const;
   const std::vector<Id>& operator[](Id slab) const { return members[slab]; }
 
-  /// Whether a ray that runs up the slab from `start` crosses an odd number of the strokes.
-  bool CrossesOddly(const std::vector<Stroke>& strokes, const Vec2& start, Id ignored) const;
+  /// Whether a ray that runs up the slab from `start` crosses an odd number of the segments.
+  bool CrossesOddly(const std::vector<UvSegment>& segments, const Vec2& start, Id ignored) const;
 
 private:
   int axis;
@@ -34,6 +34,6 @@ private:
   std::vector<std::vector<Id>> members;
 };
 
-Box BoundsOf(const std::vector<Stroke>& strokes);
+Box BoundsOf(const std::vector<UvSegment>& segments);
 
 } // namespace surfadapt::parametric

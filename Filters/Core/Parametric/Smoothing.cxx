@@ -56,7 +56,7 @@ public:
   {
     const Vec2 uv = node.uv + node.tangents.StepFor(move);
     const auto staysValid = [&](Id h)
-    { return Turn(uv, mesh.NodeAt(Next(h)).uv, mesh.NodeAt(Previous(h)).uv) > 0; };
+    { return Orient2d(uv, mesh.NodeAt(Next(h)).uv, mesh.NodeAt(Previous(h)).uv) > 0; };
     if (!std::all_of(spokes.begin(), spokes.end(), staysValid))
     {
       return false;
@@ -140,7 +140,7 @@ void Smooth(const PatchJob& job, Triangulation& mesh)
   }
 }
 
-void Polish(const PatchJob& job, Triangulation& mesh)
+void OptimizePoorNodes(const PatchJob& job, Triangulation& mesh)
 {
   constexpr double Poor = 0.8;
   std::vector<Id> nodes;

@@ -25,14 +25,14 @@ constexpr std::int64_t DomainLabel = -1;
     std::max(one, other), " cross at ", Describe(uv), ". Move them apart or make them one loop.");
 }
 
-/// Calls visit(i, j) at least once for any two strokes whose boxes, grown by a margin, overlap.
+/// Calls visit(i, j) at least once for any two segments whose boxes, grown by a margin, overlap.
 template <typename Visit>
-void ForNearPairs(const std::vector<Stroke>& strokes, const Vec2& margin, Visit&& visit)
+void ForNearPairs(const std::vector<UvSegment>& segments, const Vec2& margin, Visit&& visit)
 {
-  std::vector<Stroke> boxes;
-  for (const Stroke& stroke : strokes)
+  std::vector<UvSegment> boxes;
+  for (const UvSegment& segment : segments)
   {
-    const Box box = BoxOf(stroke.from, stroke.to);
+    const Box box = BoxOf(segment.from, segment.to);
     boxes.push_back({ box.min() - margin, box.max() + margin });
   }
   const Slabs rows(boxes, 1);
@@ -66,14 +66,14 @@ struct LoopEdges
         const Id from = loop.points[i];
         const Id to = loop.points[(i + 1) % Count(loop.points)];
         ends.emplace_back(from, to);
-        strokes.push_back({ all.points[from], all.points[to] });
+        segments.push_back({ all.points[from], all.points[to] });
         labels.push_back(loop.label);
       }
     }
   }
 
   std::vector<std::pair<Id, Id>> ends;
-  std::vector<Stroke> strokes;
+  std::vector<UvSegment> segments;
   std::vector<std::int64_t> labels;
 };
 
@@ -84,9 +84,9 @@ void CutWhereTouched(Loops& all, const Box& domain)
   std::map<Id, std::map<double, Id>> cuts;
   const auto cutBy = [&](Id edge, Id point)
   {
-    const Stroke& stroke = edges.strokes[edge];
-    const Vec2 run = (stroke.to - stroke.from).cwiseQuotient(domain.sizes());
-    const Vec2 offset = (all.points[point] - stroke.from).cwiseQuotient(domain.sizes());
+    const UvSegment& segment = edges.segments[edge];
+    const Vec2 run = (segment.to - segment.from).cwiseQuotient(domain.sizes());
+    const Vec2 offset = (all.points[point] - segment.from).cwiseQuotient(domain.sizes());
     const double fraction = offset.dot(run) / run.squaredNorm();
     if (point != edges.ends[edge].first && point != edges.ends[edge].second && fraction > 0 &&
       fraction < 1 && (offset - fraction * run).norm() <= RepeatTolerance / 2)
@@ -94,7 +94,7 @@ void CutWhereTouched(Loops& all, const Box& domain)
       cuts[edge][fraction] = point;
     }
   };
-  ForNearPairs(edges.strokes, RepeatTolerance * domain.sizes(),
+  ForNearPairs(edges.segments, RepeatTolerance * domain.sizes(),
     [&](Id i, Id j)
     {
       cutBy(i, edges.ends[j].first);
@@ -119,13 +119,13 @@ void CutWhereTouched(Loops& all, const Box& domain)
 
 void RefuseCrossingEdges(const LoopEdges& edges)
 {
-  ForNearPairs(edges.strokes, Vec2::Zero(),
+  ForNearPairs(edges.segments, Vec2::Zero(),
     [&](Id i, Id j)
     {
       const auto& [a, b] = edges.ends[i];
       const auto& [c, d] = edges.ends[j];
-      const Stroke& one = edges.strokes[i];
-      const Stroke& other = edges.strokes[j];
+      const UvSegment& one = edges.segments[i];
+      const UvSegment& other = edges.segments[j];
       if (a != c && a != d && b != c && b != d &&
         SegmentsMeet(one.from, one.to, other.from, other.to))
       {
@@ -177,31 +177,31 @@ void RefuseCrossingAtPoints(const Loops& all, const Box& domain)
 }
 
 /// The edges that are there an odd number of times, in an order that no loop's direction changes.
-std::vector<Stroke> BoundingStrokes(const LoopEdges& edges, bool keepsEdges)
+std::vector<UvSegment> BoundingSegments(const LoopEdges& edges, bool keepsEdges)
 {
-  std::map<std::array<double, 4>, Stroke> odd;
-  for (Id i = 0; i < Count(edges.strokes); ++i)
+  std::map<std::array<double, 4>, UvSegment> odd;
+  for (Id i = 0; i < Count(edges.segments); ++i)
   {
-    Stroke stroke = edges.strokes[i];
-    stroke.isKept = keepsEdges && edges.labels[i] != DomainLabel;
-    if (std::pair(stroke.to.x(), stroke.to.y()) < std::pair(stroke.from.x(), stroke.from.y()))
+    UvSegment segment = edges.segments[i];
+    segment.isKept = keepsEdges && edges.labels[i] != DomainLabel;
+    if (std::pair(segment.to.x(), segment.to.y()) < std::pair(segment.from.x(), segment.from.y()))
     {
-      std::swap(stroke.from, stroke.to);
+      std::swap(segment.from, segment.to);
     }
-    const auto [entry, isNew] =
-      odd.try_emplace({ stroke.from.x(), stroke.from.y(), stroke.to.x(), stroke.to.y() }, stroke);
+    const auto [entry, isNew] = odd.try_emplace(
+      { segment.from.x(), segment.from.y(), segment.to.x(), segment.to.y() }, segment);
     if (!isNew)
     {
       odd.erase(entry);
     }
   }
-  std::vector<Stroke> strokes;
-  strokes.reserve(odd.size());
-  for (const auto& [key, stroke] : odd)
+  std::vector<UvSegment> segments;
+  segments.reserve(odd.size());
+  for (const auto& [key, segment] : odd)
   {
-    strokes.push_back(stroke);
+    segments.push_back(segment);
   }
-  return strokes;
+  return segments;
 }
 
 } // namespace
@@ -223,13 +223,13 @@ Region Trim(const Box& domain, const std::vector<Polyline>& polylines, const Tri
   const LoopEdges edges(loops);
   RefuseCrossingEdges(edges);
   RefuseCrossingAtPoints(loops, domain);
-  std::vector<Stroke> strokes = BoundingStrokes(edges, !options.dividesEdges);
-  if (strokes.empty())
+  std::vector<UvSegment> segments = BoundingSegments(edges, !options.dividesEdges);
+  if (segments.empty())
   {
     throw InputError("The Boundary's loop at cell ", polylines.front().label,
       " encloses no area. Give each loop once, with three or more points that are not in line.");
   }
-  return Region(std::move(strokes));
+  return Region(std::move(segments));
 }
 
 } // namespace surfadapt::parametric

@@ -15,7 +15,7 @@ struct TrimOptions
 };
 
 /// The region that polylines bound; with none, the domain. Loops may touch: an edge is cut where a
-/// point lies on it, and an edge that is there twice bounds nothing. Throws InputError for loops
+/// point lies on it, and an edge that two loops share cancels out. Throws InputError for loops
 /// that are open, cross, leave the domain or enclose nothing.
 Region Trim(const Box& domain, const std::vector<Polyline>& polylines, const TrimOptions& options);
 

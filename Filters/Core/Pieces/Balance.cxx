@@ -111,7 +111,7 @@ std::optional<std::vector<Id>> BalanceLoads(
   std::vector<std::vector<Vec3>> after(communicator.Size());
   std::for_each(samples.begin(), samples.end(),
     [&](const Vec3& p) { after[bisection.PartOf(p)].push_back(p); });
-  // Pieces that are strewn through each other are all seam.
+  // Pieces that are strewn through each other are all interface.
   if (isEven && Scatter(before) <= 1.25 * Scatter(after))
   {
     return std::nullopt;

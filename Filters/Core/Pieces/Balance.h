@@ -14,8 +14,8 @@ struct WorkWeight
   double work;
 };
 
-/// The process that each load should go to, by recursive bisection of space. None if the work is
-/// about even, and the pieces about as compact, as they are.
+/// The process that each triangle should go to, by recursive bisection of space. None if the work
+/// is about even, and the pieces about as compact, as they are.
 std::optional<std::vector<Id>> BalanceLoads(
   const std::vector<WorkWeight>& loads, const Communicator& communicator);
 

@@ -14,8 +14,8 @@ namespace surfadapt
 namespace
 {
 
-/// A patch depends on the tangents of its neighbours, those on normals fitted over three rings,
-/// and those on the planes, tips and creases beyond.
+/// A Bezier patch depends on the tangents of its neighbours, those on normals fitted over three
+/// rings, and those on the planes, tips and creases beyond.
 constexpr double SurfaceRings = 9;
 constexpr double BandRings = 4;
 constexpr double BandEdges = 7;

@@ -16,8 +16,8 @@ struct HaloCell
 /// For each process, the cells of this one's soup that it needs around its own: the rings that the
 /// surface and its derivatives depend on.
 ///
-/// With a rough metric for each point, a band of trusted cells comes first, wide enough for seams
-/// to be moved in.
+/// With a rough metric for each point, a band of trusted cells comes first, wide enough for
+/// interfaces to be moved in.
 std::vector<std::vector<HaloCell>> FindHaloCells(const TriangleSoup& soup,
   const std::vector<Tensor>& roughMetric, const Communicator& communicator,
   const Execution& execution);

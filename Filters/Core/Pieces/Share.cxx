@@ -144,14 +144,14 @@ void OrientAcross(
     }
   }
   const std::vector<Id> sheets = sets.Roots();
-  std::vector<bool> wasTurned(mesh.TriangleCount(), false);
-  std::for_each(
-    mesh.turnedTriangles.begin(), mesh.turnedTriangles.end(), [&](Id t) { wasTurned[t] = true; });
+  std::vector<bool> wasFlipped(mesh.TriangleCount(), false);
+  std::for_each(mesh.flippedTriangles.begin(), mesh.flippedTriangles.end(),
+    [&](Id t) { wasFlipped[t] = true; });
   std::vector<double> agreements(mesh.TriangleCount(), 0.0);
   SpreadSets(
     mesh.sharing, sheets, [](Id) { return true; }, isReversed)
-    .Sum([&](Id t) { return mesh.AreaVector(t).norm() * (wasTurned[t] ? -1 : 1); }, agreements);
-  TurnTriangles(mesh,
+    .Sum([&](Id t) { return mesh.AreaVector(t).norm() * (wasFlipped[t] ? -1 : 1); }, agreements);
+  FlipTriangles(mesh,
     execution.Select(mesh.TriangleCount(), [&](Id t) { return agreements[sheets[t]] < 0; }),
     execution);
 }
@@ -176,12 +176,12 @@ void Share(SurfaceMesh& mesh, const std::vector<Ownership>& ofCell, const Execut
     sharing.isTrusted[TriangleOf(corner)] = ofCell[mesh.sourceCells[TriangleOf(corner)]].isTrusted;
   }
   const std::vector<bool> isReversed = Identify(mesh);
-  if (communicator.Any(!mesh.turnedTriangles.empty()))
+  if (communicator.Any(!mesh.flippedTriangles.empty()))
   {
     OrientAcross(mesh, isReversed, execution);
-    // Each process has cut a one-sided sheet in a place of its own. The owners' cuts hold.
+    // Each process has put a one-sided sheet's orientation flip elsewhere. The owners' flips hold.
     const std::vector<bool> differs = Identify(mesh);
-    TurnTriangles(mesh, execution.Select(count, [&](Id t) { return differs[t]; }), execution);
+    FlipTriangles(mesh, execution.Select(count, [&](Id t) { return differs[t]; }), execution);
   }
 }
 

@@ -13,7 +13,7 @@ struct Ownership
 };
 
 /// Completes the sharing of a clean piece, whose cells have numbers that are the same on all
-/// processes, and turns its sheets as the whole surface's greater part is.
+/// processes, and orients its sheets as the whole surface's greater part is.
 void Share(SurfaceMesh& mesh, const std::vector<Ownership>& ofCell, const Execution& execution);
 
 } // namespace surfadapt

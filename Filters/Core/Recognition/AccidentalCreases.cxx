@@ -20,7 +20,7 @@ double DihedralAngle(const SurfaceMesh& mesh, Id h)
 /// The median dihedral angle of the six edges nearest to one on a side, whichever side is smoother.
 double AmbientAngle(const SurfaceMesh& mesh, Id h)
 {
-  double least = Pi;
+  double minimum = Pi;
   for (const Id side : { h, mesh.siblings[h] })
   {
     std::array<double, 6> angles{};
@@ -33,9 +33,9 @@ double AmbientAngle(const SurfaceMesh& mesh, Id h)
       }
     }
     std::sort(angles.begin(), angles.end());
-    least = std::min(least, (angles[2] + angles[3]) / 2);
+    minimum = std::min(minimum, (angles[2] + angles[3]) / 2);
   }
-  return least;
+  return minimum;
 }
 
 /// Whether the surface is so smooth on one side that the edge is no mere tail of its roughness.

@@ -5,7 +5,7 @@
 namespace surfadapt
 {
 
-/// The half-edges that stand for the creases that a rough scan has by accident: short chains of
+/// The canonical half-edges of the creases that a rough scan has by accident: short chains of
 /// free-form edges that turn little more than the edges around them. An export has none.
 std::vector<Id> FindAccidentalCreases(
   const SurfaceMesh& mesh, double featureAngle, const Execution& execution);

@@ -8,7 +8,7 @@ namespace surfadapt
 /// Some edges, joined into chains wherever just two of them meet without a corner.
 struct Chains
 {
-  /// One half-edge stands for each edge.
+  /// Each edge is given by one of its half-edges.
   Chains(const SurfaceMesh& mesh, const std::vector<Id>& edges, double featureAngle);
 
   /// For each edge, the first of its chain.

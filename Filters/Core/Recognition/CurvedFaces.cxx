@@ -334,7 +334,7 @@ std::vector<Region> FindCurvedFaces(
   const std::vector<Id> starts = exact.LikelySeeds(execution);
   const std::vector<Id> nearMisses = std::move(exact).Run(starts, execution);
   AddCutFacets(mesh, facets, regions, execution);
-  // The points at the rims of a strip may all be off by the gap, and it has no others.
+  // The points on the outline of a strip may all be off by the gap, and it has no others.
   if (!nearMisses.empty() && faces.gap > 4 * faces.rounding)
   {
     FaceSearch(mesh, facets, regions, faces.gap / 2, featureAngle).Run(nearMisses, execution);

@@ -48,7 +48,7 @@ bool FadesOut(const SurfaceMesh& mesh, const Facets& facets, const Primitive& pr
 {
   double area = 0;
   double perimeter = 0;
-  std::vector<Id> rim;
+  std::vector<Id> outline;
   for (const Id facet : members)
   {
     area += facets.Area(facet);
@@ -57,7 +57,7 @@ bool FadesOut(const SurfaceMesh& mesh, const Facets& facets, const Primitive& pr
       {
         if (!isMember(other))
         {
-          rim.push_back(mesh.siblings[h]);
+          outline.push_back(mesh.siblings[h]);
           perimeter += mesh.EdgeVector(h).norm();
         }
       });
@@ -66,7 +66,7 @@ bool FadesOut(const SurfaceMesh& mesh, const Facets& facets, const Primitive& pr
   const double gentleSlope = 20 * tolerance / (2 * area / perimeter);
   constexpr double NearMiss = 8;
   double gentleLength = 0;
-  for (const Id h : rim)
+  for (const Id h : outline)
   {
     const double miss = primitive.Distance(mesh.Position(Previous(h)));
     const double start =
@@ -181,7 +181,7 @@ bool Evidence::HasPointsToSpare(const Region& region) const
   }
   const double aroundTolerance = std::min(4 * tolerance / nearest, Radians(1));
   const std::vector<double> steps = AngleSteps(around, aroundTolerance);
-  // The rims of a pyramid have corners.
+  // The two loops around a pyramid have corners.
   if (Count(steps) < 2 || ExceedsAngle(steps[Count(steps) / 2] - aroundTolerance, featureAngle))
   {
     return false;
@@ -206,10 +206,11 @@ bool Evidence::ShowsItsSag(const Region& region) const
   double unseen = 0;
   for (Id i = 0; i < Count(region.facets); i += 1 + Count(region.facets) / 200)
   {
-    double bend = 0;
+    double hingeDepth = 0;
     facets.ForEachJoint(region.facets[i],
-      [&](Id h, Id other) { bend = sags[other] >= 0 ? std::max(bend, mesh.BendAcross(h)) : bend; });
-    unseen += region.sags[i] - 1.5 * bend - mesh.faces.rounding;
+      [&](Id h, Id other)
+      { hingeDepth = sags[other] >= 0 ? std::max(hingeDepth, mesh.HingeDepth(h)) : hingeDepth; });
+    unseen += region.sags[i] - 1.5 * hingeDepth - mesh.faces.rounding;
   }
   return unseen <= 0;
 }

@@ -172,12 +172,12 @@ bool Facets::Precedes(Id facet, Id other) const
   }
   const auto lowest = [&](Id any)
   {
-    Vec3 least = mesh.Centroid(Triangles(any)[0]);
+    Vec3 minimum = mesh.Centroid(Triangles(any)[0]);
     for (const Id t : Triangles(any))
     {
-      least = std::min(least, mesh.Centroid(t), ComesBefore);
+      minimum = std::min(minimum, mesh.Centroid(t), ComesBefore);
     }
-    return least;
+    return minimum;
   };
   return ComesBefore(lowest(facet), lowest(other));
 }

@@ -101,7 +101,7 @@ private:
     // Three like turns in a row make an arc. One far coarser than the exporter's needs five.
     const bool isCoarse = tolerance > 0 && sag > tolerance;
     const bool isArc = isEven && other <= MaxChordRatio * length &&
-      CountEchoes(own, turn) + CountEchoes(beyond, turn) >= (isCoarse ? 4 : 2);
+      CountArcJoints(own, turn) + CountArcJoints(beyond, turn) >= (isCoarse ? 4 : 2);
     return isArc ? length : 0;
   }
 

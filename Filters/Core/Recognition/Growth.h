@@ -32,8 +32,8 @@ constexpr double MaxSagRatio = 3;
 /// The largest distance from the middle of one of the facet's edges to the primitive.
 double SagOf(const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive);
 
-/// Whether the facet faces about as the primitive does. A lid has its points on the rim of a face,
-/// but stands across it.
+/// Whether the facet faces about as the primitive does. A lid has its points on the outline of a
+/// face, but stands across it.
 bool FacesAlong(
   const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive);
 

@@ -36,9 +36,10 @@ public:
     const double sag = SagIfSmooth(angle, one.width, other.width);
     // Two planes are never tangent.
     const bool arePlanes = here.kind == FaceKind::Plane && there.kind == FaceKind::Plane;
-    const double doubt = std::max(Doubt(one, h), Doubt(other, mesh.siblings[h]));
-    return (arePlanes || angle > std::max(TangentAngle, doubt)) && sag > mesh.faces.rounding &&
-      !IsNegligible(mesh, angle, sag);
+    const double uncertainty =
+      std::max(NormalUncertainty(one, h), NormalUncertainty(other, mesh.siblings[h]));
+    return (arePlanes || angle > std::max(TangentAngle, uncertainty)) &&
+      sag > mesh.faces.rounding && !IsNegligible(mesh, angle, sag);
   }
 
   /// For a half-edge with a free-form triangle on at least one side: whether it turns by more than
@@ -90,7 +91,7 @@ private:
   /// How far a face's normal may be off at a half-edge. Two tangent faces are within the gap of
   /// each other for some way, and their border may have been drawn anywhere there. A few facets may
   /// also fit a primitive by chance, whose normals are then no better than theirs.
-  double Doubt(const Candidate& face, Id h) const
+  double NormalUncertainty(const Candidate& face, Id h) const
   {
     constexpr Id FewFacets = 12;
     return std::max(std::sqrt(2 * mesh.faces.gap * CurvatureAcross(h)),

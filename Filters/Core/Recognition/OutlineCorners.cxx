@@ -25,7 +25,7 @@ public:
     {
       return false;
     }
-    const std::vector<Id> path = ends.Foremost(p);
+    const std::vector<Id> path = ends.DominantEnds(p);
     if (path.size() != 2 || !IsOnOneFace(path[0]) || !IsOnOneFace(path[1]) ||
       IsInLine(path[0], path[1]))
     {
@@ -42,7 +42,7 @@ public:
         side.turns[0] > 1.1 * turn && side.turns[1] > side.turns[0] / 4;
     };
     const bool isInArc = AreEvenChords(turn, one.lengths[0], other.lengths[0]) &&
-      CountEchoes(one, turn) + CountEchoes(other, turn) >= 2;
+      CountArcJoints(one, turn) + CountArcJoints(other, turn) >= 2;
     return turn > 4 * TangentAngle && !isInArc && !startsArc(one) && !startsArc(other) &&
       turn * std::max(one.lengths[0], other.lengths[0]) / 8 > NoticeableSag(mesh);
   }
@@ -83,7 +83,7 @@ private:
     {
       section.lengths[section.legs - 1] += ends.EdgeVector(end).norm();
       const Id arrival = CurveEnds::Opposite(end);
-      const std::vector<Id> path = ends.Foremost(ends.Point(arrival));
+      const std::vector<Id> path = ends.DominantEnds(ends.Point(arrival));
       if (path.size() != 2 || (path[0] != arrival && path[1] != arrival))
       {
         break;

@@ -51,9 +51,9 @@ void AddLoneTriangles(SurfaceMesh& mesh, const Execution& execution)
 
 bool IsExport(const SurfaceMesh& mesh, const Candidates& candidates, const Execution& execution)
 {
-  constexpr double MinShare = 0.25;
+  constexpr double MinFraction = 0.25;
   const auto surplus = [&](Id t)
-  { return mesh.AreaVector(t).norm() * ((candidates.IsOnFace(t) ? 1 : 0) - MinShare); };
+  { return mesh.AreaVector(t).norm() * ((candidates.IsOnFace(t) ? 1 : 0) - MinFraction); };
   return SumOverTriangles(mesh, execution, surplus) > 0;
 }
 

@@ -25,10 +25,10 @@ bool IsUnevenArc(double turn, const Section& own, const Section& beyond)
   return peers > 2;
 }
 
-Id CountEchoes(const Section& section, double turn)
+Id CountArcJoints(const Section& section, double turn)
 {
   constexpr double MaxTurnRatio = 4;
-  Id echoes = 0;
+  Id arcJoints = 0;
   for (Id leg = 0; leg < 2 && leg + 1 < section.legs; ++leg)
   {
     const double ratio = section.turns[leg] / turn;
@@ -38,7 +38,7 @@ Id CountEchoes(const Section& section, double turn)
     {
       break;
     }
-    ++echoes;
+    ++arcJoints;
     turn = section.turns[leg];
     // The arc has run into a line.
     if (far > MaxChordRatio * near || !AreEvenChords(turn, near, far))
@@ -46,7 +46,7 @@ Id CountEchoes(const Section& section, double turn)
       break;
     }
   }
-  return echoes;
+  return arcJoints;
 }
 
 } // namespace surfadapt

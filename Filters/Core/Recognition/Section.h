@@ -32,7 +32,7 @@ inline bool AreEvenChords(double turn, double length, double otherLength)
 constexpr double MaxChordRatio = 3;
 
 /// At how many joints, up to two, a section goes on with a turn as the chords of an arc would.
-Id CountEchoes(const Section& section, double turn);
+Id CountArcJoints(const Section& section, double turn);
 
 /// Whether a joint's first leg on one side is a chord of an arc that was divided at random, as by a
 /// contour: all the turns in sight are slight and go one way, and several legs are about as long.

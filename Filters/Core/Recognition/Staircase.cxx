@@ -26,7 +26,7 @@ bool Collect(const Vec3& vector, std::vector<Vec3>& distinct)
 }
 
 /// The number of half-edges at which the surface is clearly convex (1) or concave (-1).
-double CountBends(const SurfaceMesh& mesh, double sign, const Execution& execution)
+double CountBentEdges(const SurfaceMesh& mesh, double sign, const Execution& execution)
 {
   return SumOverTriangles(mesh, execution,
     [&](Id t)
@@ -97,12 +97,12 @@ std::vector<Vec3> FindVoxelEdges(const SurfaceMesh& mesh, const Execution& execu
   }
   // A designed part on a grid has as few, but its faces are many cells wide.
   constexpr Id MinVoxelEdges = 6;
-  constexpr double MinShare = 0.06;
-  constexpr double MinBends = 200;
+  constexpr double MinFraction = 0.06;
+  constexpr double MinBentEdges = 200;
   const double halfEdges = SumOverTriangles(mesh, execution, [](Id) { return 3; });
-  const double wanted = std::max(MinBends, MinShare * halfEdges);
-  if (Count(distinct) < MinVoxelEdges || CountBends(mesh, -1, execution) < wanted ||
-    CountBends(mesh, 1, execution) < wanted)
+  const double wanted = std::max(MinBentEdges, MinFraction * halfEdges);
+  if (Count(distinct) < MinVoxelEdges || CountBentEdges(mesh, -1, execution) < wanted ||
+    CountBentEdges(mesh, 1, execution) < wanted)
   {
     distinct.clear();
   }
@@ -118,11 +118,11 @@ void SmoothSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, const E
   const auto withinVoxel = [&](const Vec3& move) -> Vec3
   {
     // The true surface runs between the middles of the voxels on its two sides.
-    constexpr double MaxShare = 0.5;
+    constexpr double MaxFraction = 0.5;
     double reach = 0;
     for (const Vec3& edge : voxelEdges)
     {
-      reach = std::max(reach, MaxShare * std::abs(edge.dot(move)));
+      reach = std::max(reach, MaxFraction * std::abs(edge.dot(move)));
     }
     return move.squaredNorm() > reach ? Vec3(move * (reach / move.squaredNorm())) : move;
   };

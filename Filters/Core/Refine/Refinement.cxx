@@ -5,7 +5,7 @@ namespace surfadapt
 namespace
 {
 
-/// A triangle's lattice has the nodes (i, j) with i + j <= n, at the place u = i / n, v = j / n.
+/// A triangle's lattice has the nodes (i, j) with i + j <= n, at the location u = i / n, v = j / n.
 class Refiner
 {
 public:
@@ -195,7 +195,7 @@ private:
   const BezierSurface& surface;
   const SurfaceMesh& mesh;
   Id n;
-  /// The half-edge that stands for each edge; its triangle makes the edge's points.
+  /// The canonical half-edge of each edge; its triangle makes the edge's points.
   std::vector<Id> edges;
   std::vector<Id> edgeOf;
   Id firstInnerPoint;

@@ -1,7 +1,7 @@
 #include "Core/Remesh/Conversion.h"
 
 #include "Core/Remesh/Fit.h"
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 #include <unordered_map>
 

@@ -2,7 +2,7 @@
 
 #include "Core/Base/Scratch.h"
 #include "Core/Base/Triangle.h"
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Base/Buffer.h"
-#include "Core/Surface/Projection.h"
+#include "Core/Surface/PointProjection.h"
 
 namespace surfadapt
 {

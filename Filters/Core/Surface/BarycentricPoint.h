@@ -5,7 +5,7 @@
 namespace surfadapt
 {
 
-/// A place on a mesh: a triangle, and the barycentric weights of its second and third corners.
+/// A location on a mesh: a triangle, and the barycentric weights of its second and third corners.
 struct BarycentricPoint
 {
   /// The given fraction of the way along a half-edge.

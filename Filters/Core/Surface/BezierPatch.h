@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/Surface/EdgeTangents.h"
 #include "Core/Surface/SurfaceModel.h"
-#include "Core/Surface/Tangents.h"
 
 #include <array>
 

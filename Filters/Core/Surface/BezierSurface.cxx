@@ -1,7 +1,7 @@
 #include "Core/Surface/BezierSurface.h"
 
 #include "Core/Base/Geometry.h"
-#include "Core/Surface/Joins.h"
+#include "Core/Surface/G1Joins.h"
 
 namespace surfadapt
 {
@@ -214,7 +214,7 @@ bool BezierSurface::ClosesCrease(Id halfEdge) const
   return false;
 }
 
-/// Control points leave their places by about the turn of the normals times the longest edge.
+/// Control points leave their positions by about the turn of the normals times the longest edge.
 /// Unless that is much beside the triangle's height, only a curve can fold a patch near it.
 bool BezierSurface::IsRough(Id triangle) const
 {
@@ -247,7 +247,7 @@ bool BezierSurface::Folds(Id triangle) const
   {
     return true;
   }
-  // Control points that stay near their places on the flat triangle cannot fold it.
+  // Control points that stay near their positions on the flat triangle cannot fold it.
   const Vec3 second = mesh.EdgeVector(3 * triangle);
   const Vec3 third = -mesh.EdgeVector(3 * triangle + 2);
   const Vec3 up = normals.Blend(mesh, BarycentricPoint::AtCentre(triangle));

@@ -26,7 +26,7 @@ public:
 
   const FanNormals& Normals() const { return normals; }
 
-  /// For many places in one triangle: build its patch once, and pass it to the overload below.
+  /// For many locations in one triangle: build its patch once, and pass it to the overload below.
   QuarticPatch Patch(Id triangle) const;
   SurfacePoint Evaluate(const BarycentricPoint& location, const QuarticPatch& patch) const;
 

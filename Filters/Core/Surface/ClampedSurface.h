@@ -7,7 +7,7 @@
 namespace surfadapt
 {
 
-/// Another model, flattened wherever it would stray further than a distance from its triangles.
+/// Another model, flattened wherever it would lie further than a distance from its triangles.
 class ClampedSurface : public SurfaceModel
 {
 public:
@@ -24,10 +24,10 @@ public:
     const Vec3 flat = FlatPosition(mesh, location);
     if (const double distance = (point.position - flat).norm(); distance > reach)
     {
-      const double share = reach / distance;
-      point.position = flat + share * (point.position - flat);
-      point.du = share * point.du + (1 - share) * mesh.EdgeVector(3 * location.triangle);
-      point.dv = share * point.dv - (1 - share) * mesh.EdgeVector(3 * location.triangle + 2);
+      const double fraction = reach / distance;
+      point.position = flat + fraction * (point.position - flat);
+      point.du = fraction * point.du + (1 - fraction) * mesh.EdgeVector(3 * location.triangle);
+      point.dv = fraction * point.dv - (1 - fraction) * mesh.EdgeVector(3 * location.triangle + 2);
     }
     return point;
   }

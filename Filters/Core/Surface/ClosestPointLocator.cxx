@@ -1,6 +1,6 @@
 #include "Core/Surface/ClosestPointLocator.h"
 
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 namespace surfadapt
 {

@@ -1,8 +1,8 @@
 #include "Core/Base/DisjointSets.h"
 #include "Core/Base/Geometry.h"
 #include "Core/Mesh/Features.h"
-#include "Core/Surface/FaceBorders.h"
-#include "Core/Surface/Tangents.h"
+#include "Core/Surface/EdgeTangents.h"
+#include "Core/Surface/FaceBorderTangents.h"
 
 namespace surfadapt
 {
@@ -10,8 +10,8 @@ namespace
 {
 
 /// The most that a tangent or a normal is turned to agree with the other.
-const double MinAgreement = std::cos(Radians(30));
-const double MinAgreementWithPlanes = std::cos(Radians(70));
+const double MinAlignment = std::cos(Radians(30));
+const double MinAlignmentWithPlanes = std::cos(Radians(70));
 
 /// The directions in which curves leave their points, from the curves' own points alone.
 class CurveDirections
@@ -99,7 +99,7 @@ private:
     {
       return;
     }
-    const std::vector<Id> path = ends.Foremost(p);
+    const std::vector<Id> path = ends.DominantEnds(p);
     if (path.size() == 2)
     {
       partners[path[0]] = path[1];
@@ -173,10 +173,10 @@ private:
 
 /// Makes the curves' directions and the fans' normals at one point agree, as G1 needs. Faces and
 /// their borders yield to nothing, other fans yield to firm curves, and other curves to the fans.
-class Agreement
+class G1Compatibility
 {
 public:
-  Agreement(const SurfaceMesh& surface, const CurveEnds& curveEnds, FanNormals& fanNormals,
+  G1Compatibility(const SurfaceMesh& surface, const CurveEnds& curveEnds, FanNormals& fanNormals,
     const CurveDirections& estimates, Id p)
     : mesh(surface)
     , ends(curveEnds)
@@ -272,8 +272,8 @@ private:
     // A curve inside a fan has to follow it, however steeply its chord leaves. One between two
     // faces would bend them otherwise.
     const double needed = !isSharp ? 0
-      : onlyFaces && crossing      ? MinAgreementWithPlanes
-                                   : MinAgreement;
+      : onlyFaces && crossing      ? MinAlignmentWithPlanes
+                                   : MinAlignment;
     if (laid.norm() > needed)
     {
       spoke.direction = laid.normalized();
@@ -301,16 +301,17 @@ private:
       const Vec3 spanned = one.cross(other);
       constexpr double MinSine = 0.05;
       const bool spansPlane =
-        spanned.norm() > MinSine && std::abs(spanned.dot(normal)) > MinAgreement * spanned.norm();
+        spanned.norm() > MinSine && std::abs(spanned.dot(normal)) > MinAlignment * spanned.norm();
       const Vec3 turned = spansPlane
         ? Vec3(spanned * spanned.dot(normal) / spanned.squaredNorm())
         : Reject(normal, (one + (one.dot(other) < 0 ? -1.0 : 1.0) * other).normalized());
-      if (turned.norm() > MinAgreement)
+      if (turned.norm() > MinAlignment)
       {
         // The further the curves are from the sheet's own idea of it, the less either is known.
-        constexpr double DoubtfulTurn = Radians(5);
-        const double doubt = std::min(1.0, AngleBetween(normal, turned) / DoubtfulTurn - 1);
-        normals.doubts[fan] = std::max(normals.doubts[fan], static_cast<float>(doubt));
+        constexpr double UncertainTurn = Radians(5);
+        const double uncertainty = std::min(1.0, AngleBetween(normal, turned) / UncertainTurn - 1);
+        normals.uncertainties[fan] =
+          std::max(normals.uncertainties[fan], static_cast<float>(uncertainty));
         normal = turned.normalized();
       }
     }
@@ -332,7 +333,7 @@ void SetCurveTangents(const SurfaceMesh& mesh, FanNormals& normals, Buffer<EdgeT
   const CurveEnds ends(mesh, execution);
   const CurveDirections estimates(mesh, ends);
   execution.ForEach(Count(mesh.points),
-    [&](Id p) { Agreement(mesh, ends, normals, estimates, p).Store(tangents); });
+    [&](Id p) { G1Compatibility(mesh, ends, normals, estimates, p).Store(tangents); });
 }
 
 } // namespace surfadapt

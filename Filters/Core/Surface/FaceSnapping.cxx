@@ -67,9 +67,9 @@ void FaceSnapping::Snap(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tan
     return;
   }
   // Parallel surfaces stretch with their distance.
-  const Mat3 bending = face.ShapeOperator(at).Matrix();
-  const Mat3 stretch =
-    (Mat3::Identity() + wanted * bending) * (Mat3::Identity() + at.distance * bending).inverse();
+  const Mat3 shapeOperator = face.ShapeOperator(at).Matrix();
+  const Mat3 stretch = (Mat3::Identity() + wanted * shapeOperator) *
+    (Mat3::Identity() + at.distance * shapeOperator).inverse();
   point = { point.position + (wanted - at.distance) * normal, stretch * Reject(point.du, normal),
     stretch * Reject(point.dv, normal), normal };
 }

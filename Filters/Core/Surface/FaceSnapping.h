@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/Surface/EdgeTangents.h"
 #include "Core/Surface/SurfaceModel.h"
-#include "Core/Surface/Tangents.h"
 
 namespace surfadapt
 {
@@ -16,7 +16,7 @@ public:
   FaceSnapping() = default;
   FaceSnapping(const SurfaceMesh& mesh, const Execution& execution);
 
-  /// `point` is that of the patch at the place. The triangle's tangents are set.
+  /// `point` is that of the patch at the location. The triangle's tangents are set.
   void Snap(const SurfaceMesh& mesh, const Buffer<EdgeTangents>& tangents,
     const BarycentricPoint& location, SurfacePoint& point) const;
 

@@ -3,7 +3,7 @@
 #include "Core/Base/Errors.h"
 #include "Core/Base/Geometry.h"
 #include "Core/Surface/NormalFit.h"
-#include "Core/Surface/Overshoot.h"
+#include "Core/Surface/OvershootLimit.h"
 
 namespace surfadapt
 {
@@ -153,33 +153,34 @@ enum class Check : std::uint8_t
   Missing
 };
 
-/// Doubtful normals lean to the large triangles, which would else swell most.
-void CurbSwelling(const SurfaceMesh& mesh, const std::vector<Check>& checks, FanNormals& result,
+/// Uncertain normals lean to the large triangles, which would else swell most.
+void LimitOvershoot(const SurfaceMesh& mesh, const std::vector<Check>& checks, FanNormals& result,
   const Execution& execution)
 {
   const std::vector<Id> fans = execution.Select(Count(checks),
     [&](Id fan)
     { return checks[fan] != Check::Needless && result.kinds[fan] != FanKind::Singular; });
-  const std::vector<double> doubts = execution.Map(Count(fans),
-    [&](Id i) { return DoubtOf(mesh, result, fans[i], checks[fans[i]] == Check::Passed); });
+  const std::vector<double> uncertainties = execution.Map(Count(fans),
+    [&](Id i)
+    { return NormalUncertainty(mesh, result, fans[i], checks[fans[i]] == Check::Passed); });
   execution.ForEach(Count(fans),
     [&](Id i)
     {
       const Id fan = fans[i];
-      const double more = doubts[i] - result.doubts[fan];
+      const double more = uncertainties[i] - result.uncertainties[fan];
       if (more <= 0)
       {
         return;
       }
       Vec3& normal = result.normals[fan];
       const Vec3 leant =
-        (normal + more / (1 - result.doubts[fan]) * (AreaWeightedNormal(mesh, fan) - normal))
+        (normal + more / (1 - result.uncertainties[fan]) * (AreaWeightedNormal(mesh, fan) - normal))
           .normalized();
       if (result.kinds[fan] == FanKind::Curved && SeesAllFromTheFront(mesh, fan, leant))
       {
         normal = leant;
       }
-      result.doubts[fan] = static_cast<float>(doubts[i]);
+      result.uncertainties[fan] = static_cast<float>(uncertainties[i]);
     });
 }
 
@@ -241,9 +242,9 @@ FanNormals EstimateNormals(
             : QuickNormal(mesh, fan, mean, options);
           if (normal.isZero(0))
           {
-            const NormalFit::Result fitted = fit.Normal(fan, mean, options.curbsSwelling);
+            const NormalFit::Result fitted = fit.Normal(fan, mean, options.limitsOvershoot);
             normal = fitted.normal;
-            result.doubts[fan] = static_cast<float>(fitted.roughness);
+            result.uncertainties[fan] = static_cast<float>(fitted.roughness);
             result.misfits[fan] = static_cast<float>(fitted.misfit / mesh.diagonal);
             checks[fan] = fit.HasPointsToSpare() ? Check::Passed : Check::Missing;
           }
@@ -259,12 +260,12 @@ FanNormals EstimateNormals(
         normal = SeesAllFromTheFront(mesh, fan, mean) ? mean : MostVisibleNormal(mesh, fan);
         const bool isSmooth = !isTip && SeesAllFromTheFront(mesh, fan, normal);
         result.kinds[fan] = isSmooth ? FanKind::Curved : FanKind::Singular;
-        result.doubts[fan] = 1;
+        result.uncertainties[fan] = 1;
       }
     });
-  if (options.curbsSwelling && options.mode != NormalMode::FromInput)
+  if (options.limitsOvershoot && options.mode != NormalMode::FromInput)
   {
-    CurbSwelling(mesh, checks, result, execution);
+    LimitOvershoot(mesh, checks, result, execution);
   }
   return result;
 }

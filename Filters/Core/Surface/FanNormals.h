@@ -17,8 +17,8 @@ struct NormalOptions
   NormalMode mode = NormalMode::Fitted;
   /// For FromInput: one for each of the user's points, of any length and either sign.
   std::vector<Vec3> given;
-  /// For Fitted: whether to give up some accuracy for less swelling where the points are rough.
-  bool curbsSwelling = true;
+  /// For Fitted: whether to give up some accuracy for less overshoot where the points are rough.
+  bool limitsOvershoot = true;
   /// For Fitted: whether an edge is so short beside the coming ones that its bulge hardly counts. A
   /// fan of only such edges gets Max's weights, which are exact on a sphere. May be null.
   std::function<bool(Id halfEdge)> isNegligible = nullptr;
@@ -48,8 +48,8 @@ struct FanNormals
 
   std::vector<Vec3> normals;
   std::vector<FanKind> kinds;
-  /// From 0 where the points vouch for the normal to 1 where it is a guess; see Overshoot.h.
-  std::vector<float> doubts;
+  /// From 0 where the points vouch for the normal to 1 where it is a guess; see OvershootLimit.h.
+  std::vector<float> uncertainties;
   /// The standard deviation of the points about the fit, over the diagonal; 0 without a fit.
   std::vector<float> misfits;
   /// Whether curved faces have a say, and not only planes.

@@ -1,8 +1,8 @@
 #include "Core/Base/Geometry.h"
 #include "Core/Base/Scratch.h"
-#include "Core/Surface/FaceBorders.h"
-#include "Core/Surface/Overshoot.h"
-#include "Core/Surface/Tangents.h"
+#include "Core/Surface/EdgeTangents.h"
+#include "Core/Surface/FaceBorderTangents.h"
+#include "Core/Surface/OvershootLimit.h"
 
 #include <Eigen/Cholesky>
 
@@ -44,7 +44,7 @@ public:
     for (Id j = 0; j < Count(corners); ++j)
     {
       const bool isStraight = normals.kinds[fan] == FanKind::Exact && normals.followsFaces &&
-        IsAtOddsWithFace(mesh, corners[j], normals.normals[fan]);
+        ContradictsFace(mesh, corners[j], normals.normals[fan]);
       Store(corners[j],
         isStraight ? Vec3(mesh.EdgeVector(corners[j]) / 3) : frame.Lift(spokes[j].tangent));
     }

@@ -39,9 +39,9 @@ bool FollowsCrease(
   const double length = mesh.EdgeVector(h).norm();
   const double height = std::min({ here.norm() / length, there.norm() / length, length });
   // An export has creases at any angle. An edge that hardly turns must lie right on one.
-  const double share = mesh.Has(h, edge::Crease) ? NearFeature : OnFeature;
+  const double fraction = mesh.Has(h, edge::Crease) ? NearFeature : OnFeature;
   const double reach =
-    (isMild ? std::min(faces.gap, share * height) : share * height) + mesh.resolution;
+    (isMild ? std::min(faces.gap, fraction * height) : fraction * height) + mesh.resolution;
   const auto isNear = [&](const Vec3& target, double distance, const Vec3& along)
   { return shape.OnCurve(target, distance, edge::Crease | edge::NonManifold, along).has_value(); };
   return isNear(mesh.Position(h), reach, Vec3::Zero()) &&

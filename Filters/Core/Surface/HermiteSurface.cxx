@@ -8,7 +8,7 @@ namespace surfadapt
 namespace
 {
 
-/// The fans that have a say at a place, with the weights of section 2.6 before they are made
+/// The fans that have a say at a location, with the weights of section 2.6 before they are made
 /// singular: 1 at a fan's own point, 1/2 at its neighbours, and linear in between.
 class Neighbourhood
 {
@@ -58,15 +58,15 @@ private:
 
 double MinHeight(const SurfaceMesh& mesh, Id fan)
 {
-  double least = mesh.diagonal;
+  double minimum = mesh.diagonal;
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id corner)
     {
       const double longest = std::max({ mesh.EdgeVector(corner).norm(),
         mesh.EdgeVector(Next(corner)).norm(), mesh.EdgeVector(Previous(corner)).norm() });
-      least = std::min(least, mesh.AreaVector(TriangleOf(corner)).norm() / longest);
+      minimum = std::min(minimum, mesh.AreaVector(TriangleOf(corner)).norm() / longest);
     });
-  return least;
+  return minimum;
 }
 
 } // namespace
@@ -80,7 +80,7 @@ HermiteSurface::HermiteSurface(const SurfaceMesh& over, const Execution& executi
     [&](Id fan)
     {
       const std::vector<FanKind>& kinds = base.Normals().kinds;
-      // Points that all lie on one rim, as around a cone, do not tell the surface beside it.
+      // Points that all lie on one curve, as around a cone, do not tell the surface beside it.
       bool hasSupport = false;
       mesh.ForEachCorner(mesh.fans, fan,
         [&](Id h)
@@ -95,29 +95,29 @@ HermiteSurface::HermiteSurface(const SurfaceMesh& over, const Execution& executi
 }
 
 /// Falls to zero on sharp edges, so that both sides meet in the spline.
-double HermiteSurface::ShareOfFit(const BarycentricPoint& location) const
+double HermiteSurface::WeightOfFit(const BarycentricPoint& location) const
 {
   const Vec3 weights = location.Weights().cwiseMax(0.0);
-  double share = 0;
+  double fitWeight = 0;
   double fade = 1;
   for (Id k = 0; k < 3; ++k)
   {
     const Id corner = 3 * location.triangle + k;
-    share += widths[mesh.fans.ofCorner[corner]] > 0 ? weights[k] : 0;
+    fitWeight += widths[mesh.fans.ofCorner[corner]] > 0 ? weights[k] : 0;
     if (const double along = weights[k] * weights[Next(k)];
         along > 0 && mesh.Has(corner, edge::Sharp))
     {
       fade *= weights[Previous(k)] / (weights[Previous(k)] + along);
     }
   }
-  return weights.maxCoeff() > 1 - 1e-9 ? 0 : share * fade;
+  return weights.maxCoeff() > 1 - 1e-9 ? 0 : fitWeight * fade;
 }
 
 SurfacePoint HermiteSurface::Evaluate(const BarycentricPoint& location) const
 {
   SurfacePoint point = base.Evaluate(location);
-  const double share = ShareOfFit(location);
-  if (share == 0)
+  const double fitWeight = WeightOfFit(location);
+  if (fitWeight == 0)
   {
     return point;
   }
@@ -145,8 +145,8 @@ SurfacePoint HermiteSurface::Evaluate(const BarycentricPoint& location) const
     fit.AddNormal(offsetOf(fan), normal, WeightOfNormals * singular);
     used += singular > 0 ? 1 : 0;
   }
-  const auto patch = fit.Solve(used > 3 ? 2 : 1);
-  if (!std::isfinite(patch.height) || !patch.slope.allFinite())
+  const auto monge = fit.Solve(used > 3 ? 2 : 1);
+  if (!std::isfinite(monge.height) || !monge.slope.allFinite())
   {
     return point;
   }
@@ -157,9 +157,9 @@ SurfacePoint HermiteSurface::Evaluate(const BarycentricPoint& location) const
     limit += 0.05 * std::abs(location.Weights()[k]) *
       widths[mesh.fans.ofCorner[3 * location.triangle + k]];
   }
-  point.position += share * std::clamp(patch.height, -limit, limit) * point.normal;
-  const double trust = limit / (limit + std::abs(patch.height) + size * patch.slope.squaredNorm());
-  point.normal = (point.normal - share * trust * frame.Lift(patch.slope)).normalized();
+  point.position += fitWeight * std::clamp(monge.height, -limit, limit) * point.normal;
+  const double trust = limit / (limit + std::abs(monge.height) + size * monge.slope.squaredNorm());
+  point.normal = (point.normal - fitWeight * trust * frame.Lift(monge.slope)).normalized();
   return point;
 }
 

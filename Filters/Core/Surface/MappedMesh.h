@@ -41,7 +41,7 @@ void Append(MappedMesh& mesh, MappedMesh more);
 /// The mesh's own points and cells, with zero normals.
 MappedMesh MappedOntoItself(const SurfaceMesh& mesh);
 
-/// Moves the places of the points that have slid along their source triangle to right under
+/// Moves the locations of the points that have slid along their source triangle to right under
 /// them; in its plane, even outside the triangles where a curve bulges. Linear data then comes
 /// through exactly on flat parts.
 void AlignLocations(const SurfaceMesh& source, MappedMesh& mapped, const Execution& execution);

@@ -2,7 +2,7 @@
 
 #include "Core/Base/Geometry.h"
 #include "Core/Base/LeastSquares.h"
-#include "Core/Surface/FineLine.h"
+#include "Core/Surface/WallNormalLine.h"
 
 namespace surfadapt
 {
@@ -96,15 +96,15 @@ NormalFit::Result NormalFit::Fit(const Vec3& guess) const
   // The fit follows the near points, which have most of the weight, and so misses them by less than
   // they scatter.
   constexpr double MisfitGain = 1.5;
-  // As a share of the heights, or where those are next to nothing of the distances.
+  // As a fraction of the heights, or where those are next to nothing of the distances.
   constexpr double Smooth = 0.06;
-  const double share = std::sqrt(std::max(0.0, misfit) / (heights + 0.002 * distances));
+  const double fraction = std::sqrt(std::max(0.0, misfit) / (heights + 0.002 * distances));
   return { (guess - frame.Lift(slope)).normalized(),
-    std::clamp((share - Smooth) / Smooth, 0.0, 1.0),
+    std::clamp((fraction - Smooth) / Smooth, 0.0, 1.0),
     HasPointsToSpare() ? MisfitGain * std::sqrt(std::max(0.0, misfit) / weights) : 0 };
 }
 
-NormalFit::Result NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwelling)
+NormalFit::Result NormalFit::Normal(Id fan, const Vec3& guess, bool limitsOvershoot)
 {
   GatherRings(fan);
   Result fit = Fit(guess);
@@ -114,8 +114,8 @@ NormalFit::Result NormalFit::Normal(Id fan, const Vec3& guess, bool curbsSwellin
     fit = Fit(fit.normal);
   }
   Vec3 normal =
-    (fit.normal + (curbsSwelling ? fit.roughness : 0) * (guess - fit.normal)).normalized();
-  if (const auto line = FindFineLine(Count(offsets), [&](Id i) { return offsets[i]; }))
+    (fit.normal + (limitsOvershoot ? fit.roughness : 0) * (guess - fit.normal)).normalized();
+  if (const auto line = FindWallNormalLine(Count(offsets), [&](Id i) { return offsets[i]; }))
   {
     normal = Reject(normal, line->tangent).normalized();
   }

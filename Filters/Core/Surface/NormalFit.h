@@ -29,7 +29,7 @@ public:
   };
 
   /// `guess` is the area-weighted normal.
-  Result Normal(Id fan, const Vec3& guess, bool curbsSwelling);
+  Result Normal(Id fan, const Vec3& guess, bool limitsOvershoot);
 
   /// Whether the last fit could have told that its points are rough.
   bool HasPointsToSpare() const { return Count(offsets) >= 12 && !isOnStrip; }

@@ -11,8 +11,8 @@ namespace surfadapt
 namespace
 {
 
-/// A place gives a point of the mesh's own smooth surface, and that is projected onto the shape by
-/// a walk from the triangle's *home* there.
+/// A location gives a point of the mesh's own smooth surface, and that is projected onto the shape
+/// by a walk from the triangle's start there.
 class ProjectedSurface : public SurfaceModel
 {
 public:
@@ -22,11 +22,11 @@ public:
     , locator(std::move(found))
     , shape(locator->Surface())
     , own(over, {}, execution)
-    , homes(over.TriangleCount())
+    , walkStarts(over.TriangleCount())
     , followsCurve(over.corners.size())
     , positions(over.points)
   {
-    FindHomes(execution);
+    FindWalkStarts(execution);
     execution.ForEach(Count(followsCurve),
       [&](Id h) { followsCurve[h] = mesh.Has(h, edge::Sharp) && OnShapesCurve(h, 0.5) ? 1 : 0; });
     execution.ForEach(Count(positions), [&](Id p) { positions[p] = Settle(p, cornerOf[p]); });
@@ -37,8 +37,8 @@ public:
   {
     SurfacePoint point = own.Evaluate(location);
     const double tolerance = 1e-6 * std::min(point.du.norm(), point.dv.norm()) + mesh.resolution;
-    const SurfaceSample foot = Project(
-      shape, homes[location.triangle], point.position, Tensor::Isotropic(1), tolerance, edge::Sharp)
+    const SurfaceSample foot = Project(shape, walkStarts[location.triangle], point.position,
+      Tensor::Isotropic(1), tolerance, edge::Sharp)
                                  .sample;
     point.position = foot.position;
     point.normal = foot.normal * (foot.normal.dot(point.normal) < 0 ? -1.0 : 1.0);
@@ -55,7 +55,7 @@ public:
   const SurfaceMesh& Geometry() const override { return shape.Mesh(); }
   BarycentricPoint OnGeometry(const BarycentricPoint& location) const override
   {
-    return homes[location.triangle].location;
+    return walkStarts[location.triangle].location;
   }
 
   Vec3 PointPosition(Id p) const override { return positions[p]; }
@@ -79,7 +79,7 @@ private:
       mesh.EdgeVector(3 * triangle + 1).norm(), mesh.EdgeVector(3 * triangle + 2).norm() });
   }
 
-  void FindHomes(const Execution& execution)
+  void FindWalkStarts(const Execution& execution)
   {
     // The two meshes may be oriented against each other; a sample of nearest points tells.
     const Id stride = mesh.TriangleCount() / 512 + 1;
@@ -94,8 +94,8 @@ private:
       [&](Id t)
       {
         const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(t));
-        homes[t] = locator->OnSheet(centre.position, sign * centre.normal, 0.5 * SizeOf(t));
-        const double distance = (homes[t].position - centre.position).norm();
+        walkStarts[t] = locator->OnSheet(centre.position, sign * centre.normal, 0.5 * SizeOf(t));
+        const double distance = (walkStarts[t].position - centre.position).norm();
         if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
         {
           throw InputError("Near point ", mesh.pointNumbering.Name(mesh.sourcePoints[3 * t]),
@@ -158,7 +158,7 @@ private:
   std::unique_ptr<const ClosestPointLocator> locator;
   const SurfaceModel& shape;
   BezierSurface own;
-  std::vector<SurfaceSample> homes;
+  std::vector<SurfaceSample> walkStarts;
   /// For each half-edge, whether it runs along a sharp curve of the shape.
   std::vector<std::uint8_t> followsCurve;
   std::vector<Vec3> positions;

@@ -5,18 +5,18 @@
 namespace surfadapt
 {
 
-/// A surface at a place.
+/// A surface at a location.
 struct SurfacePoint
 {
   Vec3 position;
-  /// Derivatives by the place's u and v.
+  /// Derivatives by the location's u and v.
   Vec3 du;
   Vec3 dv;
   /// Of unit length.
   Vec3 normal;
 };
 
-/// A surface over a mesh: a continuous map from places to points. Safe to share between threads.
+/// A surface over a mesh: a continuous map from locations to points. Safe to share between threads.
 class SurfaceModel
 {
 public:
@@ -45,7 +45,7 @@ public:
   /// The unit normal at a corner, or zero where the surface has no tangent plane.
   virtual Vec3 CornerNormal(Id corner) const = 0;
 
-  /// The triangles that define the shape, and a place on them near the given one.
+  /// The triangles that define the shape, and a location on them near the given one.
   virtual const SurfaceMesh& Geometry() const { return mesh; }
   virtual BarycentricPoint OnGeometry(const BarycentricPoint& location) const { return location; }
 

@@ -87,10 +87,10 @@ def tube(*rings):
 
 
 def drilled_plate(holes, sides=24, size=(60, 40), height=5):
-    """A plate with through holes (x, y, radius). Its faces have points only on their rims."""
+    """A plate with through holes (x, y, radius). Its faces have points only on their outlines."""
     outline = np.array([(0, 0, 0), (size[0], 0, 0), (*size, 0), (0, size[1], 0)], float)
-    rims = [surfaces.ring(sides, radius) + [x, y, 0] for x, y, radius in holes]
-    face = surfaces.triangulated(outline, *rims)
+    circles = [surfaces.ring(sides, radius) + [x, y, 0] for x, y, radius in holes]
+    face = surfaces.triangulated(outline, *circles)
     owners = (face.triangles - 4) // sides
     face = Mesh(face.points, face.triangles[(np.ptp(owners, axis=1) > 0) | (owners[:, 0] < 0)])
 
@@ -99,7 +99,7 @@ def drilled_plate(holes, sides=24, size=(60, 40), height=5):
             return (*loop[np.rint(len(loop) * u).astype(int) % len(loop), :2].T, height * v)
         return surfaces.sheet(position, len(loop), 1)
     return merged(Mesh(face.points, face.triangles[:, ::-1]), surfaces.moved(face, [0, 0, height]),
-                  wall(outline), *(wall(rim[::-1]) for rim in rims))
+                  wall(outline), *(wall(circle[::-1]) for circle in circles))
 
 
 class Stored(NamedTuple):

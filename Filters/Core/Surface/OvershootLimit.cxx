@@ -1,4 +1,4 @@
-#include "Core/Surface/Overshoot.h"
+#include "Core/Surface/OvershootLimit.h"
 
 #include "Core/Mesh/Rings.h"
 
@@ -7,54 +7,56 @@ namespace surfadapt
 namespace
 {
 
-/// An edge across a row of strips rises by the bend, and one of an equilateral mesh by twice that.
-constexpr double RisePerBend = 1.5;
+/// An edge across a row of strips rises by the hinge depth, and one of an equilateral mesh by twice
+/// that.
+constexpr double RisePerHingeDepth = 1.5;
 
-/// The bend inside faces says nothing of what lies beside them.
-double FreeBend(const SurfaceMesh& mesh, Id h)
+/// The hinges inside faces say nothing of what lies beside them.
+double FreeFormHingeDepth(const SurfaceMesh& mesh, Id h)
 {
   const bool isInFaces = mesh.faces.Under(TriangleOf(h)) != nullptr &&
     mesh.faces.Under(TriangleOf(mesh.siblings[h])) != nullptr;
-  return isInFaces || mesh.Has(h, edge::Sharp) ? 0 : mesh.BendAcross(h);
+  return isInFaces || mesh.Has(h, edge::Sharp) ? 0 : mesh.HingeDepth(h);
 }
 
 /// The most across the fan's own edges.
-double BendAt(const SurfaceMesh& mesh, Id fan)
+double MaxHingeDepthInFan(const SurfaceMesh& mesh, Id fan)
 {
-  double most = 0;
-  mesh.ForEachCorner(mesh.fans, fan, [&](Id h) { most = std::max(most, FreeBend(mesh, h)); });
-  return most;
+  double maximum = 0;
+  mesh.ForEachCorner(
+    mesh.fans, fan, [&](Id h) { maximum = std::max(maximum, FreeFormHingeDepth(mesh, h)); });
+  return maximum;
 }
 
 /// The same, but a fan at a sharp edge has no edge across those that lead away, and needs the
 /// further edges of its triangles too.
-double BendAround(const SurfaceMesh& mesh, Id fan)
+double MaxHingeDepthAround(const SurfaceMesh& mesh, Id fan)
 {
-  double most = BendAt(mesh, fan);
+  double maximum = MaxHingeDepthInFan(mesh, fan);
   if (mesh.Has(mesh.fans.firstCorner[fan], edge::Sharp))
   {
-    mesh.ForEachCorner(
-      mesh.fans, fan, [&](Id h) { most = std::max(most, FreeBend(mesh, Next(h))); });
+    mesh.ForEachCorner(mesh.fans, fan,
+      [&](Id h) { maximum = std::max(maximum, FreeFormHingeDepth(mesh, Next(h))); });
   }
-  return most;
+  return maximum;
 }
 
-/// The same at the far end of a half-edge, and just beyond it: an inflection has no bend of its
+/// The same at the far end of a half-edge, and just beyond it: an inflection has no depth of its
 /// own.
-double BendAtFarEnd(const SurfaceMesh& mesh, Id halfEdge)
+double MaxHingeDepthAtFarEnd(const SurfaceMesh& mesh, Id halfEdge)
 {
   const Id fan = mesh.fans.ofCorner[Next(halfEdge)];
-  double most = BendAt(mesh, fan);
+  double maximum = MaxHingeDepthInFan(mesh, fan);
   mesh.ForEachCorner(mesh.fans, fan,
     [&](Id h)
     {
       const Vec3 toMiddle = mesh.EdgeVector(h) - mesh.EdgeVector(Previous(h));
       if (toMiddle.normalized().dot(mesh.EdgeVector(halfEdge).normalized()) > 0.5)
       {
-        most = std::max(most, FreeBend(mesh, Next(h)));
+        maximum = std::max(maximum, FreeFormHingeDepth(mesh, Next(h)));
       }
     });
-  return most;
+  return maximum;
 }
 
 /// Whether an edge is neither far longer than the others, nor than the fan reaches against it. A
@@ -80,15 +82,15 @@ double Excess(double value, double bound)
   return value <= bound ? 0 : std::min(1.0, value / bound - 1);
 }
 
-double MaxRise(const SurfaceMesh& mesh, double bend)
+double MaxRise(const SurfaceMesh& mesh, double hingeDepth)
 {
   const double tolerance = mesh.faces.chordTolerance;
-  return std::min(RisePerBend * bend, tolerance > 0 ? 4 * tolerance : mesh.diagonal);
+  return std::min(RisePerHingeDepth * hingeDepth, tolerance > 0 ? 4 * tolerance : mesh.diagonal);
 }
 
 } // namespace
 
-double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool isChecked)
+double NormalUncertainty(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool isChecked)
 {
   const Vec3& centre = mesh.Position(mesh.fans.firstCorner[fan]);
   double steepest = 0;
@@ -117,37 +119,40 @@ double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool 
   // Even the smoothest fit runs over the joints between an export's faces.
   if (isChecked && IsBalanced(mesh, fan, highest))
   {
-    return mesh.faces.isExport ? Excess(rise, 2 * RisePerBend * BendAround(mesh, fan)) : 0;
+    return mesh.faces.isExport
+      ? Excess(rise, 2 * RisePerHingeDepth * MaxHingeDepthAround(mesh, fan))
+      : 0;
   }
   constexpr double SmoothMismatch = 0.35;
-  return std::max(Excess(rise, MaxRise(mesh, BendAround(mesh, fan))),
+  return std::max(Excess(rise, MaxRise(mesh, MaxHingeDepthAround(mesh, fan))),
     Excess(std::sqrt(mismatch), SmoothMismatch * std::sqrt(steepest)));
 }
 
 RiseLimit::RiseLimit(const SurfaceMesh& surface, const FanNormals& normals, Id fan)
   : mesh(surface)
   , normal(normals.normals[fan])
-  , doubt(normals.doubts[fan])
-  , ownBend(doubt > 0 ? BendAround(surface, fan) : 0)
+  , uncertainty(normals.uncertainties[fan])
+  , ownHingeDepth(uncertainty > 0 ? MaxHingeDepthAround(surface, fan) : 0)
 {
 }
 
 double RiseLimit::Shortening(Id corner) const
 {
   // The curve over an edge of a face follows that face.
-  if (doubt == 0 || mesh.faces.Under(TriangleOf(corner)) != nullptr ||
+  if (uncertainty == 0 || mesh.faces.Under(TriangleOf(corner)) != nullptr ||
     mesh.faces.Under(TriangleOf(mesh.siblings[corner])) != nullptr)
   {
     return 1;
   }
   const Id far = mesh.fans.ofCorner[Next(corner)];
-  const double bend =
-    HasHighValence(mesh, mesh.fans, far) ? ownBend : std::min(ownBend, BendAtFarEnd(mesh, corner));
-  const double allowed = MaxRise(mesh, bend) + mesh.faces.rounding;
+  const double hingeDepth = HasHighValence(mesh, mesh.fans, far)
+    ? ownHingeDepth
+    : std::min(ownHingeDepth, MaxHingeDepthAtFarEnd(mesh, corner));
+  const double allowed = MaxRise(mesh, hingeDepth) + mesh.faces.rounding;
   // A tangent of no length would have no direction.
   constexpr double Shortest = 0.05;
   return std::clamp(
-    allowed / (doubt * std::abs(mesh.EdgeVector(corner).dot(normal))), Shortest, 1.0);
+    allowed / (uncertainty * std::abs(mesh.EdgeVector(corner).dot(normal))), Shortest, 1.0);
 }
 
 } // namespace surfadapt

@@ -1,4 +1,4 @@
-#include "Core/Parametric/Trace.h"
+#include "Core/Parametric/CurveOnSurface.h"
 
 #include <array>
 #include <utility>
@@ -20,7 +20,7 @@ bool AllAlong(Test&& test)
 
 } // namespace
 
-Trace::Nearest Trace::NearestTo(const Vec3& target) const
+CurveOnSurface::Nearest CurveOnSurface::NearestTo(const Vec3& target) const
 {
   const auto at = [&](double fraction) {
     return Nearest{ fraction, (PointAt(fraction) - target).norm() };
@@ -55,7 +55,7 @@ Trace::Nearest Trace::NearestTo(const Vec3& target) const
   return best;
 }
 
-std::optional<Eigen::AlignedBox3d> Trace::RoughBounds() const
+std::optional<Eigen::AlignedBox3d> CurveOnSurface::RoughBounds() const
 {
   Eigen::AlignedBox3d box;
   const bool isFinite =
@@ -63,12 +63,12 @@ std::optional<Eigen::AlignedBox3d> Trace::RoughBounds() const
   return isFinite ? std::optional(box) : std::nullopt;
 }
 
-bool AreInStep(const Trace& a, const Trace& b, double tolerance)
+bool AreInStep(const CurveOnSurface& a, const CurveOnSurface& b, double tolerance)
 {
   return AllAlong([&](double f) { return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance; });
 }
 
-bool Coincide(const Trace& a, const Trace& b, double tolerance)
+bool Coincide(const CurveOnSurface& a, const CurveOnSurface& b, double tolerance)
 {
   double reached = 0;
   return AllAlong(
@@ -78,7 +78,7 @@ bool Coincide(const Trace& a, const Trace& b, double tolerance)
       {
         return (a.PointAt(f) - b.PointAt(f)).norm() <= tolerance;
       }
-      const Trace::Nearest nearest = b.NearestTo(a.PointAt(f));
+      const CurveOnSurface::Nearest nearest = b.NearestTo(a.PointAt(f));
       if (!(nearest.distance <= tolerance))
       {
         return false;

@@ -1,6 +1,6 @@
-#include "Core/Parametric/Stations.h"
+#include "Core/Parametric/SeamNodes.h"
 
-#include "Core/Parametric/Division.h"
+#include "Core/Parametric/CurveDivision.h"
 #include "Core/Parametric/Loops.h"
 
 namespace surfadapt::parametric
@@ -37,7 +37,7 @@ public:
   }
 
   /// Without the two ends.
-  std::vector<double> Cuts(Id fewestEdges) const
+  std::vector<double> Cuts(Id minEdgeCount) const
   {
     std::vector<double> cuts;
     std::vector<Stretch> open;
@@ -57,10 +57,10 @@ public:
       {
         const Span& master = seam.spans.front();
         const auto fractionAt = [&](double f) { return first + f * (last - first); };
-        const Id fewest = static_cast<Id>(std::ceil(fewestEdges * (last - first)));
+        const Id minEdges = static_cast<Id>(std::ceil(minEdgeCount * (last - first)));
         for (const double f : Divide(
-               patches[master.patch], master.trace.Part(first, last),
-               [&](double at) { return SmallestSize(open, fractionAt(at)); }, fewest))
+               patches[master.patch], master.curve.Part(first, last),
+               [&](double at) { return SmallestSize(open, fractionAt(at)); }, minEdges))
         {
           cuts.push_back(fractionAt(f));
         }
@@ -82,9 +82,9 @@ public:
       }
     }
     const Span& target = seam.spans[span];
-    const Trace& master = seam.spans.front().trace;
-    return target.trace.UvAt(
-      target.isInStep ? fraction : target.trace.NearestTo(master.PointAt(fraction)).fraction);
+    const CurveOnSurface& master = seam.spans.front().curve;
+    return target.curve.UvAt(
+      target.isInStep ? fraction : target.curve.NearestTo(master.PointAt(fraction)).fraction);
   }
 
 private:
@@ -106,14 +106,14 @@ private:
     const Span& own = seam.spans[span];
     const int axis = AxisAlong(own.side);
     double fraction =
-      (uv[axis] - own.trace.from[axis]) / (own.trace.to[axis] - own.trace.from[axis]);
+      (uv[axis] - own.curve.from[axis]) / (own.curve.to[axis] - own.curve.from[axis]);
     if (fraction <= SnapTolerance / 2 || fraction >= 1 - SnapTolerance / 2)
     {
       return fraction < 0.5 ? 0 : 1;
     }
     if (!own.isInStep)
     {
-      fraction = seam.spans.front().trace.NearestTo(own.trace.surface->PointAt(uv)).fraction;
+      fraction = seam.spans.front().curve.NearestTo(own.curve.surface->PointAt(uv)).fraction;
     }
     for (auto near = given.lower_bound(fraction - SnapTolerance);
          near != given.end() && near->first <= fraction + SnapTolerance; ++near)
@@ -131,17 +131,17 @@ private:
   {
     const Span& own = seam.spans[span];
     const Patch& patch = patches[own.patch];
-    given[0][span] = own.trace.from;
-    given[1][span] = own.trace.to;
-    for (const Stroke& stroke : patch.region.Strokes())
+    given[0][span] = own.curve.from;
+    given[1][span] = own.curve.to;
+    for (const UvSegment& segment : patch.region.Segments())
     {
-      if (IsOnSide(patch.domain, own.side, stroke.from))
+      if (IsOnSide(patch.domain, own.side, segment.from))
       {
-        const double from = Require(span, stroke.from);
-        if (IsOnSide(patch.domain, own.side, stroke.to))
+        const double from = Require(span, segment.from);
+        if (IsOnSide(patch.domain, own.side, segment.to))
         {
-          const double to = Require(span, stroke.to);
-          stretches.push_back({ std::min(from, to), std::max(from, to), span, stroke.isKept });
+          const double to = Require(span, segment.to);
+          stretches.push_back({ std::min(from, to), std::max(from, to), span, segment.isKept });
         }
       }
     }
@@ -157,7 +157,7 @@ private:
 
 /// For each seam, the fewest edges with which no two edges have the same ends, and a pole has room
 /// for its fan.
-std::vector<Id> FewestEdges(const Seams& seams)
+std::vector<Id> MinEdgeCounts(const Seams& seams)
 {
   std::map<std::pair<Id, Id>, Id> seamsBetween;
   std::vector<bool> isPole(seams.vertexCount);
@@ -166,50 +166,50 @@ std::vector<Id> FewestEdges(const Seams& seams)
     ++seamsBetween[std::minmax(seam.ends[0], seam.ends[1])];
     isPole[seam.ends[0]] = isPole[seam.ends[0]] || seam.isCollapsed;
   }
-  std::vector<Id> fewest;
+  std::vector<Id> minEdges;
   for (const Seam& seam : seams.seams)
   {
     const auto [a, b] = seam.ends;
     const bool hasDuplicate = seamsBetween[std::minmax(a, b)] > 1;
-    fewest.push_back(a == b || (isPole[a] && isPole[b]) ? 3
-        : hasDuplicate || isPole[a] || isPole[b]        ? 2
-                                                        : 1);
+    minEdges.push_back(a == b || (isPole[a] && isPole[b]) ? 3
+        : hasDuplicate || isPole[a] || isPole[b]          ? 2
+                                                          : 1);
   }
-  return fewest;
+  return minEdges;
 }
 
 } // namespace
 
-Stations PlaceStations(
+SeamNodes PlaceSeamNodes(
   const std::vector<Patch>& patches, const Seams& seams, const std::vector<SizeField>& fields)
 {
-  Stations stations{ std::vector<Stations::Sides>(patches.size()), seams.vertexCount };
-  const auto place = [&](const Span& span, const Vec2& uv, Id shared)
-  { stations.ofPatch[span.patch][span.side].emplace(uv[AxisAlong(span.side)], shared); };
-  const std::vector<Id> fewest = FewestEdges(seams);
+  SeamNodes seamNodes{ std::vector<SeamNodes::Sides>(patches.size()), seams.vertexCount };
+  const auto addNode = [&](const Span& span, const Vec2& uv, Id shared)
+  { seamNodes.ofPatch[span.patch][span.side].emplace(uv[AxisAlong(span.side)], shared); };
+  const std::vector<Id> minEdges = MinEdgeCounts(seams);
   for (Id i = 0; i < Count(seams.seams); ++i)
   {
     const Seam& seam = seams.seams[i];
     for (const Span& span : seam.spans)
     {
-      place(span, span.trace.from, seam.ends[0]);
-      place(span, span.trace.to, seam.ends[1]);
+      addNode(span, span.curve.from, seam.ends[0]);
+      addNode(span, span.curve.to, seam.ends[1]);
     }
     if (seam.isCollapsed)
     {
       continue;
     }
     const SeamDivider divider(seam, patches, fields);
-    for (const double cut : divider.Cuts(fewest[i]))
+    for (const double cut : divider.Cuts(minEdges[i]))
     {
       for (Id span = 0; span < Count(seam.spans); ++span)
       {
-        place(seam.spans[span], divider.UvOn(span, cut), stations.count);
+        addNode(seam.spans[span], divider.UvOn(span, cut), seamNodes.count);
       }
-      ++stations.count;
+      ++seamNodes.count;
     }
   }
-  return stations;
+  return seamNodes;
 }
 
 } // namespace surfadapt::parametric

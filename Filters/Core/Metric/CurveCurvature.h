@@ -6,7 +6,7 @@ namespace surfadapt
 {
 
 /// A curve at a point.
-struct Bend
+struct CurveCurvature
 {
   Vec3 tangent = Vec3::Zero();
   /// Towards the centre, as long as the curvature.
@@ -15,6 +15,6 @@ struct Bend
 
 /// The tightest of the borders between faces at a point, or else the circle that the curve through
 /// it follows, which is none at a corner. The points may be off that curve by `noise`.
-Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise);
+CurveCurvature CurveCurvatureAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise);
 
 } // namespace surfadapt

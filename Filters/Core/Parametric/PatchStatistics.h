@@ -6,10 +6,10 @@ namespace surfadapt::parametric
 {
 
 /// A rough measure of a patch, from a grid of samples.
-struct Survey
+struct PatchStatistics
 {
   /// Throws InputError where the surface is not finite.
-  explicit Survey(const Patch& patch);
+  explicit PatchStatistics(const Patch& patch);
 
   double area = 0;
   Eigen::AlignedBox3d bounds;

@@ -7,7 +7,7 @@ namespace surfadapt::parametric
 {
 
 /// The curve that a straight line in (u, v) draws on a surface, by fractions from 0 to 1.
-struct Trace
+struct CurveOnSurface
 {
   struct Nearest
   {
@@ -18,7 +18,10 @@ struct Trace
   Vec2 UvAt(double fraction) const { return Between(from, to, fraction); }
   /// Not finite where the surface is not defined.
   Vec3 PointAt(double fraction) const { return surface->PointAt(UvAt(fraction)); }
-  Trace Part(double first, double last) const { return { surface, UvAt(first), UvAt(last) }; }
+  CurveOnSurface Part(double first, double last) const
+  {
+    return { surface, UvAt(first), UvAt(last) };
+  }
   Nearest NearestTo(const Vec3& target) const;
   /// Of a few samples. Nothing if they are not finite.
   std::optional<Eigen::AlignedBox3d> RoughBounds() const;
@@ -28,15 +31,15 @@ struct Trace
   Vec2 to;
 };
 
-/// Whether equal fractions of two traces are the same point.
-bool AreInStep(const Trace& a, const Trace& b, double tolerance);
+/// Whether equal fractions of two curves are the same point.
+bool AreInStep(const CurveOnSurface& a, const CurveOnSurface& b, double tolerance);
 
-/// Whether two traces run along one curve in one direction, at any pace.
-bool Coincide(const Trace& a, const Trace& b, double tolerance);
+/// Whether two curves are the same in space and run the same way, at any pace.
+bool Coincide(const CurveOnSurface& a, const CurveOnSurface& b, double tolerance);
 
-inline bool IsPoint(const Trace& trace, double tolerance)
+inline bool IsPoint(const CurveOnSurface& curve, double tolerance)
 {
-  return AreInStep(trace, trace.Part(0, 0), tolerance);
+  return AreInStep(curve, curve.Part(0, 0), tolerance);
 }
 
 } // namespace surfadapt::parametric

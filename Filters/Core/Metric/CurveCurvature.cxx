@@ -1,8 +1,8 @@
-#include "Core/Metric/Bend.h"
+#include "Core/Metric/CurveCurvature.h"
 
 #include "Core/Base/Geometry.h"
 #include "Core/Mesh/Rings.h"
-#include "Core/Surface/FaceBorders.h"
+#include "Core/Surface/FaceBorderTangents.h"
 
 #include <array>
 
@@ -16,13 +16,13 @@ std::vector<Id> PathAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
   const Id count = Count(ends.AtPoint(p));
   std::vector<Id> path = count < 2 || count > MaxRingSize || mesh.PointHas(p, point::Kink)
     ? std::vector<Id>()
-    : ends.Foremost(p);
+    : ends.DominantEnds(p);
   path.resize(path.size() == 2 ? 2 : 0);
   return path;
 }
 
 /// The circle through the origin and two points.
-Bend CircleThrough(const Vec3& before, const Vec3& after)
+CurveCurvature CircleThrough(const Vec3& before, const Vec3& after)
 {
   const Vec3 tangent = CircleTangent(before, after);
   return { tangent, 2 * Reject(before / before.squaredNorm(), tangent) };
@@ -59,9 +59,10 @@ double LongestStep(const std::vector<Vec3>& offsets)
 }
 
 /// The tightest bend of the borders between faces at a point, if all its curves are such.
-std::optional<Bend> BendOfBorders(const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
+std::optional<CurveCurvature> CurvatureOfBorders(
+  const SurfaceMesh& mesh, const CurveEnds& ends, Id p)
 {
-  Bend tightest;
+  CurveCurvature tightest;
   for (const Id end : ends.AtPoint(p))
   {
     const std::optional<Vec3> direction = BorderDirection(mesh, ends.HalfEdge(end), p);
@@ -81,9 +82,9 @@ std::optional<Bend> BendOfBorders(const SurfaceMesh& mesh, const CurveEnds& ends
 
 } // namespace
 
-Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise)
+CurveCurvature CurveCurvatureAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise)
 {
-  if (const std::optional<Bend> exact = BendOfBorders(mesh, ends, p))
+  if (const std::optional<CurveCurvature> exact = CurvatureOfBorders(mesh, ends, p))
   {
     return *exact;
   }
@@ -93,24 +94,24 @@ Bend BendAt(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, double noise)
     return {};
   }
   const std::array sides = { Follow(mesh, ends, path[0]), Follow(mesh, ends, path[1]) };
-  const Bend narrow = CircleThrough(sides[0][0], sides[1][0]);
+  const CurveCurvature narrow = CircleThrough(sides[0][0], sides[1][0]);
   // The points of a contour or a clip lie on chords, as long as the longest edges nearby. The
   // widest circle is taken that misses the points between its own by no more than those sag, or the
   // noise.
   const double chord = std::max(LongestStep(sides[0]), LongestStep(sides[1]));
-  Bend widest = narrow;
+  CurveCurvature widest = narrow;
   for (std::array<Id, 2> far{};;)
   {
     const Id k = sides[0][far[0]].squaredNorm() < sides[1][far[1]].squaredNorm() ? 0 : 1;
     const double reach = sides[0][far[0]].norm() * sides[1][far[1]].norm();
-    const auto errorOf = [&](const Bend& bend)
-    { return 3 * noise + bend.curvature.norm() * Square(chord) / 4; };
+    const auto errorOf = [&](const CurveCurvature& ofCurve)
+    { return 3 * noise + ofCurve.curvature.norm() * Square(chord) / 4; };
     ++far[k];
     if (far[k] == Count(sides[k]) || widest.curvature.norm() * reach / 2 > 2 * errorOf(widest))
     {
       return widest;
     }
-    const Bend wide = CircleThrough(sides[0][far[0]], sides[1][far[1]]);
+    const CurveCurvature wide = CircleThrough(sides[0][far[0]], sides[1][far[1]]);
     const auto isExplained = [&](const Vec3& offset)
     {
       return (Reject(offset, wide.tangent) - wide.curvature * offset.squaredNorm() / 2).norm() <=

@@ -1,4 +1,4 @@
-#include "Core/Surface/FaceBorders.h"
+#include "Core/Surface/FaceBorderTangents.h"
 
 namespace surfadapt
 {
@@ -69,7 +69,7 @@ std::optional<Vec3> BorderDirection(const SurfaceMesh& mesh, Id halfEdge, Id poi
   return far ? std::optional<Vec3>(2 * far->dot(along) * along - *far) : std::nullopt;
 }
 
-bool IsAtOddsWithFace(const SurfaceMesh& mesh, Id halfEdge, const Vec3& normal)
+bool ContradictsFace(const SurfaceMesh& mesh, Id halfEdge, const Vec3& normal)
 {
   const auto differs = [&](Id t)
   {

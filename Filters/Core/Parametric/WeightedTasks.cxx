@@ -1,4 +1,4 @@
-#include "Core/Parametric/PatchLoop.h"
+#include "Core/Parametric/WeightedTasks.h"
 
 #include "Core/Base/Errors.h"
 
@@ -10,7 +10,7 @@ namespace surfadapt::parametric
 {
 
 void RunWeightedTasks(const std::vector<double>& weights, const Execution& execution,
-  const std::function<void(Id, const Pulse&)>& task)
+  const std::function<void(Id, const ProgressCallback&)>& task)
 {
   const Id count = Count(weights);
   execution.Report(0);
@@ -28,7 +28,7 @@ void RunWeightedTasks(const std::vector<double>& weights, const Execution& execu
   const auto run = [&](Id turn)
   {
     const Id i = order[turn];
-    const Pulse pulse = [&](double fraction)
+    const ProgressCallback reportProgress = [&](double fraction)
     {
       if (isStopped)
       {
@@ -38,9 +38,9 @@ void RunWeightedTasks(const std::vector<double>& weights, const Execution& execu
     };
     try
     {
-      pulse(0);
-      task(i, pulse);
-      pulse(1);
+      reportProgress(0);
+      task(i, reportProgress);
+      reportProgress(1);
     }
     catch (...)
     {

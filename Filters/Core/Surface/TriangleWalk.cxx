@@ -1,4 +1,4 @@
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 #include "Core/Base/Geometry.h"
 
@@ -131,15 +131,15 @@ BarycentricPoint NearestInTriangle(const SurfaceMesh& mesh, Id triangle, const V
     return BarycentricPoint::Of(triangle, weights);
   }
   BarycentricPoint nearest = BarycentricPoint::AtCentre(triangle);
-  double least = std::numeric_limits<double>::infinity();
+  double minimum = std::numeric_limits<double>::infinity();
   for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
   {
     const double fraction = NearestOnSegment(target, mesh.Position(h), mesh.Position(Next(h)));
     const double distance =
       (mesh.Position(h) - target + fraction * mesh.EdgeVector(h)).squaredNorm();
-    if (distance < least)
+    if (distance < minimum)
     {
-      least = distance;
+      minimum = distance;
       nearest = BarycentricPoint::OnHalfEdge(h, fraction);
     }
   }

@@ -11,9 +11,9 @@ namespace surfadapt
 /// None if the edge is no such border, or the faces do not tell.
 std::optional<Vec3> BorderDirection(const SurfaceMesh& mesh, Id halfEdge, Id point);
 
-/// Whether a half-edge is on the rim of a face whose normal at the half-edge's start is not the
+/// Whether a half-edge is on the outline of a face whose normal at the half-edge's start is not the
 /// given one. Its curve would leave the face if it followed that.
-bool IsAtOddsWithFace(const SurfaceMesh& mesh, Id halfEdge, const Vec3& normal);
+bool ContradictsFace(const SurfaceMesh& mesh, Id halfEdge, const Vec3& normal);
 
 /// The tangent of a straight edge, if the given one differs from that only by rounding and a plane
 /// lies at the edge; else the given one. `chord` starts at the tangent's point.

@@ -6,7 +6,7 @@ namespace surfadapt::parametric
 {
 
 /// What samples at the centre and the corners of a cell say about the surface there.
-struct Bending
+struct CellCurvature
 {
   /// The fastest that the normal turns, in radians for a unit of length.
   double curvature = 0;
@@ -16,6 +16,6 @@ struct Bending
 };
 
 /// Zeros if the surface is not defined all over the cell.
-Bending MeasureBending(const Patch& patch, const Box& cell);
+CellCurvature EstimateCellCurvature(const Patch& patch, const Box& cell);
 
 } // namespace surfadapt::parametric

@@ -14,7 +14,8 @@ namespace surfadapt
 /// points to spare has checked it and no edge is far longer than those opposite. Else the edges
 /// must rise by no more than that, keep within an exporter's tolerance, and leave the tangent
 /// planes at their two ends at like angles, as on a smooth surface.
-double DoubtOf(const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool isChecked);
+double NormalUncertainty(
+  const SurfaceMesh& mesh, const FanNormals& normals, Id fan, bool isChecked);
 
 /// Says by how much to shorten the tangents at one fan. The surface stays G1, and the bend stays
 /// near the point.
@@ -29,8 +30,8 @@ public:
 private:
   const SurfaceMesh& mesh;
   Vec3 normal;
-  double doubt;
-  double ownBend;
+  double uncertainty;
+  double ownHingeDepth;
 };
 
 } // namespace surfadapt

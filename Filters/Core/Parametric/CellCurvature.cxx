@@ -1,4 +1,4 @@
-#include "Core/Parametric/Curvature.h"
+#include "Core/Parametric/CellCurvature.h"
 
 #include "Core/Base/Geometry.h"
 
@@ -50,7 +50,7 @@ double PrincipalCurvature(const std::array<Probe, 4>& corners)
 
 } // namespace
 
-Bending MeasureBending(const Patch& patch, const Box& cell)
+CellCurvature EstimateCellCurvature(const Patch& patch, const Box& cell)
 {
   const auto centre = patch.SampleAt(cell.center());
   if (!centre)

@@ -1,4 +1,4 @@
-#include "Core/Surface/Joins.h"
+#include "Core/Surface/G1Joins.h"
 
 namespace surfadapt
 {

@@ -1,4 +1,4 @@
-#include "Core/Parametric/Division.h"
+#include "Core/Parametric/CurveDivision.h"
 
 #include "Core/Base/Geometry.h"
 
@@ -9,7 +9,7 @@ namespace surfadapt::parametric
 namespace
 {
 
-/// A part of a trace, as two chords.
+/// A part of a curve, as two chords.
 struct Arc
 {
   double Middle() const { return (first + last) / 2; }
@@ -22,21 +22,22 @@ struct Arc
   Vec3 end;
 };
 
-/// Halves a trace until each arc is no longer than longestFor(arc), and visits the arcs in order.
+/// Halves a curve until each arc is no longer than longestFor(arc), and visits the arcs in order.
 template <typename LongestFor, typename Visit>
-void ForArcs(const Patch& patch, const Trace& trace, LongestFor&& longestFor, Visit&& visit)
+void ForArcs(
+  const Patch& patch, const CurveOnSurface& curve, LongestFor&& longestFor, Visit&& visit)
 {
   const auto arcOf = [&](double first, double last, const Vec3& start, const Vec3& end) {
-    return Arc{ first, last, start, patch.PointAt(trace.UvAt((first + last) / 2)), end };
+    return Arc{ first, last, start, patch.PointAt(curve.UvAt((first + last) / 2)), end };
   };
-  const double shortestShare = std::ldexp(1.0, -Quadtree::DeepestLevel);
-  std::vector<Arc> stack{ arcOf(0, 1, patch.PointAt(trace.from), patch.PointAt(trace.to)) };
+  const double minSpan = std::ldexp(1.0, -Quadtree::DeepestLevel);
+  std::vector<Arc> stack{ arcOf(0, 1, patch.PointAt(curve.from), patch.PointAt(curve.to)) };
   while (!stack.empty())
   {
     const Arc arc = stack.back();
     stack.pop_back();
-    const double share = arc.last - arc.first;
-    if (share > 0.25 || (arc.Length() > longestFor(arc) && share > shortestShare))
+    const double span = arc.last - arc.first;
+    if (span > 0.25 || (arc.Length() > longestFor(arc) && span > minSpan))
     {
       stack.push_back(arcOf(arc.Middle(), arc.last, arc.middle, arc.end));
       stack.push_back(arcOf(arc.first, arc.Middle(), arc.start, arc.middle));
@@ -49,7 +50,8 @@ void ForArcs(const Patch& patch, const Trace& trace, LongestFor&& longestFor, Vi
 }
 
 template <typename SizeFor>
-void ImposeAlong(const Patch& patch, const Trace& trace, SizeField& field, SizeFor&& sizeFor)
+void ImposeAlong(
+  const Patch& patch, const CurveOnSurface& curve, SizeField& field, SizeFor&& sizeFor)
 {
   const SizeRules& rules = field.Rules();
   double size = 0;
@@ -58,10 +60,10 @@ void ImposeAlong(const Patch& patch, const Trace& trace, SizeField& field, SizeF
     size = std::min(rules.largest, std::max(sizeFor(arc), rules.smallest));
     return std::min(size, rules.longestCell);
   };
-  ForArcs(patch, trace, longestFor,
+  ForArcs(patch, curve, longestFor,
     [&](const Arc& arc)
     {
-      if (const Vec2 uv = trace.UvAt(arc.Middle()); size < 0.95 * field.SizeAt(uv))
+      if (const Vec2 uv = curve.UvAt(arc.Middle()); size < 0.95 * field.SizeAt(uv))
       {
         field.Impose(uv, size);
       }
@@ -78,7 +80,7 @@ double SizeForTurn(const Arc& arc, const SizeRules& rules, double tolerance)
 double Girth(const Patch& patch, int axis, const Vec2& uv)
 {
   constexpr int Cuts = 12;
-  Trace ring{ patch.surface, uv, uv };
+  CurveOnSurface ring{ patch.surface, uv, uv };
   ring.from[axis] = patch.domain.min()[axis];
   ring.to[axis] = patch.domain.max()[axis];
   double length = 0;
@@ -93,7 +95,7 @@ double Girth(const Patch& patch, int axis, const Vec2& uv)
 
 /// A tube needs a few edges round it, or its triangles cut through it. A cone that opens fast has
 /// them from its first ring on.
-double SizeForGirth(const Patch& patch, int axis, const Trace& seam, const Arc& arc)
+double SizeForGirth(const Patch& patch, int axis, const CurveOnSurface& seam, const Arc& arc)
 {
   const double first = Girth(patch, axis, seam.UvAt(arc.first));
   const double last = Girth(patch, axis, seam.UvAt(arc.last));
@@ -103,14 +105,14 @@ double SizeForGirth(const Patch& patch, int axis, const Trace& seam, const Arc& 
 
 } // namespace
 
-std::vector<double> Divide(
-  const Patch& patch, const Trace& trace, const std::function<double(double)>& sizeAt, Id fewest)
+std::vector<double> Divide(const Patch& patch, const CurveOnSurface& curve,
+  const std::function<double(double)>& sizeAt, Id minEdges)
 {
   std::vector<double> fractions{ 0 };
   std::vector<double> edgesUpTo{ 0 };
   double size = 0;
   ForArcs(
-    patch, trace, [&](const Arc& arc) { return (size = sizeAt(arc.Middle())) / 2; },
+    patch, curve, [&](const Arc& arc) { return (size = sizeAt(arc.Middle())) / 2; },
     [&](const Arc& arc)
     {
       // Only an arc over a jump is longer than asked for, and no cut can shorten it.
@@ -120,9 +122,9 @@ std::vector<double> Divide(
       edgesUpTo.push_back(edgesUpTo.back() + (arc.end - arc.middle).norm() / size);
     });
   // Rounding up from 0.3 keeps one edge from being stretched more than two are squeezed.
-  const Id count = std::max(fewest, static_cast<Id>(std::ceil(edgesUpTo.back() - 0.3)));
+  const Id count = std::max(minEdges, static_cast<Id>(std::ceil(edgesUpTo.back() - 0.3)));
   std::vector<double> cuts;
-  Vec3 previous = patch.PointAt(trace.from);
+  Vec3 previous = patch.PointAt(curve.from);
   if (!(edgesUpTo.back() > 0))
   {
     return cuts;
@@ -134,9 +136,9 @@ std::vector<double> Divide(
     {
       ++k;
     }
-    const double share = (wanted - edgesUpTo[k - 1]) / (edgesUpTo[k] - edgesUpTo[k - 1]);
-    const double cut = fractions[k - 1] + share * (fractions[k] - fractions[k - 1]);
-    const Vec3 point = patch.PointAt(trace.UvAt(cut));
+    const double fraction = (wanted - edgesUpTo[k - 1]) / (edgesUpTo[k] - edgesUpTo[k - 1]);
+    const double cut = fractions[k - 1] + fraction * (fractions[k] - fractions[k - 1]);
+    const Vec3 point = patch.PointAt(curve.UvAt(cut));
     // Where the surface is all but vertical over (u, v), cuts can fall within rounding, and where
     // it rests between two jumps, on one point.
     if (cut - (cuts.empty() ? 0 : cuts.back()) > 1e-12 && 1 - cut > 1e-12 && point != previous)
@@ -151,22 +153,22 @@ std::vector<double> Divide(
 void ImposeBoundaryShape(
   const Patch& patch, double tolerance, const std::array<bool, 2>& isClosed, SizeField& field)
 {
-  for (const Stroke& stroke : patch.region.Strokes())
+  for (const UvSegment& segment : patch.region.Segments())
   {
-    if (stroke.isKept)
+    if (segment.isKept)
     {
       continue;
     }
-    const Trace trace{ patch.surface, stroke.from, stroke.to };
-    ImposeAlong(patch, trace, field,
+    const CurveOnSurface curve{ patch.surface, segment.from, segment.to };
+    ImposeAlong(patch, curve, field,
       [&](const Arc& arc) { return SizeForTurn(arc, field.Rules(), tolerance); });
     for (int axis = 0; axis < 2; ++axis)
     {
       const double seam = patch.domain.min()[axis];
-      if (isClosed[axis] && stroke.from[axis] == seam && stroke.to[axis] == seam)
+      if (isClosed[axis] && segment.from[axis] == seam && segment.to[axis] == seam)
       {
-        ImposeAlong(patch, trace, field,
-          [&](const Arc& arc) { return SizeForGirth(patch, axis, trace, arc); });
+        ImposeAlong(patch, curve, field,
+          [&](const Arc& arc) { return SizeForGirth(patch, axis, curve, arc); });
       }
     }
   }

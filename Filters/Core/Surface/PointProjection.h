@@ -6,7 +6,7 @@
 namespace surfadapt
 {
 
-/// A place, with the surface's position and normal there.
+/// A location, with the surface's position and normal there.
 struct SurfaceSample
 {
   BarycentricPoint location;

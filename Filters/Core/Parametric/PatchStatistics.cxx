@@ -1,4 +1,4 @@
-#include "Core/Parametric/Survey.h"
+#include "Core/Parametric/PatchStatistics.h"
 
 #include "Core/Base/Errors.h"
 #include "Core/Parametric/Predicates.h"
@@ -75,16 +75,16 @@ void RefuseUnbounded(
 
 } // namespace
 
-Survey::Survey(const Patch& patch)
+PatchStatistics::PatchStatistics(const Patch& patch)
 {
-  for (const Stroke& stroke : patch.region.Strokes())
+  for (const UvSegment& segment : patch.region.Segments())
   {
-    const Vec3 start = patch.PointAt(stroke.from);
+    const Vec3 start = patch.PointAt(segment.from);
     bounds.extend(start);
-    isAllKept = isAllKept && stroke.isKept;
-    if (stroke.isKept)
+    isAllKept = isAllKept && segment.isKept;
+    if (segment.isKept)
     {
-      longestKeptEdge = std::max(longestKeptEdge, (patch.PointAt(stroke.to) - start).norm());
+      longestKeptEdge = std::max(longestKeptEdge, (patch.PointAt(segment.to) - start).norm());
     }
   }
   constexpr int Cuts = 12;

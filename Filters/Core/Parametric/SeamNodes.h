@@ -9,7 +9,7 @@ namespace surfadapt::parametric
 {
 
 /// The points on the seams, as each patch sees them.
-struct Stations
+struct SeamNodes
 {
   /// For each side, the shared point at each value of the coordinate that runs along it.
   using Sides = std::array<std::map<double, Id>, 4>;
@@ -19,7 +19,7 @@ struct Stations
   Id count = 0;
 };
 
-Stations PlaceStations(
+SeamNodes PlaceSeamNodes(
   const std::vector<Patch>& patches, const Seams& seams, const std::vector<SizeField>& fields);
 
 inline int AxisAlong(int side)

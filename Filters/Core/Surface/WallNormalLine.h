@@ -7,9 +7,9 @@
 namespace surfadapt
 {
 
-/// A point and two or more neighbours in line that are far nearer than the rest, as across a
-/// boundary layer. What a fit misses of the far neighbours would drown what these tell.
-struct FineLine
+/// A point and two or more neighbours in line that are far nearer than the rest, as along the wall
+/// normal of a boundary layer. What a fit misses of the far neighbours would drown what these tell.
+struct WallNormalLine
 {
   bool Holds(const Vec3& offset) const
   {
@@ -23,32 +23,32 @@ struct FineLine
 
 /// Among offsetOf(0) ... offsetOf(count - 1), which may include the point itself.
 template <typename OffsetOf>
-std::optional<FineLine> FindFineLine(Id count, OffsetOf&& offsetOf)
+std::optional<WallNormalLine> FindWallNormalLine(Id count, OffsetOf&& offsetOf)
 {
   Id nearest = NoId;
-  double least = std::numeric_limits<double>::infinity();
-  double most = 0;
+  double minimum = std::numeric_limits<double>::infinity();
+  double maximum = 0;
   for (Id i = 0; i < count; ++i)
   {
     const double squared = offsetOf(i).squaredNorm();
-    most = std::max(most, squared);
-    if (squared > 0 && squared < least)
+    maximum = std::max(maximum, squared);
+    if (squared > 0 && squared < minimum)
     {
-      least = squared;
+      minimum = squared;
       nearest = i;
     }
   }
-  if (!(least < Square(0.01) * most))
+  if (!(minimum < Square(0.01) * maximum))
   {
     return std::nullopt;
   }
   const Vec3 a = offsetOf(nearest);
-  const FineLine rough{ a.normalized(), Square(0.05) * most };
+  const WallNormalLine rough{ a.normalized(), Square(0.05) * maximum };
   for (Id i = 0; i < count; ++i)
   {
     if (const Vec3 b = offsetOf(i); b != a && !b.isZero(0) && rough.Holds(b))
     {
-      return FineLine{ CircleTangent(b, a), rough.squaredReach };
+      return WallNormalLine{ CircleTangent(b, a), rough.squaredReach };
     }
   }
   return std::nullopt;
