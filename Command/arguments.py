@@ -60,7 +60,7 @@ def add_remesh_options(parser: ArgumentParser) -> None:
 
     add = parser.add_argument_group("shape").add_argument
     add("--deviation", type=POSITIVE, metavar="LENGTH",
-        help="stay this close to the input's triangles, whatever the sizes")
+        help="the largest Hausdorff distance to the input's triangles, whatever the sizes")
     add("--surface", choices=SURFACE_MODELS, help="what new points lie on (default: bezier)")
     add("--geometry", type=Path, metavar="FILE", help="the mesh that defines the shape")
     add("--preserve-boundary", action="store_true", help="keep boundary points and edges")
@@ -72,7 +72,8 @@ def add_shared_options(parser: ArgumentParser) -> None:
 
     add = parser.add_argument_group("features").add_argument
     add("--feature-angle", type=ANGLE, metavar="DEGREES",
-        help="larger turns are creases or corners; 0 ignores angles (default: 45)")
+        help="the dihedral angle between normals above which an edge is a crease, and the turn "
+             "above which a curve has a corner; 0 ignores angles (default: 45)")
     add("--no-recognize-faces", action="store_true",
         help="do not look for the planes, cylinders and other faces of a CAD export")
     add("--subdomains", metavar="ARRAY", help="cell labels whose borders are kept")

@@ -4,7 +4,8 @@
  *
  * Refines, coarsens and stretches the triangles by local operations, with every point on a smooth
  * surface rebuilt from the mesh. Topology, features and labels are kept, no triangle folds, and all
- * point, cell and field arrays are carried over.
+ * point, cell and field arrays are carried over. Point arrays are interpolated with the barycentric
+ * coordinates of each new point on the input.
  *
  * The metric is a point array of any numeric type, with
  * - 1 component: the edge length;
@@ -14,7 +15,7 @@
  *
  * M. J. Castro-Diaz and F. Hecht, "Anisotropic Surface Mesh Generation", INRIA RR-2672, 1995.
  *
- * @warning Where features or the shape forbid unit edges, the output has others.
+ * @warning Where features or the shape forbid unit edges, the output has edges of other lengths.
  *
  * @sa vtkBezierRefinementFilter
  */
@@ -103,8 +104,9 @@ public:
 
   ///@{
   /**
-   * The output's triangles and the geometry's stay this close to each other, both ways. It
-   * overrules the metric and the surface model. The default, 0, is not set.
+   * The largest Hausdorff distance between the output's triangles and the geometry's: they stay
+   * this close to each other, both ways. It overrules the metric and the surface model. The
+   * default, 0, is not set.
    */
   vtkSetClampMacro(MaximumDeviation, double, 0.0, VTK_DOUBLE_MAX);
   vtkGetMacro(MaximumDeviation, double);

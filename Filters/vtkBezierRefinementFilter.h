@@ -42,7 +42,8 @@ public:
   ///@{
   /**
    * Where the normals at the points come from: a cubic fit over two rings (the default, and much
-   * the most accurate estimate), the report's area-weighted mean, or the input's point normals.
+   * the most accurate estimate), the area-weighted mean of the triangles' normals, or the input's
+   * point normals.
    */
   vtkSetClampMacro(NormalMode, int, FITTED, FROM_INPUT);
   vtkGetMacro(NormalMode, int);

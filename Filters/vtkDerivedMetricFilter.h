@@ -46,7 +46,8 @@ public:
 
   ///@{
   /**
-   * A metric of the input that the result is to be nowhere coarser than. The default is none.
+   * A metric array of the input to intersect with: in every direction, the result asks for the
+   * smaller of the two sizes, as far as the limits allow. The default is none.
    */
   void SetIntersectArrayName(const char* name);
   const char* GetIntersectArrayName();

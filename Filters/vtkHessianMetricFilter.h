@@ -9,8 +9,8 @@
  *
  * TargetNumberOfTriangles or else InterpolationError sets the scale. With neither, the metric asks
  * for as many triangles as the input has, and at least 2000. A constant or linear field gives the
- * largest size. Unless set, that is the diagonal of a surface whose sheets are flat, and 1/20 of
- * that of a curved one.
+ * largest size. Unless set, that is the diagonal of a surface that is flat between its creases, and
+ * 1/20 of that of a curved one.
  *
  * A. Loseille and F. Alauzet, "Continuous mesh framework", 2011.
  *

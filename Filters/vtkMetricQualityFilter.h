@@ -9,8 +9,8 @@
  *   GammaRatio (Miranda and Martha): the papers' own measures, each 1 at best.
  *
  * The field data has NumberOfTriangles, WantedNumberOfTriangles (what a remeshing would make),
- * UnitEdgeShare (of edges between 1/sqrt(2) and sqrt(2)), MeanQuality and WorstQuality (mean
- * ratios), ShortestEdge and LongestEdge.
+ * UnitEdgeShare (the fraction of edges between 1/sqrt(2) and sqrt(2)), MeanQuality and WorstQuality
+ * (mean ratios), ShortestEdge and LongestEdge.
  *
  * @sa vtkAnisotropicRemeshFilter
  */

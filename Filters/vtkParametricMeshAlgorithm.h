@@ -6,8 +6,8 @@
  * fills each patch with triangles whose points lie on the surface. Sides that meet are divided once
  * and joined. The output has the point array UV and the cell array PatchId.
  *
- * Pieces share out the patches, and together are the same mesh as the whole. Under MPI all ranks
- * have to update together, and all report the same error.
+ * The patches are divided among the pieces, which together are the same mesh as the whole. Under
+ * MPI all ranks have to update together, and all report the same error.
  *
  * A. C. O. Miranda and L. F. Martha, "Mesh Generation on High-Curvature Surfaces Based on a
  * Background Quadtree Structure".

@@ -4,7 +4,8 @@
  *
  * The input is the polygons and strips of a vtkPolyData, or the outer surface of any other
  * vtkDataSet. Line cells that run along edges of the mesh are kept as curves, and vertex cells are
- * fixed points. Boundaries, and edges with three or more triangles, are always curves.
+ * fixed points. Boundaries, and non-manifold edges (those with three or more triangles), are always
+ * curves.
  *
  * The blocks of a multiblock or partitioned data set are treated as one surface, so that the
  * borders between them stay closed, and the output has the same blocks.
@@ -150,7 +151,7 @@ private:
   bool IsMetricAutomatic();
   void Warn(const std::vector<std::string>& warnings);
 
-  /// The steps of a time series are not told the same again.
+  /// The steps of a time series do not repeat a warning.
   std::vector<std::string> LastWarnings;
   double FeatureAngle = 45;
   bool RecognizeFaces = true;

@@ -24,7 +24,7 @@ public:
   enum Kinds
   {
     BOUNDARY = 1,
-    /// Three or more triangles meet, or a one-sided surface closes on itself.
+    /// A non-manifold edge, or the orientation flip where a one-sided surface closes on itself.
     JUNCTION = 2,
     CREASE = 3,
     SUBDOMAIN = 4,

@@ -11,7 +11,8 @@
         <InputArrayDomain name="cell_arrays" attribute_type="cell" optional="1"/>
         <InputArrayDomain name="fields" attribute_type="any" optional="@field_is_optional@"/>
         <Documentation>
-          Polygons and strips, or any other data set, of which the outer surface is taken. Line
-          cells along edges are kept as curves, and vertex cells are fixed points.
+          Polygons and strips, or any other data set, of which the outer surface is taken. It may be
+          open or non-manifold. Boundaries, non-manifold edges and line cells along edges are kept
+          as curves, and vertex cells are fixed points.
         </Documentation>
       </InputProperty>

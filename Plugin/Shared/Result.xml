@@ -14,7 +14,8 @@
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          A metric of the input that the result is to be nowhere coarser than.
+          A metric array of the input to intersect with: in every direction, the result asks for the
+          smaller of the two sizes, as far as the limits allow.
         </Documentation>
       </StringVectorProperty>
 
