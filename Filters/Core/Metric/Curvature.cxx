@@ -97,7 +97,12 @@ std::optional<Curvature> CurvatureOf(
     {
       const Id number = mesh.faces.NumberOf(TriangleOf(corner));
       hasFreeForm = hasFreeForm || number == NoId;
-      if (number != NoId && std::exchange(last, number) != number && !IsTip(mesh, fan))
+      if (number == NoId || number == last)
+      {
+        return;
+      }
+      last = number;
+      if (!IsTip(mesh, fan))
       {
         const Curvature own =
           Curvature::OfFace(*mesh.faces.Under(TriangleOf(corner)), mesh.Position(corner));
@@ -111,7 +116,7 @@ std::optional<Curvature> CurvatureOf(
   const Vec3& normal = normals.normals[fan];
   const Curvature fitted =
     Curvature::OfHeight(normal, FitHeight(mesh, normals, fan, TangentFrame(normal)));
-  // A fit from the rim of a face is rough, and counts only where it is clearly another shape's.
+  // A fit from the outline of a face is rough, and counts only where it is clearly another shape's.
   constexpr double ClearLead = 2;
   return exact &&
       fitted.Magnitude() <= ClearLead * exact->Magnitude() + CurvatureError(mesh, fan, scatter)

@@ -7,7 +7,7 @@ bool SizeField::HalveIfLong(Id leaf, double size)
 {
   const Cell& cell = cells[leaf];
   const int axis = AxisToHalve(Vec2(cell.Length(0), cell.Length(1)) / cell.SlantAllowance(), size);
-  if (axis == NoAxis || cell.isTorn || !tree.CanHalve(leaf, axis))
+  if (axis == NoAxis || cell.isDiscontinuous || !tree.CanHalve(leaf, axis))
   {
     return false;
   }
@@ -28,8 +28,12 @@ void SizeField::Enqueue(Id leaf)
 void SizeField::Impose(const Vec2& uv, double size)
 {
   Id leaf = tree.LeafAt(uv);
-  while (!cells[leaf].isOutside && HalveIfLong(leaf, size))
+  while (!cells[leaf].isOutside)
   {
+    if (!HalveIfLong(leaf, size))
+    {
+      break;
+    }
     leaf = tree.LeafAt(uv);
   }
   cells[leaf].sizes = cells[leaf].sizes.min(size);
@@ -75,7 +79,7 @@ bool SizeField::Limit(Id leaf, const Cell& by)
   return hasFallen;
 }
 
-void SizeField::Grade(const Pulse& pulse)
+void SizeField::Grade(const ProgressCallback& reportProgress)
 {
   std::vector<Id> neighbours;
   for (Id visits = 1; !pending.empty(); ++visits)
@@ -85,11 +89,15 @@ void SizeField::Grade(const Pulse& pulse)
     {
       pending.pop();
     }
-    if (visits % PulseInterval == 0)
+    if (visits % ProgressInterval == 0)
     {
-      pulse(0);
+      reportProgress(0);
     }
-    if (!tree.IsLeaf(leaf) || size > cells[leaf].sizes.minCoeff() || HalveIfLong(leaf, size))
+    if (!tree.IsLeaf(leaf) || size > cells[leaf].sizes.minCoeff())
+    {
+      continue;
+    }
+    if (HalveIfLong(leaf, size))
     {
       continue;
     }
@@ -106,11 +114,20 @@ void SizeField::Grade(const Pulse& pulse)
       {
         break;
       }
-      if (Balance(leaf, other) || Limit(leaf, cells[other]))
+      bool hasChanged = Balance(leaf, other);
+      if (!hasChanged)
+      {
+        hasChanged = Limit(leaf, cells[other]);
+      }
+      if (hasChanged)
       {
         Enqueue(leaf);
       }
-      if (tree.IsLeaf(other) && Limit(other, cells[leaf]))
+      if (!tree.IsLeaf(other))
+      {
+        continue;
+      }
+      if (Limit(other, cells[leaf]))
       {
         Enqueue(other);
       }

@@ -102,8 +102,16 @@ std::vector<Id> GrowFacets(const SurfaceMesh& mesh, double rounding, const Execu
       {
         const Id other = TriangleOf(mesh.siblings[h]);
         const Id apex = mesh.corners[Previous(mesh.siblings[h])];
-        if (names[other] == NoId && leadsOn(h) &&
-          (lastFacetAt[apex] == seed || plane.Add(mesh.points[apex], rounding)))
+        if (names[other] != NoId || !leadsOn(h))
+        {
+          continue;
+        }
+        bool isInPlane = lastFacetAt[apex] == seed;
+        if (!isInPlane)
+        {
+          isInPlane = plane.Add(mesh.points[apex], rounding);
+        }
+        if (isInPlane)
         {
           names[other] = lastFacetAt[apex] = seed;
           members.push_back(other);
@@ -164,12 +172,12 @@ bool Facets::Precedes(Id facet, Id other) const
   }
   const auto lowest = [&](Id any)
   {
-    Vec3 least = mesh.Centroid(Triangles(any)[0]);
+    Vec3 minimum = mesh.Centroid(Triangles(any)[0]);
     for (const Id t : Triangles(any))
     {
-      least = std::min(least, mesh.Centroid(t), ComesBefore);
+      minimum = std::min(minimum, mesh.Centroid(t), ComesBefore);
     }
-    return least;
+    return minimum;
   };
   return ComesBefore(lowest(facet), lowest(other));
 }

@@ -26,7 +26,7 @@ bool Collect(const Vec3& vector, std::vector<Vec3>& distinct)
 }
 
 /// The number of half-edges at which the surface is clearly convex (1) or concave (-1).
-double CountBends(const SurfaceMesh& mesh, double sign, const Execution& execution)
+double CountBentEdges(const SurfaceMesh& mesh, double sign, const Execution& execution)
 {
   return SumOverTriangles(mesh, execution,
     [&](Id t)
@@ -59,14 +59,18 @@ std::vector<std::vector<Id>> Neighbours(const SurfaceMesh& mesh, const Execution
         for (const auto& [h, far] :
           { std::pair(corner, Next(corner)), std::pair(Previous(corner), Previous(corner)) })
         {
-          (mesh.Has(h, edge::Curve) ? alongCurves : all).push_back(mesh.corners[far]);
+          std::vector<Id>& list = mesh.Has(h, edge::Curve) ? alongCurves : all;
+          list.push_back(mesh.corners[far]);
           isFixed = isFixed || mesh.Has(h, edge::Required);
         }
       }
       std::vector<Id>& chosen = alongCurves.empty() ? all : alongCurves;
       SortUnique(chosen);
       const bool isCorner = !alongCurves.empty() && alongCurves.size() != 2;
-      chosen.resize(isFixed || isCorner ? 0 : chosen.size());
+      if (isFixed || isCorner)
+      {
+        chosen.clear();
+      }
       return chosen;
     });
 }
@@ -76,8 +80,12 @@ std::vector<std::vector<Id>> Neighbours(const SurfaceMesh& mesh, const Execution
 std::vector<Vec3> FindVoxelEdges(const SurfaceMesh& mesh, const Execution& execution)
 {
   std::vector<Vec3> own;
-  for (Id h = 0; h < Count(mesh.corners) && Collect(mesh.EdgeVector(h), own); ++h)
+  for (Id h = 0; h < Count(mesh.corners); ++h)
   {
+    if (!Collect(mesh.EdgeVector(h), own))
+    {
+      break;
+    }
   }
   std::vector<Vec3> distinct;
   for (const Vec3& vector : mesh.sharing.communicator->AllGather(own))
@@ -89,12 +97,12 @@ std::vector<Vec3> FindVoxelEdges(const SurfaceMesh& mesh, const Execution& execu
   }
   // A designed part on a grid has as few, but its faces are many cells wide.
   constexpr Id MinVoxelEdges = 6;
-  constexpr double MinShare = 0.06;
-  constexpr double MinBends = 200;
+  constexpr double MinFraction = 0.06;
+  constexpr double MinBentEdges = 200;
   const double halfEdges = SumOverTriangles(mesh, execution, [](Id) { return 3; });
-  const double wanted = std::max(MinBends, MinShare * halfEdges);
-  if (Count(distinct) < MinVoxelEdges || CountBends(mesh, -1, execution) < wanted ||
-    CountBends(mesh, 1, execution) < wanted)
+  const double wanted = std::max(MinBentEdges, MinFraction * halfEdges);
+  if (Count(distinct) < MinVoxelEdges || CountBentEdges(mesh, -1, execution) < wanted ||
+    CountBentEdges(mesh, 1, execution) < wanted)
   {
     distinct.clear();
   }
@@ -110,11 +118,11 @@ void SmoothSteps(SurfaceMesh& mesh, const std::vector<Vec3>& voxelEdges, const E
   const auto withinVoxel = [&](const Vec3& move) -> Vec3
   {
     // The true surface runs between the middles of the voxels on its two sides.
-    constexpr double MaxShare = 0.5;
+    constexpr double MaxFraction = 0.5;
     double reach = 0;
     for (const Vec3& edge : voxelEdges)
     {
-      reach = std::max(reach, MaxShare * std::abs(edge.dot(move)));
+      reach = std::max(reach, MaxFraction * std::abs(edge.dot(move)));
     }
     return move.squaredNorm() > reach ? Vec3(move * (reach / move.squaredNorm())) : move;
   };

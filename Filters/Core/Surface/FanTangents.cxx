@@ -1,8 +1,8 @@
 #include "Core/Base/Geometry.h"
 #include "Core/Base/Scratch.h"
-#include "Core/Surface/FaceBorders.h"
-#include "Core/Surface/Overshoot.h"
-#include "Core/Surface/Tangents.h"
+#include "Core/Surface/EdgeTangents.h"
+#include "Core/Surface/FaceBorderTangents.h"
+#include "Core/Surface/OvershootLimit.h"
 
 #include <Eigen/Cholesky>
 
@@ -36,12 +36,15 @@ public:
     KeepOrder();
     // Farin's join would lift a face's control points, and moving its tangents would bend its
     // edges.
-    const bool balanced =
-      normals.kinds[fan] == FanKind::Curved && IsWorthBalancing(fan) && Balance();
+    bool balanced = false;
+    if (normals.kinds[fan] == FanKind::Curved && IsWorthBalancing(fan))
+    {
+      balanced = Balance();
+    }
     for (Id j = 0; j < Count(corners); ++j)
     {
       const bool isStraight = normals.kinds[fan] == FanKind::Exact && normals.followsFaces &&
-        IsAtOddsWithFace(mesh, corners[j], normals.normals[fan]);
+        ContradictsFace(mesh, corners[j], normals.normals[fan]);
       Store(corners[j],
         isStraight ? Vec3(mesh.EdgeVector(corners[j]) / 3) : frame.Lift(spokes[j].tangent));
     }

@@ -1,6 +1,6 @@
 #include "Core/Remesh/Context/Welding.h"
 
-#include "Core/Surface/Walk.h"
+#include "Core/Surface/TriangleWalk.h"
 
 #include <unordered_map>
 

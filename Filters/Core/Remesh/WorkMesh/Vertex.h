@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/WorkMesh/Indices.h"
-#include "Core/Surface/Projection.h"
+#include "Core/Surface/PointProjection.h"
 
 namespace surfadapt
 {
