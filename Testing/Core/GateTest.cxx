@@ -119,8 +119,8 @@ TEST(Refusals, AddUpByReasonAndKeepTheLongestEdge)
   EXPECT_EQ(one.CountOf(Folds), 3);
   EXPECT_EQ(one.CountOf(CutsCurve), 1);
   EXPECT_EQ(one.CountOf(LeavesEnvelope), 0);
-  EXPECT_EQ(one.LongestUnsplit()->reason, &LowersQuality);
-  EXPECT_EQ(one.LongestUnsplit()->middle, Vec3::UnitY());
+  EXPECT_EQ(one.LongestUnsplit().reason, &LowersQuality);
+  EXPECT_EQ(one.LongestUnsplit().middle, Vec3::UnitY());
 }
 
 } // namespace

@@ -34,6 +34,7 @@ struct Case
     across = Vec3(1 + pick(3), pick(3), pick(3)).normalized();
     deviation = pick(3) == 0 ? size / 10 : 0;
     hasGeometry = pick(3) == 0;
+    soup.cellNumbering.numbers.assign(soup.cells.begin(), soup.cells.end());
     // So that the input always has far too few triangles.
     size *= stretch == 1 ? 0.5 : 1;
   }

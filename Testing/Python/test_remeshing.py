@@ -199,11 +199,17 @@ def test_a_count_that_cannot_be_met_is_told():
     assert "12 triangles, not the 6 of TargetNumberOfTriangles" in warnings[0]
 
 
-def test_edges_that_cannot_be_split_are_told():
+def test_size_is_met_on_a_knife_edge_that_is_no_feature():
     blade = surfaces.extruded([(0, 0), (1, -0.02), (1, 0.02)], 1)
-    _, errors, warnings = attempt("AnisotropicRemesh", blade, FeatureAngle=0, TargetEdgeLength=0.05)
-    assert not errors and len(warnings) == 1 and "Set a FeatureAngle" in warnings[0]
-    assert not attempt("AnisotropicRemesh", blade, TargetEdgeLength=0.05).warnings
+    result = remesh(blade, 0.05, FeatureAngle=0)
+    assert measures.topology(result) == measures.topology(blade)
+    assert measures.lengths(result, 0.05).max() <= 2
+
+
+@pytest.mark.parametrize("size", [0.099, 0.1, 0.05, 0.036])
+def test_a_mesh_that_fits_twice_the_size_is_halved(size):
+    fitting = remesh(surfaces.sphere(200), 0.3)
+    assert np.median(measures.lengths(remesh(fitting, size), size)) == pytest.approx(1, abs=0.1)
 
 
 @pytest.mark.parametrize("target, most", [(200, 204), (1000, 1000), (3000, 3000)])

@@ -2,6 +2,7 @@
 
 #include "Core/Base/Scratch.h"
 #include "Core/Base/Triangle.h"
+#include "Core/Remesh/Tuning.h"
 #include "Core/Surface/TriangleWalk.h"
 
 #include <unordered_set>
@@ -67,6 +68,9 @@ private:
 /// For each side of a triangle, whether it runs along a sharp curve.
 using SharpSides = std::array<bool, 3>;
 
+/// Of the distance or of the triangle's width: what lies nearer to a wall only touches it.
+constexpr double WallMargin = 1e-3;
+
 /// One triangle against the geometry, with positions from its first corner.
 class EnvelopeQuery
 {
@@ -78,7 +82,7 @@ public:
     , triangle(Vec3::Zero(), corners[1]->position - origin, corners[2]->position - origin)
     , sharpSides(sharp)
     , squaredLimit(Square(distance))
-    , margin(1e-3 *
+    , margin(WallMargin *
         std::min(distance,
           triangle[1].cross(triangle[2]).norm() / (triangle[1].norm() + triangle[2].norm())))
   {
@@ -89,7 +93,8 @@ public:
       // What lies between a chord and its curve belongs to no other triangle.
 
       walls.row(k) =
-        side.cross(up.dot(triangle.Normal()) > 0.1 ? up : triangle.Normal()).normalized();
+        side.cross(up.dot(triangle.Normal()) > tuning::FoldCosine ? up : triangle.Normal())
+          .normalized();
       offsets[k] = sharp[k] ? std::numeric_limits<double>::max() : walls.row(k).dot(triangle[k]);
     }
   }
@@ -240,8 +245,8 @@ bool Envelope::Holds(const std::array<const Vertex*, 3>& corners) const
   SharpSides sharpSides{};
   for (Id k = 0; k < 3; ++k)
   {
-    sharpSides[k] =
-      curves.HalfEdgeAlong(*corners[k], *corners[(k + 1) % 3], edge::Sharp, 1.155) != NoId;
+    sharpSides[k] = curves.HalfEdgeAlong(*corners[k], *corners[(k + 1) % 3], edge::Sharp,
+                      tuning::AlongCurveRatio) != NoId;
   }
   const SurfaceMesh& shape = surface.Geometry();
   const Id first = corners[0]->location.triangle;

@@ -1,6 +1,6 @@
 #include "Core/Remesh/Context/TriangleQuality.h"
 
-#include "Core/Metric/TensorFunctions.h"
+#include "Core/Remesh/Tuning.h"
 
 #include <array>
 
@@ -13,33 +13,17 @@ namespace
 /// flatness is told in space.
 constexpr double FlatAspect = 1e-12;
 
-/// With a small size along the normal, a sliver seems to gain height from the sag of its long edge.
-/// Such a triangle stands upright on the surface in the metric, however it lies in space.
-double UprightPenalty(const Vertex& a, const Vertex& b, const Vertex& c, const Vec3& facing)
-{
-  if (a.normal == b.normal && a.normal == c.normal)
-  {
-    return 1;
-  }
-  const Mat2 gram =
-    Inverse(a.metric + b.metric + c.metric).Gram(facing, a.normal + b.normal + c.normal);
-  const double cosine = gram(0, 1) / std::sqrt(gram(0, 0) * gram(1, 1));
-  return cosine < 0.8 ? std::max(cosine / 0.8, 0.01) : 1;
-}
-
 /// For a triangle whose own normal, or those of its vertices, may be far apart.
 Score WithNormalPenalty(
   double quality, const Vec3& facing, const Vertex& a, const Vertex& b, const Vertex& c)
 {
   const std::array<Vec3, 4> normals = { facing.normalized(), a.normal, b.normal, c.normal };
   double cosine = 1;
-  Id missing = 0;
   for (Id i = 0; i < 4; ++i)
   {
     // A vertex without a tangent plane has no say.
     if (normals[i].isZero(0))
     {
-      ++missing;
       continue;
     }
     for (Id j = 0; j < i; ++j)
@@ -47,14 +31,13 @@ Score WithNormalPenalty(
       cosine = std::min(cosine, normals[j].isZero(0) ? 1 : normals[i].dot(normals[j]));
     }
   }
-  const double factor = (cosine - 0.18) / (0.5 - 0.18);
+  const double factor =
+    (cosine - tuning::FoldCosine) / (tuning::PenaltyCosine - tuning::FoldCosine);
   if (factor < 0)
   {
     return Score::OfFold(-factor);
   }
-  // One normal alone does not keep a triangle from folding onto its neighbour.
-  const double unchecked = missing > 1 ? 0.01 : 1;
-  return Score::OfQuality(quality * unchecked * std::min(1.0, factor));
+  return Score::OfQuality(quality * std::min(1.0, factor));
 }
 
 } // namespace
@@ -79,19 +62,15 @@ Score TriangleQuality::Of(const Vertex& a, const Vertex& b, const Vertex& c) con
   {
     const Mat2 gram = (a.metric + b.metric + c.metric).Gram(second, third);
     quality = std::sqrt(3 * std::max(0.0, gram.determinant())) / (gram.trace() - gram(0, 1));
-    if (quality < 0.6)
-    {
-      quality *= UprightPenalty(a, b, c, facing);
-    }
   }
-  if (!(quality > 1e-13))
+  if (!(quality > 0))
   {
     return Score::Degenerate();
   }
   const double agreement =
     std::min({ a.normal.dot(b.normal), b.normal.dot(c.normal), c.normal.dot(a.normal) });
   const double fit = std::min({ facing.dot(a.normal), facing.dot(b.normal), facing.dot(c.normal) });
-  Score score = agreement >= 0.5 && fit > 0.5 * twiceArea
+  Score score = agreement >= tuning::PenaltyCosine && fit > tuning::PenaltyCosine * twiceArea
     ? Score::OfQuality(quality)
     : WithNormalPenalty(quality, facing, a, b, c);
   const bool hasTwoOnCurves =
@@ -115,7 +94,7 @@ double TriangleQuality::CreasePenalty(
   {
     return 1;
   }
-  const Id under = curves.HalfEdgeAlong(from, to, edge::Crease, 1.5);
+  const Id under = curves.HalfEdgeAlong(from, to, edge::Crease, tuning::AlongCurveRatio);
   if (under == NoId)
   {
     return 1;
@@ -124,13 +103,14 @@ double TriangleQuality::CreasePenalty(
   const Vec3 there = source.AreaVector(TriangleOf(source.siblings[under])).normalized();
   const Vec3 between = (here + there).normalized();
   const double own = between.dot(here);
-  if (own <= 0.18)
+  if (own <= tuning::FoldCosine)
   {
     return 1;
   }
-  // Never to zero: the smooth surface itself may close the crease further than the facets do.
-  const double range = std::min(own, 0.5) - 0.18;
-  return std::clamp((between.dot(normal) - 0.18) / range * 2, 0.01, 1.0);
+
+  const double range = std::min(own, tuning::PenaltyCosine) - tuning::FoldCosine;
+  return std::clamp(
+    (between.dot(normal) - tuning::FoldCosine) / range * 2, tuning::HeaviestPenalty, 1.0);
 }
 
 } // namespace surfadapt

@@ -1,5 +1,7 @@
 #include "Core/Remesh/Control/CountControl.h"
 
+#include "Core/Remesh/Tuning.h"
+
 #include <utility>
 
 namespace surfadapt
@@ -14,7 +16,8 @@ bool AreClosedAlike(const SurfaceMesh& a, const SurfaceMesh& b, const Execution&
     return execution.All(Count(mesh.corners), [&](Id h) { return !mesh.Has(h, edge::Boundary); });
   };
   return 2 * Count(a.points) - a.TriangleCount() == 2 * Count(b.points) - b.TriangleCount() &&
-    isClosed(a) && isClosed(b) && std::abs(a.diagonal / b.diagonal - 1) < 0.2;
+    isClosed(a) && isClosed(b) &&
+    std::abs(a.diagonal / b.diagonal - 1) < 2 * tuning::MaxGeometryGap;
 }
 
 struct CountTarget
@@ -29,15 +32,15 @@ CountTarget TargetOf(const RemeshOptions& options, double givenCount, double dem
 {
   if (options.limits.targetTriangles > 0)
   {
-    return { options.limits.targetTriangles, 0.012 };
+    return { options.limits.targetTriangles, tuning::CountTolerance };
   }
   if (!options.metric && options.edgeLength == 0)
   {
-    return { givenCount, 0.012 };
+    return { givenCount, tuning::CountTolerance };
   }
   // To scale a metric spoils its edges' lengths, so only a clear miss is worth it.
-  const bool isMadeForIt = std::abs(demand - options.targetOfMetric) < 0.1 * demand;
-  return { isMadeForIt ? options.targetOfMetric : 0, 0.075 };
+  const bool isMadeForIt = std::abs(demand - options.targetOfMetric) < tuning::NearCount * demand;
+  return { isMadeForIt ? options.targetOfMetric : 0, tuning::SameCount };
 }
 
 } // namespace
@@ -59,7 +62,8 @@ Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptio
 
   const double givenCount = SumOverTriangles(input, execution, [](Id) { return 1; });
   const auto [target, toleratedMiss] = TargetOf(options, givenCount, metric.Demand().total);
-  if (!(metric.Demand().total > 0.98 * target && metric.Demand().total < 3 * target))
+  if (!(metric.Demand().total > (1 - 2 * tuning::CountTolerance) * target &&
+        metric.Demand().total < 3 * target))
   {
     return best;
   }
@@ -70,11 +74,12 @@ Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptio
   // How strongly the count follows the metric: less where features make most of the triangles.
   double response = 1;
   // A small mesh misses by more, and costs little to make again.
-  const bool isSmall = std::max(target, givenCount) < 30000;
+  const bool isSmall = std::max(target, givenCount) < tuning::SmallMesh;
   const Execution again = execution.Stage(1, 1);
-  for (Id retry = 0; retry < (isSmall ? 5 : 2); ++retry)
+  for (Id retry = 0; retry < (isSmall ? tuning::CountRetries : 2); ++retry)
   {
-    if (least <= toleratedMiss || (!isSmall && (least <= 0.06 || least >= std::log(2.0))))
+    if (least <= toleratedMiss ||
+      (!isSmall && (least <= tuning::SameCount || least >= std::log(2.0))))
     {
       break;
     }
@@ -86,7 +91,7 @@ Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptio
       again);
     const double step = std::log(metric.Demand().total / before);
     // The limits on the sizes leave no choice.
-    if (std::abs(step) < 0.01)
+    if (std::abs(step) < tuning::CountTolerance)
     {
       break;
     }

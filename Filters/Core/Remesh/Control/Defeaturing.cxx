@@ -5,6 +5,7 @@
 #include "Core/Mesh/Rings.h"
 #include "Core/Metric/TensorFunctions.h"
 #include "Core/Recognition/AccidentalCreases.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -22,7 +23,7 @@ double RelativeLength(const MetricField& metric, Id h)
 /// are not, so to repeat it wears no crease away.
 bool IsShort(const MetricField& metric, Id h)
 {
-  return RelativeLength(metric, h) < 0.7;
+  return RelativeLength(metric, h) < tuning::UnitShortest;
 }
 
 /// The half-edges that stand for the edges of the creases to drop.
@@ -46,17 +47,17 @@ std::vector<Id> FindSpuriousCreases(
     const Id h = ends.HalfEdge(end);
     edges[network] += end % 2;
     points[network] += ends.AtPoint(ends.Point(end))[0] == end ? 1 : 0;
-    // A smooth surface cannot stand in for a knife edge.
     matters[network] = matters[network] || mesh.edgeFlags[h] != edge::Crease ||
       !IsShort(metric, h) ||
       AngleBetween(mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.siblings[h]))) >
-        Radians(100);
+        Radians(tuning::KnifeEdgeAngle);
   }
   std::vector<Id> found;
   for (Id e = 0; e < count; ++e)
   {
     const Id network = networkOf[e];
-    if (!matters[network] && edges[network] <= 6 && edges[network] < points[network])
+    if (!matters[network] && edges[network] <= tuning::SpuriousEdges &&
+      edges[network] < points[network])
     {
       found.push_back(ends.HalfEdge(2 * e));
     }
@@ -64,7 +65,7 @@ std::vector<Id> FindSpuriousCreases(
   return found;
 }
 
-/// On a cone the second ring falls away as steeply as the first.
+/// Whether a tip is one point high, and no cone.
 bool IsSpike(const SurfaceMesh& mesh, const MetricField& metric, Id p, Rings& rings)
 {
   bool isSmall = mesh.fans.nextAtPoint[p] == p;
@@ -87,7 +88,7 @@ bool IsSpike(const SurfaceMesh& mesh, const MetricField& metric, Id p, Rings& ri
   };
   const Id first = rings.FirstRingSize();
   return Count(rings.Members()) > first &&
-    steepness(first, Count(rings.Members())) < 0.8 * steepness(0, first);
+    steepness(first, Count(rings.Members())) < tuning::SpikeSteepness * steepness(0, first);
 }
 
 } // namespace
@@ -98,9 +99,7 @@ void Defeature(SurfaceMesh& mesh, const MetricField& metric, bool followsCurvatu
   std::vector<Id> spurious = FindSpuriousCreases(mesh, metric, execution);
   for (const Id h : FindAccidentalCreases(mesh, featureAngle, execution))
   {
-    // Such a metric has sizes for the bend in the crease's stead, and leaves room for the crease
-    // itself only where it cuts the edge in three or more.
-    if (followsCurvature ? RelativeLength(metric, h) < 2.5 : IsShort(metric, h))
+    if (followsCurvature ? RelativeLength(metric, h) < tuning::AccidentLength : IsShort(metric, h))
     {
       spurious.push_back(h);
     }

@@ -2,6 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/Hausdorff.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -39,15 +40,17 @@ Adapted AdaptWithinDeviation(Remesher& remesher, double deviation, const Executi
   remesher.StartFromGeometry(execution.Stage(0, 0));
   const double limit = deviation - rounding;
   std::vector<Vec3> beyond;
-  for (const double fraction : { 0.97, 0.75, 0.5 })
+  double envelope = tuning::EnvelopeFraction * limit;
+  for (Id attempt = 0; attempt < 3; ++attempt)
   {
-    remesher.BuildSurface(fraction * limit, execution.Stage(0, 0.1));
+    remesher.BuildSurface(envelope, execution.Stage(0, 0.1));
     Adapted result = remesher.Run(execution.Stage(0.1, 0.9));
     beyond = FindPointsBeyond(remesher, result.mesh, limit, execution);
     if (beyond.empty())
     {
       return result;
     }
+    envelope *= tuning::EnvelopeShrink;
   }
   throw InputError("MaximumDeviation (", deviation, ") cannot be kept near (", beyond[0].x(), ", ",
     beyond[0].y(), ", ", beyond[0].z(), "). Raise it",

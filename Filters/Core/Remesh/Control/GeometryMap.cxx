@@ -1,6 +1,7 @@
 #include "Core/Remesh/Control/GeometryMap.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -47,8 +48,8 @@ GeometryMap::GeometryMap(
       const SurfaceSample near = Near(BarycentricPoint::AtCentre(t));
       const Vec3 centre = FlatPosition(geometry, BarycentricPoint::AtCentre(t));
       const double distance = (near.position - centre).norm();
-      if (distance >
-        std::max(input.EdgeVector(3 * near.location.triangle).norm(), 0.1 * input.diagonal))
+      if (distance > std::max(input.EdgeVector(3 * near.location.triangle).norm(),
+                       tuning::MaxGeometryGap * input.diagonal))
       {
         throw InputError("Near (", centre.x(), ", ", centre.y(), ", ", centre.z(),
           ") the Geometry is ", distance,

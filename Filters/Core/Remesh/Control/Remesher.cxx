@@ -1,6 +1,7 @@
 #include "Core/Remesh/Control/Remesher.h"
 
 #include "Core/Remesh/Context/FeatureSplitting.h"
+#include "Core/Remesh/Tuning.h"
 #include "Core/Surface/ClampedSurface.h"
 #include "Core/Surface/ProjectedSurface.h"
 
@@ -27,9 +28,10 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
   NormalOptions normals;
   if (!HasGeometry() && deviation == 0)
   {
-    normals.isNegligible = [&](Id h) {
+    normals.isNegligible = [&](Id h)
+    {
       return metric.Field().AtPoint(mesh.corners[h]).SquaredLength(mesh.EdgeVector(h)) <
-        Square(0.3);
+        Square(tuning::NegligibleEdge);
     };
   }
   surface = makeSurface(Defining(), normals, execution);

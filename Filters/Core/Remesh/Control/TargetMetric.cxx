@@ -3,6 +3,7 @@
 #include "Core/Base/Errors.h"
 #include "Core/Metric/FaceMetricField.h"
 #include "Core/Metric/MetricArray.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -39,10 +40,10 @@ void TargetMetric::AimAt(double triangles, const Execution& execution)
     mesh, family, 0, limits, options.interpolation, execution, rule ? countOf : nullptr));
   demand = field->TriangleCount(execution);
   // A target at the limit is met only to a few percent.
-  const bool isTargetAllowed =
-    demand.total < 1.05 * triangles && triangles <= static_cast<double>(options.maxTriangles);
-  CheckTriangleLimit(
-    demand.total, options.maxTriangles, "Ask for larger edges", isTargetAllowed ? 1.05 : 1);
+  const bool isTargetAllowed = demand.total < (1 + tuning::SameCount) * triangles &&
+    triangles <= static_cast<double>(options.maxTriangles);
+  CheckTriangleLimit(demand.total, options.maxTriangles, "Ask for larger edges",
+    isTargetAllowed ? (1 + tuning::SameCount) : 1);
 }
 
 NamedValues TargetMetric::Sample(

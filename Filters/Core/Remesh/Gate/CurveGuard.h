@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Gate/Gate.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -20,7 +21,7 @@ inline Verdict GuardCurves(Cavity& cavity, const Demands&, const Workspace& work
   for (const auto& [before, former, after, moved] : cavity.curveChanges)
   {
     const double ratio = worstRatio(*before, moved, *after);
-    if (!(ratio <= 1.05 || ratio <= worstRatio(*before, former, *after)))
+    if (!(ratio <= tuning::MaxArcChordRatio || ratio <= worstRatio(*before, former, *after)))
     {
       return { &CutsCurve };
     }

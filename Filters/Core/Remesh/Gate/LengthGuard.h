@@ -18,7 +18,7 @@ inline Verdict GuardLengths(Cavity& cavity, const Demands& demands, const Worksp
   {
     const double length = work.Length(*from, *to);
     if (length > demands.maxLength &&
-      (formerFrom == nullptr || length > demands.maxStretch * work.Length(*formerFrom, *to)))
+      (formerFrom == nullptr || length > work.Length(*formerFrom, *to)))
     {
       return { &MakesLongEdge };
     }

@@ -18,7 +18,7 @@ void Refusals::Add(const Reason& reason, std::int64_t count)
 
 void Refusals::Add(const UnsplitEdge& edge)
 {
-  if (!longestUnsplit || edge.length > longestUnsplit->length)
+  if (edge.length > longestUnsplit.length)
   {
     longestUnsplit = edge;
   }
@@ -30,10 +30,7 @@ void Refusals::Add(const Refusals& others)
   {
     Add(*reason, count);
   }
-  if (others.longestUnsplit)
-  {
-    Add(*others.longestUnsplit);
-  }
+  Add(others.longestUnsplit);
 }
 
 std::int64_t Refusals::CountOf(const Reason& reason) const

@@ -2,8 +2,6 @@
 
 #include "Core/Base/Types.h"
 
-#include <optional>
-
 namespace surfadapt
 {
 
@@ -31,9 +29,9 @@ struct Verdict
 struct UnsplitEdge
 {
   /// In the metric.
-  double length;
-  Vec3 middle;
-  const Reason* reason;
+  double length = 0;
+  Vec3 middle = Vec3::Zero();
+  const Reason* reason = nullptr;
 };
 
 /// Counts refusals by their reason.
@@ -45,11 +43,12 @@ public:
   void Add(const Refusals& others);
 
   std::int64_t CountOf(const Reason& reason) const;
-  const std::optional<UnsplitEdge>& LongestUnsplit() const { return longestUnsplit; }
+  /// Of length 0 if there is none.
+  const UnsplitEdge& LongestUnsplit() const { return longestUnsplit; }
 
 private:
   std::vector<std::pair<const Reason*, std::int64_t>> counts;
-  std::optional<UnsplitEdge> longestUnsplit;
+  UnsplitEdge longestUnsplit;
 };
 
 } // namespace surfadapt

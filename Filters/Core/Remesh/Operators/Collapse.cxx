@@ -2,6 +2,7 @@
 
 #include "Core/Base/Assert.h"
 #include "Core/Base/Groups.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -27,57 +28,26 @@ Id Collapser::CollapseShortEdges(double limit)
         candidates.emplace_back(static_cast<float>(length), h);
       }
     });
-  // Roughly in order is enough, and within a class memory is then read in order.
-  const Groups classes(32 + 1, Count(candidates),
-    [&](Id i) { return static_cast<Id>(32 * std::sqrt(candidates[i].first / limit)); });
+  const Groups classes(tuning::LengthClasses + 1, Count(candidates),
+    [&](Id i)
+    { return static_cast<Id>(tuning::LengthClasses * std::sqrt(candidates[i].first / limit)); });
   Id done = 0;
   for (const Id i : classes.Items())
   {
-    const auto [listed, h] = candidates[i];
+    const HalfEdgeId h = candidates[i].second;
     if (mesh.IsRemoved(h) || mesh.Has(h, halfedge::Locked))
     {
       continue;
     }
-    // An edge that earlier collapses have stretched waits for the next sweep.
+    // Earlier collapses may have stretched it.
     const double length = work.Length(h);
-    if (length >= limit || length >= 1.2 * listed)
+    if (length >= limit)
     {
       continue;
     }
     // The middle, which costs a projection, only pays near the final size.
     if (Collapse(h, length > limit / 2))
     {
-      ++done;
-    }
-  }
-  return done;
-}
-
-Id Collapser::RemoveLowValences()
-{
-  Id done = 0;
-  for (const VertexId v : mesh.Vertices())
-  {
-    star.clear();
-    if (!mesh.vertices[v].IsDirty(dirty::Quality) ||
-      mesh.vertices[v].Is(vertex::Frozen | vertex::Removed) || mesh.vertices[v].IsOnCurve() ||
-      !mesh.AppendStar(v, star) || Count(star) > 4)
-    {
-      continue;
-    }
-    const HalfEdgeId shortest = *std::min_element(star.begin(), star.end(),
-      [&](HalfEdgeId a, HalfEdgeId b) { return work.Length(a) < work.Length(b); });
-    if (!PlanRemoval(v, mesh.ToId(shortest), best))
-    {
-      continue;
-    }
-    ListConnections(best);
-    if (Judge(best.cavity,
-          Demands::Improve(best.cavity.worstBefore, 0).Unfolded().WithEdgesUpTo(maxLength, 1.05),
-          work)
-          .IsAccepted())
-    {
-      Apply(best);
       ++done;
     }
   }
@@ -96,8 +66,8 @@ bool Collapser::Collapse(HalfEdgeId h, bool preferMiddle)
   const VertexId b = mesh.ToId(h);
   const bool isFirstAccepted = MayRemove(h, a) && PlanRemoval(a, b, best) && IsAccepted(best);
   const double first = isFirstAccepted ? best.cavity.WorstAfter().quality : 0;
-  if (first < 0.5 && MayRemove(h, b) && PlanRemoval(b, a, rival) && IsAccepted(rival) &&
-    rival.cavity.WorstAfter().quality > first)
+  if (first < tuning::EveningFloor && MayRemove(h, b) && PlanRemoval(b, a, rival) &&
+    IsAccepted(rival) && rival.cavity.WorstAfter().quality > first)
   {
     Apply(rival);
     return true;
@@ -142,7 +112,7 @@ bool Collapser::PlanMiddle(HalfEdgeId h, Plan& plan)
   const Vertex& start = mesh.vertices[b];
   plan.Start(a, b);
   plan.moved = work.context.factory.Near(
-    start, (mesh.vertices[a].position + start.position) / 2, start.metric, 0.05);
+    start, (mesh.vertices[a].position + start.position) / 2, start.metric, tuning::MiddleTolerance);
   if (!plan.moved || !PlanSector(a, plan))
   {
     return false;
@@ -249,11 +219,11 @@ bool Collapser::IsAccepted(Plan& plan)
   ListConnections(plan);
   const Score& before = plan.cavity.worstBefore;
   // Where the distance from the geometry sets the size, no later step makes up for a loss.
-  const double floor = work.context.envelope ? 0.5 : 0.3;
-  // Some loss is allowed among slivers too, or a fan of them could never be coarsened.
-  Demands demands = policy == OnlyIfBetter ? Demands::Improve(before, 0.05)
-                                           : Demands{ std::min(floor, 0.8 * before.Worth()) };
-  return Judge(plan.cavity, demands.Unfolded().WithEdgesUpTo(maxLength, 1.05), work).IsAccepted();
+  const double floor = work.context.envelope ? tuning::EveningFloor : tuning::SizingFloor;
+  Demands demands = policy == OnlyIfBetter
+    ? Demands::Improve(before, tuning::RepairGain).Unfolded()
+    : Demands{ std::min(floor, tuning::CollapseLoss * before.Worth()) };
+  return Judge(plan.cavity, demands.WithEdgesUpTo(maxLength), work).IsAccepted();
 }
 
 /// Removes a triangle on the edge. Its two other edges become one.

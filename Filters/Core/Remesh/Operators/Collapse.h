@@ -27,8 +27,6 @@ public:
   /// Collapses dirty edges shorter than `limit`, shortest first. Returns how many.
   Id CollapseShortEdges(double limit);
 
-  Id RemoveLowValences();
-
   /// Removes one end of an edge that is not locked, or joins both in its middle, whichever is
   /// allowed and best.
   bool Collapse(HalfEdgeId h, bool preferMiddle);

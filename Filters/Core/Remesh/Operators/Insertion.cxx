@@ -1,6 +1,7 @@
 #include "Core/Remesh/Operators/Insertion.h"
 
 #include "Core/Base/Assert.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -14,16 +15,14 @@ std::optional<Vertex> Inserter::OnInnerEdge(HalfEdgeId h, double fraction) const
   const Tensor metric = (a.metric + b.metric) * (1.0 / 2);
   // The quality stands for the height of the triangles, over the edge's length.
   const double tolerance =
-    0.05 * std::max(cavity.worstBefore.Worth(), 1e-3) * std::sqrt(metric.SquaredLength(edge));
+    tuning::MiddleTolerance * cavity.worstBefore.quality * std::sqrt(metric.SquaredLength(edge));
   const Vec3 up = a.normal + b.normal;
   for (const Vertex* start : { a.IsOnCurve() ? &b : &a, a.IsOnCurve() ? &a : &b, &mesh.Apex(h),
          &mesh.Apex(mesh.siblings[h]) })
   {
     std::optional<Vertex> middle = work.context.factory.Near(*start, target, metric, tolerance);
-    // A walk that a bump has stopped ends far along the edge from where it should, and one from
-    // the tip of a cone may go down its far side.
-    if (middle && std::abs((middle->position - target).dot(edge)) < 0.3 * edge.squaredNorm() &&
-      middle->normal.dot(up) >= 0.5 * up.norm())
+    // A walk from the tip of a cone may go down its far side.
+    if (middle && middle->normal.dot(up) >= tuning::PenaltyCosine * up.norm())
     {
       return middle;
     }
@@ -31,28 +30,61 @@ std::optional<Vertex> Inserter::OnInnerEdge(HalfEdgeId h, double fraction) const
   return std::nullopt;
 }
 
-bool Inserter::Plan(HalfEdgeId h, double fraction)
+void Inserter::Start(HalfEdgeId h)
 {
   Assert(!mesh.Has(h, halfedge::Locked), "a locked edge is not split");
-  const RemeshContext& context = work.context;
   cavity.Clear();
   mesh.ForEachSibling(h, [&](HalfEdgeId side) { cavity.AddOld(mesh, TriangleOf(side)); });
-  const bool isInner = mesh.IsInner(h);
-  const std::optional<Vertex> middle = isInner
-    ? OnInnerEdge(h, fraction)
-    : context.factory.AlongCurve(
-        mesh.From(h), fraction * context.curves.ArcLength(mesh.From(h), mesh.To(h)));
+}
+
+std::optional<Vertex> Inserter::OnSurface(HalfEdgeId h, double fraction) const
+{
+  if (mesh.IsInner(h))
+  {
+    return OnInnerEdge(h, fraction);
+  }
+  return work.context.factory.AlongCurve(
+    mesh.From(h), fraction * work.context.curves.ArcLength(mesh.From(h), mesh.To(h)));
+}
+
+bool Inserter::Plan(HalfEdgeId h, double fraction)
+{
+  Start(h);
+  const std::optional<Vertex> middle = OnSurface(h, fraction);
   if (!middle)
   {
     work.refusals.Add(MissesSurface);
     return false;
   }
+  PlanTriangles(h, *middle);
+  return true;
+}
+
+void Inserter::PlanOnChord(HalfEdgeId h)
+{
+  Start(h);
+  const Vertex& a = mesh.From(h);
+  const Vertex& b = mesh.To(h);
+  std::optional<Vertex> middle = OnSurface(h, 1.0 / 2);
+  if (!middle)
+  {
+    const Vertex& stand = a.IsOnCurve() ? b : a;
+    middle = Vertex{ stand, stand.metric };
+    middle->normal = a.HasNormal() || b.HasNormal() ? (a.normal + b.normal).normalized() : a.normal;
+  }
+  middle->position = (a.position + b.position) / 2;
+  PlanTriangles(h, *middle);
+}
+
+void Inserter::PlanTriangles(HalfEdgeId h, const Vertex& middle)
+{
+  const bool isInner = mesh.IsInner(h);
   sides.clear();
   mesh.ForEachSibling(h,
     [&](HalfEdgeId side)
     {
       sides.push_back({ side,
-        isInner || side == h ? *middle : context.factory.CopyAfter(*middle, mesh.From(side)) });
+        isInner || side == h ? middle : work.context.factory.CopyAfter(middle, mesh.From(side)) });
     });
   outline.clear();
   swaps.clear();
@@ -64,7 +96,6 @@ bool Inserter::Plan(HalfEdgeId h, double fraction)
       cavity.AddNew(side.middle, mesh.From(base), mesh.To(base));
     }
   }
-  return true;
 }
 
 bool Inserter::KeepsFacing() const
@@ -79,7 +110,7 @@ bool Inserter::KeepsFacing() const
       const auto agrees = [&](const Vec3& facing)
       {
         return facing.dot(side.middle.normal) > 0 &&
-          std::cos(AngleBetween(facing, from.cross(to))) > 0.5;
+          std::cos(AngleBetween(facing, from.cross(to))) > tuning::PenaltyCosine;
       };
       return agrees(from.cross(middle)) && agrees(middle.cross(to));
     });
@@ -114,7 +145,7 @@ Verdict Inserter::ProposeExpanding(Demands demands)
 bool Inserter::ExpandAcross(Id newTriangle)
 {
   const HalfEdgeId base = outline[newTriangle];
-  if (!mesh.IsInner(base) || Count(swaps) == 24)
+  if (!mesh.IsInner(base) || Count(swaps) == tuning::MaxCavityGrowth)
   {
     return false;
   }

@@ -23,6 +23,10 @@ public:
   /// surface has no such point.
   bool Plan(HalfEdgeId h, double fraction);
 
+  /// Plans the vertex in the middle of the straight edge, off the smooth surface. The mesh keeps
+  /// its very shape, so that can neither fold it nor take it further from anything.
+  void PlanOnChord(HalfEdgeId h);
+
   const Vertex& NewVertex() const { return sides[0].middle; }
   const Score& WorstBefore() const { return cavity.worstBefore; }
 
@@ -44,7 +48,10 @@ private:
     Vertex middle;
   };
 
+  void Start(HalfEdgeId h);
+  std::optional<Vertex> OnSurface(HalfEdgeId h, double fraction) const;
   std::optional<Vertex> OnInnerEdge(HalfEdgeId h, double fraction) const;
+  void PlanTriangles(HalfEdgeId h, const Vertex& middle);
   bool ExpandAcross(Id newTriangle);
   void Apply();
 

@@ -1,6 +1,7 @@
 #include "Core/Remesh/Operators/Move.h"
 
 #include "Core/Remesh/Operators/MoveCost.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -23,7 +24,7 @@ Id Mover::Sweep(const Goal& goal)
   {
     const Vertex& vertex = mesh.vertices[v];
     if (!vertex.IsDirty(dirty::Move) || vertex.Is(vertex::Frozen | vertex::Removed) ||
-      !(isNeedy[v] || vertex.IsOnCurve()))
+      !(vertex.IsOnCurve() || (isNeedy[v] && vertex.HasNormal())))
     {
       continue;
     }
@@ -44,13 +45,13 @@ bool Mover::Search(VertexId v)
     return false;
   }
   bool hasMoved = false;
-  for (double reach = 0.3; reach > 0.03; reach /= 2)
+  for (double reach = tuning::SearchReach; reach > tuning::FarStep; reach /= 2)
   {
     // Towards each neighbour, which spans the plane evenly in any metric.
     for (const HalfEdgeId corner : corners)
     {
       const Vec3 step = reach * (mesh.To(corner).position - vertex.position);
-      if (TryStep(vertex, step, Demands::Improve(WorstNow(), 0.01), true))
+      if (TryStep(vertex, step, Demands::Improve(WorstNow(), tuning::MinGain), true))
       {
         hasMoved = true;
       }
@@ -115,37 +116,24 @@ bool Mover::Improve(VertexId v, const Goal& goal)
 {
   const Vertex& vertex = mesh.vertices[v];
   const Score worst = WorstNow();
-  Vec3 step = Vec3::Zero();
-  if (vertex.IsOnCurve() || (!(worst.IsFolded()) && vertex.HasNormal()))
-  {
-    step = NewtonStep(vertex, goal.springWeight);
-  }
-  else
-  {
-    // The cost knows nothing of folds; the middle of the neighbours usually undoes one.
-    for (const HalfEdgeId corner : corners)
-    {
-      step += mesh.EdgeVector(corner) / Count(corners);
-    }
-  }
-  step *= 1.3;
+  Vec3 step = NewtonStep(vertex, goal.springWeight) * tuning::OverRelaxation;
   const double squaredSize =
     std::min(1 / Square(work.perUnit), vertex.metric.SquaredLength(mesh.EdgeVector(corners[0])));
   // Beside a sliver, smaller steps count.
-  const double negligible = 0.02 * std::max(worst.Worth(), 0.1);
-  for (Id attempt = 0; attempt < (worst.Worth() > 0.7 ? 2 : 4); ++attempt)
+  const double negligible = tuning::NegligibleStep * worst.Worth();
+  for (Id attempt = 0; attempt < (worst.Worth() > tuning::FairQuality ? 2 : 4); ++attempt)
   {
     const double squaredStep = vertex.metric.SquaredLength(step);
     if (!step.allFinite() || squaredStep < Square(negligible) * squaredSize)
     {
       return false;
     }
-    const bool isFar = squaredStep > Square(0.03) * squaredSize;
-    if (TryStep(vertex, step, Demands::KeepAbove(worst, goal.floor).Strict(), isFar))
+    const bool isFar = squaredStep > Square(tuning::FarStep) * squaredSize;
+    if (TryStep(vertex, step, Demands::KeepAbove(worst, goal.floor), isFar))
     {
       return true;
     }
-    step *= 0.4;
+    step /= 2;
   }
   return false;
 }
@@ -158,8 +146,8 @@ bool Mover::PlanStep(const Vertex& v, const Vec3& step)
   {
     PlanAlongCurve(v, step.dot(CurveDirection()));
   }
-  else if (const std::optional<Vertex> found = work.context.factory.Near(
-             v, v.position + step, v.metric, 0.2 * std::sqrt(v.metric.SquaredLength(step))))
+  else if (const std::optional<Vertex> found = work.context.factory.Near(v, v.position + step,
+             v.metric, tuning::StepTolerance * std::sqrt(v.metric.SquaredLength(step))))
   {
     moved.push_back(*found);
   }
@@ -187,7 +175,7 @@ void Mover::PlanAlongCurve(const Vertex& v, double distance)
   const double behind = context.curves.ArcLength(before, v);
   const double ahead = context.curves.ArcLength(v, after);
   moved.push_back(
-    context.factory.AlongCurve(before, behind + std::clamp(distance, -0.7 * behind, 0.7 * ahead)));
+    context.factory.AlongCurve(before, behind + std::clamp(distance, -behind / 2, ahead / 2)));
   for (Id s = 1; s < Count(sectors); ++s)
   {
     moved.push_back(context.factory.CopyAfter(moved[0], BeforeOnCurve(sectors[s])));
@@ -203,11 +191,7 @@ bool Mover::TryStep(const Vertex& v, const Vec3& step, Demands demands, bool isF
     return false;
   }
   // Around a sharp corner, ever better shapes can be had by ever longer edges.
-  if (!cavity.worstBefore.IsFolded() && demands.minQuality < 0.7)
-  {
-    demands.WithEdgesUpTo(1.7);
-  }
-  if (!Judge(cavity, demands, work).IsAccepted())
+  if (!Judge(cavity, demands.WithEdgesUpTo(tuning::LooseLongest), work).IsAccepted())
   {
     return false;
   }

@@ -1,5 +1,7 @@
 #include "Core/Remesh/Operators/Retriangulation.h"
 
+#include "Core/Remesh/Tuning.h"
+
 namespace surfadapt
 {
 
@@ -80,7 +82,7 @@ bool Retriangulator::Fill()
     }
   }
   const Demands demands =
-    Demands::Improve(cavity.worstBefore, 0.05).Unfolded().WithEdgesUpTo(maxLength);
+    Demands::Improve(cavity.worstBefore, tuning::RepairGain).Unfolded().WithEdgesUpTo(maxLength);
   if (!FindBest(demands.minQuality))
   {
     return false;

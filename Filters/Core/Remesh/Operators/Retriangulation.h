@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Gate/Gate.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -25,8 +26,7 @@ public:
   ///@}
 
 private:
-  /// The search takes the cube of this.
-  static constexpr Id MaxSides = 12;
+  static constexpr Id MaxSides = tuning::MaxPolygonSides;
 
   const Vertex& Corner(Id i) const { return mesh.From(sides[i]); }
   bool IsRemovable(VertexId v) const;

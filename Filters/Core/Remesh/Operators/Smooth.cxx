@@ -2,6 +2,7 @@
 
 #include "Core/Remesh/Gate/Gate.h"
 #include "Core/Remesh/Operators/Springs.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -61,14 +62,15 @@ private:
     const double squaredStep = measure.SquaredLength(vertex.metric, target - vertex.position);
     const double squaredSize = measure.SquaredLength(
       vertex.metric, springs.PositionOf(slider.neighbours[0]) - vertex.position);
-    if (!(squaredStep > Square(0.025) * squaredSize && squaredStep < 4 * squaredSize))
+    if (!(squaredStep > Square(tuning::NegligibleStep) * squaredSize &&
+          squaredStep < 4 * squaredSize))
     {
       return;
     }
-    if (const std::optional<Vertex> found =
-          work.context.factory.Near(vertex, target, vertex.metric, 0.25 * std::sqrt(squaredStep)))
+    if (const std::optional<Vertex> found = work.context.factory.Near(
+          vertex, target, vertex.metric, tuning::StepTolerance * std::sqrt(squaredStep)))
     {
-      steps.push_back({ *found, &slider, squaredStep > Square(0.06) * squaredSize });
+      steps.push_back({ *found, &slider, squaredStep > Square(2 * tuning::FarStep) * squaredSize });
     }
   }
 

@@ -1,5 +1,7 @@
 #include "Core/Remesh/Operators/Split.h"
 
+#include "Core/Remesh/Tuning.h"
+
 namespace surfadapt
 {
 namespace
@@ -26,7 +28,8 @@ Demands TowardsEnvelope(Demands demands)
 
 } // namespace
 
-Id Splitter::SplitLongEdges(double limit)
+template <typename SplitOne>
+Id Splitter::ForEachLongEdge(double limit, SplitOne&& split)
 {
   const VertexId firstNew(Count(mesh.vertices));
   std::vector<LongEdge> candidates;
@@ -47,7 +50,7 @@ Id Splitter::SplitLongEdges(double limit)
     {
       const bool isStillThere =
         !mesh.Has(h, halfedge::Locked) && mesh.FromId(h) == from && mesh.ToId(h) == to;
-      if (isStillThere && Split(h))
+      if (isStillThere && split(h))
       {
         ++done;
       }
@@ -65,71 +68,90 @@ Id Splitter::SplitLongEdges(double limit)
   return done;
 }
 
+Id Splitter::SplitLongEdges(double limit)
+{
+  return ForEachLongEdge(limit, [&](HalfEdgeId h) { return Split(h); });
+}
+
 bool Splitter::Split(HalfEdgeId h)
 {
-  const Vertex& a = mesh.From(h);
-  const Vertex& b = mesh.To(h);
-  const auto inside = [](double fraction) { return std::clamp(fraction, 0.1, 1 - 0.1); };
   // The middle in the metric is nearer to the end with the smaller size.
-  const Vec3 edge = b.position - a.position;
-  const double ratio =
-    std::sqrt(std::sqrt(a.metric.SquaredLength(edge) / b.metric.SquaredLength(edge)));
-  const Verdict verdict = SplitAt(h, inside(1 / (1 + ratio)));
-  if (verdict.IsAccepted())
+  const Vec3 edge = mesh.EdgeVector(h);
+  const double ratio = std::sqrt(
+    std::sqrt(mesh.From(h).metric.SquaredLength(edge) / mesh.To(h).metric.SquaredLength(edge)));
+  if (SplitAt(h, 1 / (1 + ratio)))
   {
     return true;
   }
-  if (!IsLongestOfItsTriangles(h) || work.Length(h) < 2)
+  if (work.Length(h) <= tuning::Overlong || !IsLongestOfItsTriangles(h))
   {
     return false;
   }
   // Nothing else can shorten this edge. Nearer to its ends the surface bulges less from it, and
   // right under an apex the bulge does least harm.
-  const auto underApex = [&](HalfEdgeId side)
-  { return inside(NearestOnSegment(mesh.Apex(side).position, a.position, b.position)); };
-  for (const double fraction : { underApex(h), underApex(mesh.siblings[h]), 0.25, 0.75, 0.1, 0.9 })
+  const auto underApex = [&](HalfEdgeId side) {
+    return NearestOnSegment(mesh.Apex(side).position, mesh.From(h).position, mesh.To(h).position);
+  };
+  const std::array fractions = { underApex(h), underApex(mesh.siblings[h]), tuning::OffCentre,
+    1 - tuning::OffCentre, 0.0, 1.0 };
+  return std::any_of(fractions.begin(), fractions.end(), [&](double f) { return SplitAt(h, f); });
+}
+
+bool Splitter::SplitAt(HalfEdgeId h, double fraction)
+{
+  if (!inserter.Plan(h, std::clamp(fraction, tuning::SplitMargin, 1 - tuning::SplitMargin)))
   {
-    if (SplitAt(h, fraction).IsAccepted())
+    return false;
+  }
+  const Score before = inserter.WorstBefore();
+  // A fold is often that of two normals, which one of the halves keeps.
+  const Demands demands =
+    TowardsEnvelope({ std::min(before.Worth(), tuning::SizingFloor), before.fold });
+  if (inserter.Propose(demands).IsAccepted())
+  {
+    return true;
+  }
+  // To insist on a shorter edge makes slivers, without end if the longer one is locked.
+  if (!IsLongestOfItsTriangles(h))
+  {
+    return false;
+  }
+  // Around a tight bend the normals of a large triangle are too far apart for any split to help
+  // at once.
+  if (before.IsFolded() && work.Length(h) > tuning::Overlong && inserter.KeepsFacing())
+  {
+    return inserter.Propose(TowardsEnvelope({ 0, Score::Infinite })).IsAccepted();
+  }
+  return inserter.ProposeExpanding(TowardsEnvelope({ tuning::VisibleQuality })).IsAccepted();
+}
+
+Id Splitter::BisectOverlongEdges()
+{
+  const auto bisect = [&](HalfEdgeId h)
+  {
+    if (Split(h))
     {
       return true;
     }
-  }
-  work.refusals.Add(
-    UnsplitEdge{ work.context.Length(mesh, h), a.position + edge / 2, verdict.reason });
-  return false;
-}
-
-Verdict Splitter::SplitAt(HalfEdgeId h, double fraction)
-{
-  if (!inserter.Plan(h, fraction))
-  {
-    return { &MissesSurface };
-  }
-  const Score before = inserter.WorstBefore();
-  Demands demands = TowardsEnvelope(Demands::KeepAbove(before, 0.3));
-  const Verdict verdict = inserter.Propose(demands);
-  // To split a shorter edge makes slivers, without end if the longer one is locked.
-  if (verdict.IsAccepted() || !IsLongestOfItsTriangles(h))
-  {
-    return verdict;
-  }
-  demands.minQuality = 0.01 * before.Worth();
-  // Around a tight bend the normals of a large triangle are too far apart for any split to help
-  // at once.
-  if (before.IsFolded() && work.Length(h) > 3 && inserter.KeepsFacing())
-  {
-    demands.maxFold = Score::Infinite;
-  }
-  if (inserter.Propose(demands).IsAccepted())
-  {
-    return {};
-  }
-  return inserter.ProposeExpanding(TowardsEnvelope({ 0.003 }));
+    if (!IsLongestOfItsTriangles(h))
+    {
+      return false;
+    }
+    inserter.PlanOnChord(h);
+    const Verdict verdict = inserter.Propose(TowardsEnvelope({ 0, Score::Infinite }));
+    if (!verdict.IsAccepted())
+    {
+      work.refusals.Add(UnsplitEdge{ work.context.Length(mesh, h),
+        (mesh.From(h).position + mesh.To(h).position) / 2, verdict.reason });
+    }
+    return verdict.IsAccepted();
+  };
+  return ForEachLongEdge(tuning::Overlong, bisect);
 }
 
 bool Splitter::IsLongestOfItsTriangles(HalfEdgeId h) const
 {
-  const double length = 1.05 * work.Length(h);
+  const double length = tuning::NearlyLongest * work.Length(h);
   bool isLongest = true;
   mesh.ForEachSibling(h,
     [&](HalfEdgeId side)
@@ -142,10 +164,14 @@ bool Splitter::IsLongestOfItsTriangles(HalfEdgeId h) const
 
 bool Splitter::SplitIfBetter(HalfEdgeId h)
 {
-  for (const double fraction : { 0.5, 0.3, 0.7 })
+  for (const double fraction : { 1.0 / 2, tuning::OffCentre, 1 - tuning::OffCentre })
   {
-    if (inserter.Plan(h, fraction) &&
-      inserter.Propose(Demands::Improve(inserter.WorstBefore(), 0.05).Unfolded()).IsAccepted())
+    if (!inserter.Plan(h, fraction))
+    {
+      continue;
+    }
+    const Demands demands = Demands::Improve(inserter.WorstBefore(), tuning::RepairGain).Unfolded();
+    if (inserter.Propose(demands).IsAccepted())
     {
       return true;
     }
@@ -177,7 +203,7 @@ Id Splitter::RefineToEnvelope()
       continue;
     }
     if (inserter.Propose(TowardsEnvelope({})).IsAccepted() ||
-      inserter.ProposeExpanding(TowardsEnvelope({ 0.003 })).IsAccepted())
+      inserter.ProposeExpanding(TowardsEnvelope({ tuning::VisibleQuality })).IsAccepted())
     {
       ++done;
     }
@@ -191,7 +217,7 @@ Id Splitter::SplitSaggingEdges()
   mesh.ForEachDirtyEdge(dirty::Quality,
     [&](HalfEdgeId h)
     {
-      if (mesh.From(h).normal.dot(mesh.To(h).normal) < 0.85)
+      if (mesh.From(h).normal.dot(mesh.To(h).normal) < 1 - tuning::DeepSag)
       {
         candidates.push_back(h);
       }
@@ -199,15 +225,16 @@ Id Splitter::SplitSaggingEdges()
   Id done = 0;
   for (const HalfEdgeId h : candidates)
   {
-    if (mesh.Has(h, halfedge::Locked) || work.Length(h) < 0.95 || !inserter.Plan(h, 1.0 / 2))
+    if (mesh.Has(h, halfedge::Locked) || work.Length(h) < 1 || !inserter.Plan(h, 1.0 / 2))
     {
       continue;
     }
     const Vec3 edge = mesh.EdgeVector(h);
     const Vec3 sag =
       Reject(inserter.NewVertex().position - mesh.From(h).position, edge.normalized());
-    if (sag.norm() * work.Length(h) > 0.134 * edge.norm() &&
-      inserter.Propose(Demands::KeepAbove(inserter.WorstBefore(), 0.5).Unfolded()).IsAccepted())
+    if (sag.norm() * work.Length(h) > tuning::DeepSag * edge.norm() &&
+      inserter.Propose(Demands::KeepAbove(inserter.WorstBefore(), tuning::EveningFloor).Unfolded())
+        .IsAccepted())
     {
       ++done;
     }

@@ -19,6 +19,10 @@ public:
   /// Splits the dirty edges longer than `limit` once, longest first. Returns how many.
   Id SplitLongEdges(double limit);
 
+  /// The same for the overlong ones, and on the chord where the surface has no point that will do.
+  /// Bisecting the longest edge of a triangle always ends (Rivara). Records those that it leaves.
+  Id BisectOverlongEdges();
+
   /// Splits an edge that is not locked, unless the triangles would fold or be much worse.
   bool Split(HalfEdgeId h);
 
@@ -33,7 +37,9 @@ public:
   Id SplitSaggingEdges();
 
 private:
-  Verdict SplitAt(HalfEdgeId h, double fraction);
+  template <typename SplitOne>
+  Id ForEachLongEdge(double limit, SplitOne&& split);
+  bool SplitAt(HalfEdgeId h, double fraction);
   bool IsLongestOfItsTriangles(HalfEdgeId h) const;
 
   Workspace& work;

@@ -117,8 +117,9 @@ Vec3 Springs::Step(Id s) const
     squares += squared;
     inverses += inverse;
   }
-  const double rest = 0.5 * squares / slider.count;
-  const Vec3 force = (pull - rest * push) * (1.3 / ((1 - 0.5) * slider.count + rest * inverses));
+  const double rest = tuning::SpringPush * squares / slider.count;
+  const Vec3 force = (pull - rest * push) *
+    (tuning::OverRelaxation / ((1 - tuning::SpringPush) * slider.count + rest * inverses));
   return IsIsotropic ? Reject(force, vertex.normal) : compliances[s] * force;
 }
 

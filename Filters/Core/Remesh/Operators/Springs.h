@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Gate/Workspace.h"
+#include "Core/Remesh/Tuning.h"
 
 #include <array>
 
@@ -16,7 +17,7 @@ public:
   struct Slider
   {
     /// A vertex with more is left to the swaps and to Mover.
-    static constexpr Id MaxNeighbours = 9;
+    static constexpr Id MaxNeighbours = tuning::MaxSpringNeighbours;
 
     VertexId vertex;
     Id count;

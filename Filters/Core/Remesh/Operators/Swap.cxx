@@ -1,5 +1,7 @@
 #include "Core/Remesh/Operators/Swap.h"
 
+#include "Core/Remesh/Tuning.h"
+
 namespace surfadapt
 {
 namespace
@@ -14,7 +16,7 @@ double Sag(const Vertex& a, const Vertex& b)
 
 bool IsHarmless(double sag, const Submesh& mesh, HalfEdgeId h)
 {
-  return Square(sag) <= Square(0.055) * mesh.EdgeVector(h).squaredNorm();
+  return Square(sag) <= Square(tuning::HarmlessSag) * mesh.EdgeVector(h).squaredNorm();
 }
 
 /// For each vertex, how many more triangles it has than equilateral ones would fit around it.
@@ -60,12 +62,12 @@ Score Swapper::WorseBeside(HalfEdgeId h) const
 /// A fair pair of triangles is not swapped away from the surface for its shape.
 bool Swapper::WouldDeepenSag(HalfEdgeId h) const
 {
-  if (WorseBeside(h).Worth() <= 0.67)
+  if (WorseBeside(h).Worth() <= tuning::FairQuality)
   {
     return false;
   }
   const double sag = Sag(mesh.Apex(h), mesh.Apex(mesh.siblings[h]));
-  return !IsHarmless(sag, mesh, h) && sag > 1.5 * Sag(mesh.From(h), mesh.To(h));
+  return !IsHarmless(sag, mesh, h) && sag > 2 * Sag(mesh.From(h), mesh.To(h));
 }
 
 Verdict Swapper::Swap(HalfEdgeId h, const Demands& demands)
@@ -90,7 +92,8 @@ Verdict Swapper::Swap(HalfEdgeId h, const Demands& demands)
 
 Id Swapper::SwapForQuality()
 {
-  const auto isBeatable = [&](TriangleId t) { return mesh.scores[t].Worth() < 0.87; };
+  const auto isBeatable = [&](TriangleId t)
+  { return mesh.scores[t].Worth() < tuning::GoodQuality; };
   std::vector<HalfEdgeId> stack;
   for (const TriangleId t : mesh.Triangles())
   {
@@ -119,7 +122,8 @@ Id Swapper::SwapForQuality()
     {
       continue;
     }
-    if (Swap(h, Demands::Improve(WorseBeside(h), 1e-3)).IsAccepted())
+    if (Swap(h, Demands::Improve(WorseBeside(h), tuning::MinGain).WithEdgesUpTo(maxLength))
+          .IsAccepted())
     {
       stack.insert(stack.end(), { h, Previous(h), sibling, Previous(sibling) });
       ++done;
@@ -146,12 +150,12 @@ Id Swapper::SwapForValence()
     const VertexId right = mesh.ApexId(mesh.siblings[h]);
     // The sum of the squared excesses falls by twice this, less 4.
     const double imbalance = excesses[a] + excesses[b] - excesses[left] - excesses[right];
-    if (imbalance <= 2.5 || !mesh.IsDirty(h, dirty::Size) || isShared(a) || isShared(b) ||
-      isShared(left) || isShared(right) || WouldDeepenSag(h))
+    if (imbalance <= tuning::ValenceImbalance || !mesh.IsDirty(h, dirty::Size) || isShared(a) ||
+      isShared(b) || isShared(left) || isShared(right) || WouldDeepenSag(h))
     {
       continue;
     }
-    if (Swap(h, Demands::KeepAbove(WorseBeside(h), 0.4).Strict()).IsAccepted())
+    if (Swap(h, Demands::KeepAbove(WorseBeside(h), tuning::PoorQuality)).IsAccepted())
     {
       --excesses[a];
       --excesses[b];
@@ -174,7 +178,7 @@ Id Swapper::SwapForSag()
       {
         return;
       }
-      if (Swap(h, Demands{ 0.67 }.WithEdgesUpTo(1.6)).IsAccepted())
+      if (Swap(h, Demands{ tuning::FairQuality }.WithEdgesUpTo(tuning::LooseLongest)).IsAccepted())
       {
         ++done;
       }

@@ -9,9 +9,12 @@ namespace surfadapt
 class Swapper
 {
 public:
-  explicit Swapper(Workspace& workspace)
+  /// No swap for quality makes an edge longer than `longestAllowed`.
+  explicit Swapper(
+    Workspace& workspace, double longestAllowed = std::numeric_limits<double>::infinity())
     : work(workspace)
     , mesh(workspace.mesh)
+    , maxLength(longestAllowed)
   {
   }
 
@@ -37,6 +40,7 @@ private:
 
   Workspace& work;
   Submesh& mesh;
+  double maxLength;
   Cavity cavity;
 };
 

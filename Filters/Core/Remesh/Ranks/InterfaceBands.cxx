@@ -1,6 +1,7 @@
 #include "Core/Remesh/Ranks/InterfaceBands.h"
 
 #include "Core/Pieces/Contacts.h"
+#include "Core/Remesh/Tuning.h"
 
 #include <queue>
 
@@ -67,9 +68,9 @@ double WidthOf(const WorkMesh& mesh, TriangleId t, const RemeshContext& context)
   const auto misfits = [&](HalfEdgeId h)
   {
     const double length = context.Length(mesh, h);
-    return length < 0.6 || length > 1.6;
+    return length < tuning::LooseShortest || length > tuning::LooseLongest;
   };
-  return 1.0 / (AnySide(t, misfits) ? 50 : 8);
+  return 1.0 / (AnySide(t, misfits) ? tuning::MaxBandWidth : tuning::BandWidth);
 }
 
 } // namespace

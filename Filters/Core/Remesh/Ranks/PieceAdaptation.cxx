@@ -5,6 +5,7 @@
 #include "Core/Remesh/Ranks/InterfaceBands.h"
 #include "Core/Remesh/Ranks/Subset.h"
 #include "Core/Remesh/Ranks/TriangleMigration.h"
+#include "Core/Remesh/Tuning.h"
 
 #include <utility>
 
@@ -177,7 +178,7 @@ Adapted AdaptPiece(WorkMesh start, const RemeshContext& context, const Adaptatio
   const Execution bands = execution.Stage(0.9, 1);
   PieceAdapter adapter(context, bands);
   adapter.AdaptOwn(std::move(start), first, execution.Stage(0, 0.9));
-  for (Id pass = 0; pass < 4; ++pass)
+  for (Id pass = 0; pass < tuning::MaxBandPasses; ++pass)
   {
     if (!adapter.AdaptBands(options))
     {

@@ -4,6 +4,7 @@
 #include "Core/Remesh/Schedule/Conformity.h"
 #include "Core/Remesh/Schedule/Passes.h"
 #include "Core/Remesh/Threads/PartitionScheduler.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -24,30 +25,18 @@ public:
   {
   }
 
-  Refusals Run(bool fitsMostly)
+  Refusals Run(Conformity conformity)
   {
-    while (unit < 4 && options.wantedTriangles > 6 * Square(unit) * startCount &&
-      options.wantedTriangles > 2000 * Square(unit))
-    {
-      unit *= 2;
-    }
+    unit = StartingUnit();
     ApproachMetric();
-    for (Id round = 0; round < (fitsMostly ? 0 : 2); ++round)
+    if (conformity == Conformity::Poor)
     {
+      Round(Equalize);
       Round(Equalize);
     }
     while (unit > 1)
     {
-      Round(OptimizeQuality);
-      unit /= 2;
-      Round(RefineUniformly);
-      // The edges on the interfaces have yet to be halved.
-      Round(
-        [](Workspace& work)
-        {
-          RefineUniformly(work);
-          return Equalize(work);
-        });
+      Halve();
     }
     Round(
       [](Workspace& work)
@@ -56,36 +45,89 @@ public:
         return OptimizeQuality(work);
       });
     Round(OptimizeQuality);
-    // Among a million edges, one is on an interface in every round.
-    for (Id round = 0; round < 2 && HasLongInterface(); ++round)
+    // Among a million edges, one is on an interface in every round. Others resist splitting.
+    for (Id round = 0; round < 2 && MarkEdgesOver(tuning::LeftoverLength); ++round)
     {
+      Enforce();
       Round(OptimizeQuality);
     }
-    for (Id round = 0; round < 24 && IsOutsideEnvelope(); ++round)
-    {
-      if (Round(RestoreEnvelope) == 0 && round > 0)
-      {
-        break;
-      }
-    }
-    return refusals;
+    return Enforce();
   }
 
 private:
-  Id Round(const Pass& pass)
+  /// A much finer mesh is made at twice or four times the size and then halved: it costs less, and
+  /// has better valences.
+  double StartingUnit() const
+  {
+    const double coarsest =
+      std::max<double>(tuning::HalvingGrowth * startCount, tuning::HalvingTriangles);
+    const double growth = options.wantedTriangles / coarsest;
+    return growth > 4 ? 4 : growth > 1 ? 2 : 1;
+  }
+
+  void Halve()
+  {
+    unit /= 2;
+    // What had settled at the old size has not at the new.
+    ForEachOf(mesh.Vertices(), execution, [&](VertexId v) { mesh.vertices[v].dirt = dirty::All; });
+    Round(RefineUniformly);
+    // The edges on the interfaces have yet to be halved.
+    Round(
+      [](Workspace& work)
+      {
+        RefineUniformly(work);
+        return Equalize(work);
+      });
+  }
+
+  /// Goes on until the bounds hold, or two rounds with different interfaces have changed nothing.
+  /// Returns the refusals of the last round, if they do not hold.
+  Refusals Enforce()
+  {
+    RoundResult last;
+    Id idleRounds = 0;
+    for (Id round = 0; round < tuning::MaxRounds && idleRounds < 2; ++round)
+    {
+      if (!MarkEdgesOver(tuning::Overlong) && !IsOutsideEnvelope())
+      {
+        return {};
+      }
+      last = Round(EnforceBounds);
+      idleRounds = last.changes == 0 ? idleRounds + 1 : 0;
+    }
+    return last.refusals;
+  }
+
+  /// Makes their ends dirty, and returns whether there are any that could be split.
+  bool MarkEdgesOver(double limit)
+  {
+    const std::vector<HalfEdgeId> found = SelectOf(mesh.HalfEdges(), execution,
+      [&](HalfEdgeId h)
+      {
+        return mesh.IsCanonical(h) && !mesh.Has(h, halfedge::Preserved | halfedge::Remote) &&
+          context.Length(mesh, h) > limit;
+      });
+    for (const HalfEdgeId h : found)
+    {
+      mesh.vertices[mesh.FromId(h)].dirt = dirty::All;
+    }
+    return !found.empty();
+  }
+
+  RoundResult Round(const Pass& pass)
   {
     const Id count = mesh.TriangleCount();
     const double from = progress;
     const double size = count / std::max({ options.wantedTriangles, startCount, 1.0 * count });
     progress += (1 - progress) * size / 4;
     RoundResult result = scheduler.RunRound(pass, unit, execution.Stage(from, progress));
-    refusals = std::move(result.refusals);
     // The estimate that let the job start does not see how much the shape itself may ask for.
     if (mesh.TriangleCount() > startCount)
     {
-      CheckTriangleLimit(mesh.TriangleCount(), options.maxTriangles, "Ask for larger edges", 1.5);
+      CheckTriangleLimit(
+        mesh.TriangleCount(), options.maxTriangles, "Ask for larger edges", tuning::CountOvershoot);
     }
-    return result.changes;
+    return result;
   }
 
   double LongestEdge() const
@@ -100,17 +142,6 @@ private:
     return execution.Max(Count(mesh.origins), lengthOf) / unit;
   }
 
-  bool HasLongInterface() const
-  {
-    const auto isLong = [&](HalfEdgeId h)
-    {
-      return !mesh.From(h).Is(vertex::Remote | vertex::Pinned) &&
-        !mesh.To(h).Is(vertex::Remote | vertex::Pinned) && context.Length(mesh, h) >= 1.1 * 1.6;
-    };
-    return !AllOf(
-      scheduler.InterfaceTriangles(), execution, [&](TriangleId t) { return !AnySide(t, isLong); });
-  }
-
   bool IsOutsideEnvelope() const
   {
     return context.envelope &&
@@ -122,15 +153,16 @@ private:
   void ApproachMetric()
   {
     double limit = LongestEdge();
-    if (limit < 2 && std::abs(std::log(options.wantedTriangles / startCount)) < 0.1)
+    if (limit < 2 && std::abs(std::log(options.wantedTriangles / startCount)) < tuning::NearCount)
     {
       return;
     }
-    for (Id atFullSize = 0; atFullSize < 24;)
+    for (Id atFullSize = 0; atFullSize < tuning::MaxRounds;)
     {
-      limit = std::max(1.6, limit / std::sqrt(2.0));
-      const Id changes = Round([limit](Workspace& work) { return AdaptLengths(work, limit); });
-      if (limit > 1.6)
+      limit = std::max(tuning::LooseLongest, limit / std::sqrt(2.0));
+      const Id changes =
+        Round([limit](Workspace& work) { return AdaptLengths(work, limit); }).changes;
+      if (limit > tuning::LooseLongest)
       {
         continue;
       }
@@ -151,7 +183,6 @@ private:
   /// The length in the metric that edges are to have for now.
   double unit = 1;
   double progress = 0;
-  Refusals refusals;
 };
 
 } // namespace
@@ -166,14 +197,14 @@ Refusals Adapt(WorkMesh& mesh, const RemeshContext& context, const AdaptationOpt
   ForEachOf(
     mesh.Triangles(), execution, [&](TriangleId t) { mesh.scores[t] = context.ScoreOf(mesh, t); });
   const Conformity conformity =
-    std::abs(std::log(options.wantedTriangles / mesh.TriangleCount())) < 0.06
+    std::abs(std::log(options.wantedTriangles / mesh.TriangleCount())) < tuning::SameCount
     ? SkipConforming(mesh, context, execution)
     : Conformity::Poor;
   if (conformity == Conformity::Whole)
   {
     return {};
   }
-  return Schedule(mesh, context, options, execution).Run(conformity == Conformity::Close);
+  return Schedule(mesh, context, options, execution).Run(conformity);
 }
 
 } // namespace surfadapt

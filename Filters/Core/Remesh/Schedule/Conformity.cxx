@@ -1,5 +1,7 @@
 #include "Core/Remesh/Schedule/Conformity.h"
 
+#include "Core/Remesh/Tuning.h"
+
 namespace surfadapt
 {
 namespace
@@ -18,7 +20,8 @@ bool Conforms(const WorkMesh& mesh, const RemeshContext& context, TriangleId t, 
       return false;
     }
   }
-  return mesh.scores[t].Worth() >= minQuality && std::max(mean, 1 / mean) < 0.87 * longest;
+  return mesh.scores[t].Worth() >= minQuality &&
+    std::max(mean, 1 / mean) < tuning::MeanLengthBound * longest;
 }
 
 } // namespace
@@ -27,15 +30,18 @@ Conformity SkipConforming(WorkMesh& mesh, const RemeshContext& context, const Ex
 {
   const Id count = mesh.TriangleCount();
   const std::vector<TriangleId> misfits = SelectOf(mesh.Triangles(), execution,
-    [&](TriangleId t) { return !Conforms(mesh, context, t, std::sqrt(2.0), 0.88); });
+    [&](TriangleId t)
+    { return !Conforms(mesh, context, t, tuning::UnitLongest, tuning::GoodQuality); });
   // So many mean that the rest only just passes.
-  if (Count(misfits) > count / 8)
+  if (Count(misfits) > count / tuning::ManyMisfits)
   {
     return Conformity::Poor;
   }
   // A remeshing would leave as many, and as mild.
-  if (Count(misfits) < count / 100 + 1 &&
-    AllOf(misfits, execution, [&](TriangleId t) { return Conforms(mesh, context, t, 1.6, 0.7); }))
+  if (Count(misfits) < count / tuning::FewMisfits + 1 &&
+    AllOf(misfits, execution,
+      [&](TriangleId t)
+      { return Conforms(mesh, context, t, tuning::LooseLongest, tuning::FairQuality); }))
   {
     return Conformity::Whole;
   }
@@ -47,7 +53,7 @@ Conformity SkipConforming(WorkMesh& mesh, const RemeshContext& context, const Ex
       mesh.vertices[mesh.FromId(h)].dirt = dirty::All;
     }
   }
-  return Count(misfits) < count / 50 ? Conformity::Close : Conformity::Poor;
+  return Count(misfits) < 2 * (count / tuning::FewMisfits) ? Conformity::Close : Conformity::Poor;
 }
 
 } // namespace surfadapt

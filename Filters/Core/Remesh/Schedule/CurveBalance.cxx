@@ -2,6 +2,7 @@
 
 #include "Core/Remesh/Operators/Collapse.h"
 #include "Core/Remesh/Operators/Split.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -35,7 +36,7 @@ void FindRun(
   {
     run.push_back(h);
     h = Following(mesh, h);
-    if (!h.IsValid() || h == start || Count(run) == 7)
+    if (!h.IsValid() || h == start || Count(run) == tuning::CurveRun)
     {
       return;
     }
@@ -74,10 +75,8 @@ Id BalanceCurves(Workspace& work, double maxLength)
     {
       length += work.Length(h);
     }
-    const bool isWhole =
-      !run.empty() && mesh.From(start).Is(vertex::Pinned) && mesh.To(run.back()).Is(vertex::Pinned);
     const double excess = length - Count(run);
-    if (std::abs(excess) < (isWhole ? 0.55 : 0.75))
+    if (std::abs(excess) < tuning::CurveSlack)
     {
       continue;
     }

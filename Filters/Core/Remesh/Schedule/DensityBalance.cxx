@@ -2,6 +2,7 @@
 
 #include "Core/Remesh/Operators/Collapse.h"
 #include "Core/Remesh/Operators/Split.h"
+#include "Core/Remesh/Tuning.h"
 
 #include <array>
 
@@ -41,7 +42,7 @@ double SlackAt(const Submesh& mesh, HalfEdgeId h)
 {
   const Tensor::Components& a = mesh.From(h).metric.c;
   const Tensor::Components& b = mesh.To(h).metric.c;
-  return 0.17 + std::min(0.12, 2 * (a - b).norm() / (a + b).norm());
+  return tuning::AreaSlack + std::min(tuning::GradedAreaSlack, 2 * (a - b).norm() / (a + b).norm());
 }
 
 std::array<VertexId, 4> Quadrilateral(const Submesh& mesh, HalfEdgeId h)
@@ -65,7 +66,7 @@ Id BalanceDensity(Workspace& work, double maxLength)
     [&](HalfEdgeId h)
     {
       const double ratio = mesh.IsInner(h) ? ratioAround(h) : 1;
-      if (ratio > 1 + 0.17 || ratio < 1 / (1 + 0.17))
+      if (ratio > 1 + tuning::AreaSlack || ratio < 1 / (1 + tuning::AreaSlack))
       {
         // The longest edges of large triangles and the shortest of small ones come first.
         const double urgency = ratio * Square(work.Length(h));

@@ -8,16 +8,19 @@
 #include "Core/Remesh/Schedule/CurveBalance.h"
 #include "Core/Remesh/Schedule/DensityBalance.h"
 #include "Core/Remesh/Schedule/SliverRemoval.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
 namespace
 {
 
-constexpr double UnitLongest = 1.4142135623730951;
-constexpr Mover::Goal EvenSizes{ 8.0, 0.5, 0.6 };
-constexpr Mover::Goal GoodShapes{ 0.3, 0.65, 0.88 };
-constexpr Mover::Goal BestShapes{ 0.3, 0.65, 0.95 };
+constexpr Mover::Goal EvenSizes{ tuning::EveningSprings, tuning::EveningFloor,
+  tuning::FairQuality };
+constexpr Mover::Goal GoodShapes{ tuning::ShapingSprings, tuning::FairQuality,
+  tuning::GoodQuality };
+constexpr Mover::Goal BestShapes{ tuning::ShapingSprings, tuning::FairQuality,
+  tuning::BestQuality };
 
 void Relax(Workspace& work, const Mover::Goal& goal, Id sweeps, double floor)
 {
@@ -32,11 +35,11 @@ Id Coarsen(Workspace& work, double shortest, double longest)
 {
   Collapser collapser(work, longest);
   Id done = 0;
-  for (Id sweep = 0; sweep < 8; ++sweep)
+  for (Id sweep = 0; sweep < tuning::MaxRounds; ++sweep)
   {
     const Id collapses = collapser.CollapseShortEdges(shortest);
     done += collapses;
-    if (20 * collapses <= work.mesh.TriangleCount() - 2 * done)
+    if (tuning::TrianglesPerCollapse * collapses <= work.mesh.TriangleCount() - 2 * done)
     {
       break;
     }
@@ -52,17 +55,17 @@ Id AdaptLengths(Workspace& work, double longest)
   Splitter splitter(work);
   Swapper swapper(work);
   swapper.SwapForQuality();
-  Id done = Coarsen(work, 0.6, longest);
+  Id done = Coarsen(work, tuning::LooseShortest, longest);
   done += splitter.SplitLongEdges(longest);
   done += splitter.RefineToEnvelope();
   swapper.SwapForQuality();
-  Relax(work, EvenSizes, 2, 0.5);
+  Relax(work, EvenSizes, tuning::FewSweeps, tuning::EveningFloor);
   return done;
 }
 
 Id RefineUniformly(Workspace& work)
 {
-  const Id done = Splitter(work).SplitLongEdges(UnitLongest);
+  const Id done = Splitter(work).SplitLongEdges(tuning::UnitLongest);
   Swapper(work).SwapForQuality();
   return done;
 }
@@ -75,52 +78,53 @@ Id Equalize(Workspace& work)
   }
   Splitter splitter(work);
   Swapper swapper(work);
-  Id done = Coarsen(work, 1 / UnitLongest, 1.6);
-  done += splitter.SplitLongEdges(UnitLongest);
+  Id done = Coarsen(work, tuning::UnitShortest, tuning::LooseLongest);
+  done += splitter.SplitLongEdges(tuning::UnitLongest);
   done += splitter.RefineToEnvelope();
   swapper.SwapForQuality();
-  done += BalanceCurves(work, 1.6);
-  done += BalanceDensity(work, 1.6);
+  done += BalanceCurves(work, tuning::LooseLongest);
+  done += BalanceDensity(work, tuning::LooseLongest);
   swapper.SwapForQuality();
   swapper.SwapForValence();
   work.mesh.Clean(dirty::Size);
-  Relax(work, EvenSizes, 6, 0.5);
+  Relax(work, EvenSizes, tuning::ManySweeps, tuning::EveningFloor);
   return done;
 }
 
-Id RestoreEnvelope(Workspace& work)
+Id EnforceBounds(Workspace& work)
 {
-  const Id done = Splitter(work).RefineToEnvelope();
-  Swapper(work).SwapForQuality();
+  Splitter splitter(work);
+  Id done = splitter.BisectOverlongEdges();
+  done += splitter.RefineToEnvelope();
+  Swapper(work, tuning::Overlong).SwapForQuality();
   Mover(work).Sweep(GoodShapes);
   return done;
 }
 
 Id OptimizeQuality(Workspace& work)
 {
-  Collapser collapser(work, UnitLongest);
+  Collapser collapser(work, tuning::UnitLongest);
   Splitter splitter(work);
   Swapper swapper(work);
   Mover mover(work);
   Id done = 0;
-  done += collapser.CollapseShortEdges(0.6);
-  done += splitter.SplitLongEdges(1.6);
+  done += collapser.CollapseShortEdges(tuning::LooseShortest);
+  done += splitter.SplitLongEdges(tuning::LooseLongest);
   done += splitter.RefineToEnvelope();
-  done += collapser.RemoveLowValences();
   swapper.SwapForQuality();
   // The springs leave less to gain in an isotropic metric.
   const bool isIsotropic = work.context.measure.IsIsotropic();
   const Mover::Goal goal = isIsotropic ? GoodShapes : BestShapes;
-  Relax(work, goal, isIsotropic ? 3 : 5, 0.8);
-  for (Id sweep = 0; sweep < 3; ++sweep)
+  Relax(work, goal, isIsotropic ? tuning::FewSweeps : tuning::ManySweeps, tuning::FinalFloor);
+  for (Id sweep = 0; sweep < tuning::FewSweeps; ++sweep)
   {
     mover.Sweep(goal);
     swapper.SwapForQuality();
   }
-  const double poor = work.context.envelope ? 0.4 : 0.67;
-  for (Id step = 0; step < 6; ++step)
+  const double poor = work.context.envelope ? tuning::PoorQuality : tuning::FairQuality;
+  for (Id step = 0; step < tuning::ManySweeps; ++step)
   {
-    if (RemoveSlivers(work, poor, 1.6) == 0)
+    if (RemoveSlivers(work, poor, tuning::LooseLongest) == 0)
     {
       break;
     }

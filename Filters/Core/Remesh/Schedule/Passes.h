@@ -20,7 +20,7 @@ Id Equalize(Workspace& work);
 /// The final optimisation.
 Id OptimizeQuality(Workspace& work);
 
-/// Splits what is still outside the envelope.
-Id RestoreEnvelope(Workspace& work);
+/// Splits the edges that are still overlong, and what is still outside the envelope.
+Id EnforceBounds(Workspace& work);
 
 } // namespace surfadapt

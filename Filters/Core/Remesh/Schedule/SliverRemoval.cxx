@@ -18,13 +18,12 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
   const auto isFree = [&](HalfEdgeId h) { return !mesh.Has(h, halfedge::Locked); };
   const auto isPoor = [&](TriangleId t)
   { return !mesh.IsRemoved(t) && mesh.scores[t].Worth() < poorQuality; };
-  const auto rebuild = [&](TriangleId t, bool maySplit)
+  const auto rebuild = [&](TriangleId t)
   {
     return AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundVertex(mesh.FromId(h)); }) ||
       AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundEdge(h); }) ||
       AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); }) ||
-      (maySplit &&
-        AnySide(t, [&](HalfEdgeId h) { return isFree(h) && splitter.SplitIfBetter(h); }));
+      AnySide(t, [&](HalfEdgeId h) { return isFree(h) && splitter.SplitIfBetter(h); });
   };
   Id done = 0;
   for (const TriangleId t : mesh.Triangles())
@@ -35,10 +34,6 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
       continue;
     }
     const Score before = mesh.scores[t];
-    // A narrow strip is poor all along, and to mend it would multiply its triangles.
-    const bool maySplit = before.Worth() < 0.15 ||
-      AnySide(t,
-        [&](HalfEdgeId h) { return !mesh.From(h).IsOnCurve() || mesh.From(h).Is(vertex::Pinned); });
     for (const HalfEdgeId h : HalfEdgesOf(t))
     {
       if (mover.Search(mesh.FromId(h)) && !isPoor(t))
@@ -46,7 +41,7 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
         break;
       }
     }
-    const bool isRebuilt = isPoor(t) && rebuild(t, maySplit);
+    const bool isRebuilt = isPoor(t) && rebuild(t);
     if (isRebuilt || mesh.scores[t].IsBetterThan(before))
     {
       ++done;

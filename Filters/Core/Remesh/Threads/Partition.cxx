@@ -1,12 +1,14 @@
 #include "Core/Remesh/Threads/Partition.h"
 
+#include "Core/Remesh/Tuning.h"
+
 namespace surfadapt
 {
 namespace
 {
 
-/// In triangles: a submesh then fits a second-level cache.
-constexpr Id SubmeshSize = 4096;
+using tuning::SubmeshSize;
+
 /// The least that one thread partitions on its own, in triangles.
 constexpr Id RangeSize = 16 * SubmeshSize;
 

@@ -10,7 +10,8 @@ namespace surfadapt
 /// What is known of a triangle, or the worst of each value over several.
 struct Score
 {
-  using Real = double;
+  /// Single precision tells triangles apart well enough, and keeps the mesh small.
+  using Real = float;
   static constexpr Real Infinite = std::numeric_limits<Real>::infinity();
 
   static Score OfQuality(double quality) { return { static_cast<Real>(quality), 0, false }; }

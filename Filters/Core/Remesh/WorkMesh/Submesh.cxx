@@ -1,6 +1,7 @@
 #include "Core/Remesh/WorkMesh/Submesh.h"
 
 #include "Core/Base/Assert.h"
+#include "Core/Remesh/Tuning.h"
 
 #include <optional>
 
@@ -59,7 +60,7 @@ bool Submesh::AppendStar(VertexId v, std::vector<HalfEdgeId>& star) const
   {
     for (Id steps = 0; IsInner(start); ++steps)
     {
-      if (steps == 64)
+      if (steps == tuning::MaxValence)
       {
         return false;
       }
@@ -67,7 +68,7 @@ bool Submesh::AppendStar(VertexId v, std::vector<HalfEdgeId>& star) const
     }
   }
   HalfEdgeId h = start;
-  for (Id steps = 0; steps < 64; ++steps)
+  for (Id steps = 0; steps < tuning::MaxValence; ++steps)
   {
     star.push_back(h);
     const HalfEdgeId back = Previous(h);
@@ -83,7 +84,7 @@ bool Submesh::AppendStar(VertexId v, std::vector<HalfEdgeId>& star) const
 bool Submesh::MayBeAdjacent(VertexId a, VertexId b) const
 {
   // Either end can tell, so the one of lower valence should.
-  for (const Id steps : { 64, std::numeric_limits<Id>::max() })
+  for (const Id steps : { tuning::MaxValence, std::numeric_limits<Id>::max() })
   {
     for (const auto& [from, to] : { std::pair(a, b), std::pair(b, a) })
     {

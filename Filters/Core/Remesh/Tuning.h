@@ -1,0 +1,187 @@
+#pragma once
+
+#include "Core/Base/Types.h"
+
+/// Every number that steers the remesher. Lengths are in the metric, and qualities are mean ratios.
+/// To change one, compare `./run bench remeshing` and the random cases before and after.
+namespace surfadapt::tuning
+{
+
+// Edge lengths
+
+/// The report's bounds on a unit edge: half of the longest is the shortest.
+constexpr double UnitLongest = 1.4142135623730951;
+constexpr double UnitShortest = 1 / UnitLongest;
+/// The bounds on the way to the metric. Half of the longest is over the shortest, and no collapse
+/// or move makes a longer edge. That is the guard against cycles (RR-2672, remark 5).
+constexpr double LooseLongest = 1.6;
+constexpr double LooseShortest = 0.6;
+/// Clear of LooseLongest, so the optimisation has missed such an edge, and another round pays.
+constexpr double LeftoverLength = 1.75;
+/// Both halves are a unit long, so such an edge is split even at a cost in quality.
+constexpr double Overlong = 2;
+/// Edges within this ratio count as equally long, so that rounding does not pick the longest.
+constexpr double NearlyLongest = 1.05;
+
+// Qualities
+
+/// Above this the other diagonal is always worse, and moves gain little in an isotropic metric.
+constexpr double GoodQuality = 0.88;
+/// The springs leave more to gain in an anisotropic one.
+constexpr double BestQuality = 0.95;
+/// Below this the costly operators pay. Above it, nearness to the surface counts for more.
+constexpr double FairQuality = 0.67;
+/// The last smoothing may spoil triangles only down to this: few steps follow it.
+constexpr double FinalFloor = 0.8;
+/// An operation that evens the mesh may go down to this; the optimisation makes up for it.
+constexpr double EveningFloor = 0.5;
+/// A swap for valence may go lower, as the moves after it gain much. It is also all that is asked
+/// within an envelope, where each attempt is costly.
+constexpr double PoorQuality = 0.4;
+/// A split or a collapse that sets the size may go lowest: the size comes first.
+constexpr double SizingFloor = 0.3;
+/// A new vertex sees an edge of its cavity if their triangle is not as good as flat.
+constexpr double VisibleQuality = 0.003;
+/// A collapse keeps this fraction of a quality that is under its floor already. Without some loss,
+/// a fan of slivers could never be coarsened.
+constexpr double CollapseLoss = 0.8;
+/// The least gain of a swap or a search. It is far above rounding, so that they end.
+constexpr double MinGain = 1e-3;
+/// The least gain for which a repair adds or removes a vertex, which disturbs the sizes.
+constexpr double RepairGain = 0.05;
+
+// Facing and sag
+
+/// 60 degrees between two normals: a closed tube keeps six sides before it loses quality.
+constexpr double PenaltyCosine = 0.5;
+/// 80 degrees: two triangles within that of one normal turn by 160 at most, and cannot overlap.
+constexpr double FoldCosine = 0.18;
+/// The factor for a triangle that closes a crease. It is not zero, since the smooth surface itself
+/// may close it further than the facets do.
+constexpr double HeaviestPenalty = 0.01;
+/// Over the edge's length: the sag of an arc of 25 degrees, which no swap is spent on.
+constexpr double HarmlessSag = 0.055;
+/// The sag of a unit edge over an arc of 60 degrees, which is worth a further vertex.
+constexpr double DeepSag = 0.134;
+/// The most that the way along a curve may exceed its chord: a circle keeps six edges.
+constexpr double MaxArcChordRatio = 1.05;
+/// Two vertices on a curve with a longer way between them are joined across a face, not along it.
+constexpr double AlongCurveRatio = 1.155;
+
+// Splits and collapses
+
+/// A new vertex stays this fraction of the edge from its ends, or it would make a needle.
+constexpr double SplitMargin = 0.1;
+/// Where the middle will not do, a split tries half way from there to each end.
+constexpr double OffCentre = 0.25;
+/// In triangles. A cavity that has to grow further is tangled, not just curved.
+constexpr Id MaxCavityGrowth = 24;
+/// How near to its target a new vertex is projected, in heights of its triangles.
+constexpr double MiddleTolerance = 0.05;
+/// Short edges are sorted into this many classes: near enough, and memory is read in order.
+constexpr Id LengthClasses = 32;
+/// Coarsening stops when a sweep removes less than one edge for this many triangles.
+constexpr Id TrianglesPerCollapse = 20;
+/// The error in the mean area around an edge that is put up with: about the gain of one vertex.
+constexpr double AreaSlack = 0.17;
+/// The most that is added to that where the metric varies, and areas scatter more.
+constexpr double GradedAreaSlack = 0.12;
+/// A curve is judged in runs of this many edges: as far as one round's smoothing spreads a change.
+constexpr Id CurveRun = 7;
+/// By how many edges a run may be off. Over a half, so that a change is not undone.
+constexpr double CurveSlack = 0.75;
+/// A swap for valence gains from 2 on. The rest keeps corners from swapping for a fraction.
+constexpr double ValenceImbalance = 2.5;
+/// The search for a polygon's best triangles takes the cube of its sides.
+constexpr Id MaxPolygonSides = 12;
+/// A star with more triangles is left to the swaps, or the time would be quadratic.
+constexpr Id MaxValence = 64;
+
+// Moves. Steps are fractions of an edge.
+
+/// The weight of the springs against the shapes: while sizes are evened, and in the optimisation.
+constexpr double EveningSprings = 8;
+constexpr double ShapingSprings = 0.3;
+/// How hard the springs push, against their pull. It evens lengths; from 1 on they are unstable.
+constexpr double SpringPush = 0.5;
+/// The neighbours will follow, so a step goes this much further than is best for one vertex.
+constexpr double OverRelaxation = 1.3;
+/// A step that gains nothing visible.
+constexpr double NegligibleStep = 0.02;
+/// A step after which the neighbours are worth another look.
+constexpr double FarStep = 0.03;
+/// The first step of a search: a longer one would mostly fold a triangle.
+constexpr double SearchReach = 0.3;
+/// How near to its target a moved vertex is projected, as a fraction of the step.
+constexpr double StepTolerance = 0.2;
+/// The springs keep a vertex's neighbours in an array of this size; more are rare.
+constexpr Id MaxSpringNeighbours = 9;
+
+// The schedule
+
+/// Sweeps of a smoothing that others follow, and of one that has to spread a change.
+constexpr Id FewSweeps = 3;
+constexpr Id ManySweeps = 6;
+/// Ends any loop that does not converge. Each step about halves an error, so it is seldom reached.
+constexpr Id MaxRounds = 24;
+/// A mesh is made coarser first and then halved if it grows by this factor, and to this many
+/// triangles. Else the coarse mesh would be coarser than the input, or lose the shape.
+constexpr double HalvingGrowth = 6;
+constexpr double HalvingTriangles = 2000;
+/// A triangle whose edges are all near one bound does not conform: their mean is within this
+/// fraction of it.
+constexpr double MeanLengthBound = 0.87;
+/// With one misfit in this many triangles, the rest only just passes, and all is remeshed.
+constexpr Id ManyMisfits = 8;
+/// A remeshing itself leaves one misfit in about this many.
+constexpr Id FewMisfits = 100;
+/// Rounds pass through counts this far above the final one, so only more breaks the user's limit.
+constexpr double CountOvershoot = 1.5;
+
+// Threads and ranks
+
+/// In triangles: a submesh then fits a second-level cache.
+constexpr Id SubmeshSize = 4096;
+/// The band at an interface between ranks is this many unit triangles wide on each side: as far as
+/// the frozen edges spoil their neighbours.
+constexpr Id BandWidth = 8;
+/// It goes on through triangles of the wrong size up to this many.
+constexpr Id MaxBandWidth = 50;
+/// Each pass leaves only the points where its interfaces cross the earlier ones.
+constexpr Id MaxBandPasses = 4;
+
+// The number of triangles, as logarithms of ratios
+
+/// How near a target is met where attempts are cheap.
+constexpr double CountTolerance = 0.012;
+/// The scatter of one remeshing. A costly attempt, or one that spoils a metric, needs a larger
+/// miss.
+constexpr double SameCount = 0.06;
+/// Beyond this a count is plainly another, and the user is told.
+constexpr double NearCount = 0.1;
+/// In triangles: up to here an attempt takes a fraction of a second, and there may be this many.
+constexpr double SmallMesh = 30000;
+constexpr Id CountRetries = 5;
+
+// The surface and its features
+
+/// The envelope is drawn at this fraction of MaximumDeviation, since its walls are not exact. After
+/// a failed check it shrinks by the second.
+constexpr double EnvelopeFraction = 0.97;
+constexpr double EnvelopeShrink = 0.75;
+/// Over the diagonal: a Geometry further from the input is of another surface.
+constexpr double MaxGeometryGap = 0.1;
+/// An input edge this short bulges far less than the new edges sag, so its normals need no fit.
+constexpr double NegligibleEdge = 0.3;
+/// The most edges of a spurious crease: no more than the halo of a piece shows whole.
+constexpr Id SpuriousEdges = 6;
+/// In degrees. A smooth surface cannot stand in for a larger dihedral angle.
+constexpr double KnifeEdgeAngle = 100;
+/// A curvature metric has sizes for the bend in an accidental crease's stead, and leaves room for
+/// the crease itself only where it cuts the edge in three or more.
+constexpr double AccidentLength = 2.5;
+/// On a cone the second ring falls away as steeply as the first. At a spike it is less steep by
+/// this.
+constexpr double SpikeSteepness = 0.8;
+
+} // namespace surfadapt::tuning
