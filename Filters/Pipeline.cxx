@@ -1,59 +1,18 @@
 #include "Pipeline.h"
 
-#include "Adapter/Output.h"
-#include "Core/Mesh/Cleaning.h"
+#include "Adapter/InputConversion.h"
+#include "Adapter/OutputConversion.h"
+#include "Parallel/Distribution.h"
 #include "Parallel/Packing.h"
 #include "Parallel/Skeleton.h"
 
 #include "vtkFieldData.h"
 #include "vtkNew.h"
 
-#include <utility>
-
 namespace surfadapt
 {
 namespace
 {
-
-/// Counted anew on each process's own cells, since halos would count twice.
-Repairs RepairsOfAll(vtkDataObject* given, const Repairs& withHalo,
-  const Communicator& communicator, const Execution& execution)
-{
-  Repairs own;
-  if (!communicator.Any(
-        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.turnedTriangles > 0))
-  {
-    return own;
-  }
-  Clean(InputSurface(ReadBlocks(given)).Soup({}), {}, own, execution);
-  Repairs all;
-  for (const Repairs& piece : communicator.AllGather(std::vector{ own }))
-  {
-    all.degenerateTriangles += piece.degenerateTriangles;
-    all.repeatedTriangles += piece.repeatedTriangles;
-    all.turnedTriangles += piece.turnedTriangles;
-  }
-  return all;
-}
-
-/// A process without triangles has none of its own.
-std::vector<std::string> WarningsOfAll(
-  const std::vector<std::string>& own, const Communicator& communicator)
-{
-  Bytes text;
-  for (const std::string& warning : own)
-  {
-    text.insert(text.end(), warning.c_str(), warning.c_str() + warning.size() + 1);
-  }
-  text = communicator.AllGather(text);
-  std::vector<std::string> all;
-  for (std::size_t at = 0; at < text.size(); at += all.back().size() + 1)
-  {
-    all.emplace_back(&text[at]);
-  }
-  SortUnique(all);
-  return all;
-}
 
 /// A process without cells still has the field data, such as a summary.
 void ShareFieldData(
@@ -63,12 +22,12 @@ void ShareFieldData(
   const Id first = static_cast<Id>(
     std::find_if(counts.begin(), counts.end(), [](Id n) { return n > 0; }) - counts.begin());
   std::vector<Bytes> messages(communicator.Size());
-  for (Id rank = 0; rank < communicator.Size() && first == communicator.Rank(); ++rank)
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
-    vtkNew<vtkPolyData> carrier;
-    carrier->GetFieldData()->PassData(blocks[0].data->GetFieldData());
-    if (counts[rank] == 0)
+    if (first == communicator.Rank() && counts[rank] == 0)
     {
+      vtkNew<vtkPolyData> carrier;
+      carrier->GetFieldData()->PassData(blocks[0].data->GetFieldData());
       messages[rank] = Pack({ { carrier.Get(), 0, "" } });
     }
   }
@@ -93,51 +52,28 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
   if (!isWhole)
   {
     structure = AgreeOnStructure(given, piece.blocks, communicator);
-    piece = Distribute(std::move(piece.blocks), forecast, communicator, execution);
-    secondBlocks =
-      second != nullptr ? GatherSurface(std::move(secondBlocks), communicator) : secondBlocks;
-  }
-  const InputSurface input(std::move(piece.blocks));
-  Repairs repairs;
-  // Pieces can only be joined by the positions of their points.
-  SurfaceMesh mesh = Clean(input.Soup(marks, execution),
-    { mergePoints || !isWhole, static_cast<bool>(forecast), &communicator }, repairs,
-    execution.Stage(0, 0.03));
-  std::vector<std::string> warnings;
-  std::vector<Block> blocks;
-  if (!mesh.corners.empty())
-  {
-    if (!isWhole)
-    {
-      Share(mesh, std::exchange(piece.owners, {}), execution);
-    }
-    Job job{ input, mesh, std::nullopt, execution.Stage(0.03, 0.95) };
+    piece = Distribute(std::move(piece.blocks), loadModel, communicator, execution);
     if (second != nullptr)
     {
-      job.second.emplace(std::move(secondBlocks));
+      secondBlocks = GatherSurface(std::move(secondBlocks), communicator);
     }
-    Product product = process(job);
-    warnings = std::move(product.warnings);
-    blocks = MakeOutput(input, mesh, std::move(product), marks.fixedPoints, warnings, execution);
   }
-  communicator.Barrier();
+  Job job{ InputOf(piece.blocks), std::nullopt, execution };
+  job.input.piece = { &communicator, std::move(piece.owners),
+    [given] { return SoupOf(ReadBlocks(given)); } };
+  if (second != nullptr)
+  {
+    job.second = InputOf(secondBlocks);
+  }
+  api::Result result = process(std::move(job));
+  std::vector<std::string> warnings = result.warnings;
+  const std::vector<Block> blocks = BlocksOf(std::move(result), piece.blocks, execution);
   WriteBlocks(structure, blocks, output);
   if (!isWhole)
   {
-    warnings = WarningsOfAll(warnings, communicator);
-    repairs = RepairsOfAll(given, repairs, communicator, execution.Stage(1, 1));
     ShareFieldData(blocks, output, communicator);
   }
-  const bool hasCells = communicator.Any(!input.Blocks().empty());
-  if (!communicator.Any(!mesh.corners.empty()) && hasCells)
-  {
-    warnings.emplace_back("The input has no polygon with an area, so the output is empty.");
-  }
-  else if (const std::string report = Describe(repairs); !report.empty())
-  {
-    warnings.push_back(report);
-  }
-  return communicator.Rank() == 0 ? warnings : std::vector<std::string>();
+  return warnings;
 }
 
 } // namespace surfadapt

@@ -1,23 +1,21 @@
 #pragma once
 
 #include "Adapter/Job.h"
-#include "Parallel/Distribution.h"
+#include "Core/Api/LoadModel.h"
 
 namespace surfadapt
 {
 
-/// The way from a surface filter's inputs to its output, around its own work.
+/// The way from a surface filter's data objects to the core and back, over any number of processes.
 struct Pipeline
 {
   /// Returns the warnings. Throws InputError. All the processes of the communicator call it.
   std::vector<std::string> Run(vtkDataObject* given, vtkDataObject* second, vtkDataObject* output,
     const Communicator& communicator, const Execution& execution) const;
 
-  FeatureArrays marks;
-  bool mergePoints = true;
-  /// Set for a remeshing: nothing of the input's order or partition shows in its output.
-  Forecast forecast;
-  std::function<Product(const Job&)> process;
+  std::function<api::Result(Job)> process;
+  /// Set if nothing of the input's partition need show in the output.
+  std::optional<api::LoadModel> loadModel;
 };
 
 } // namespace surfadapt

@@ -1,52 +1,26 @@
 #include "vtkAnisotropicRemeshFilter.h"
 
-#include "Adapter/MarkArrays.h"
-#include "Core/Base/Errors.h"
-#include "Core/Mesh/Cleaning.h"
-#include "Core/Metric/CurvatureSizes.h"
-#include "Core/Remesh/Forecast.h"
 #include "Pipeline.h"
 
 #include "vtkObjectFactory.h"
 
 using namespace surfadapt;
 
-namespace
-{
-
-SurfaceMesh ReadGeometry(const InputSurface& geometry, bool mergePoints, const Execution& execution)
-{
-  SurfaceMesh mesh;
-  try
-  {
-    // Only its shape counts: the curves and points to keep are the input's.
-    TriangleSoup soup = geometry.Soup({});
-    soup.segments.clear();
-    soup.vertexCells.clear();
-    soup.labels.clear();
-    soup.roles.clear();
-    Repairs repairs;
-    mesh = Clean(std::move(soup), { mergePoints, true }, repairs, execution);
-  }
-  catch (const InputError& fault)
-  {
-    throw InputError("In the Geometry: ", fault.what());
-  }
-  if (mesh.corners.empty())
-  {
-    throw InputError("The Geometry has no polygon with an area. Give a surface there, or nothing.");
-  }
-  return mesh;
-}
-
-} // namespace
-
 vtkStandardNewMacro(vtkAnisotropicRemeshFilter);
 
 vtkAnisotropicRemeshFilter::vtkAnisotropicRemeshFilter()
+  : vtkLimitedMetricFilter(api::RemeshOptions().limits)
 {
+  const api::RemeshOptions defaults;
   this->SetNumberOfInputPorts(2);
   this->SetMetricArrayName(GetAutomaticMetricName());
+  this->TargetEdgeLength = defaults.metric.edgeLength;
+  this->SurfaceModel = static_cast<int>(defaults.surfaceModel);
+  this->MetricInterpolation = static_cast<int>(defaults.interpolation);
+  this->MaximumDeviation = defaults.maximumDeviation;
+  this->PreserveBoundary = defaults.preserveBoundary;
+  this->MaximumNumberOfTriangles = defaults.output.maxTriangles;
+  this->OutputPointsPrecision = static_cast<int>(defaults.output.precision);
 }
 
 void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
@@ -72,52 +46,29 @@ void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataObject* geometry)
   this->SetInputData(1, geometry);
 }
 
-RemeshOptions vtkAnisotropicRemeshFilter::GetOptions(
-  const InputSurface& input, const Communicator& communicator)
+api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
 {
-  RemeshOptions options;
-  options.features = this->GetFeatureOptions();
-  options.edgeLength = CheckNotNaN("TargetEdgeLength", this->TargetEdgeLength);
+  api::RemeshOptions options;
+  this->FillSurfaceOptions(options);
+  options.metric = this->GetMetricSource(this->TargetEdgeLength);
   options.limits = this->GetLimits();
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
-  options.surface = static_cast<SurfaceKind>(this->SurfaceModel);
-  options.maximumDeviation = CheckNotNaN("MaximumDeviation", this->MaximumDeviation);
+  options.surfaceModel = static_cast<SurfaceKind>(this->SurfaceModel);
+  options.maximumDeviation = this->MaximumDeviation;
   options.preserveBoundary = this->PreserveBoundary;
-  options.maxTriangles = this->MaximumNumberOfTriangles;
-  if (const char* name = this->FindMetric(input, communicator))
-  {
-    options.metric = input.Values(name, vtkDataObject::POINT, "MetricArray");
-    const std::vector<double> target = input.FieldValues(TargetNameOf(name));
-    options.targetOfMetric = communicator.Max(target.size() == 1 ? target[0] : 0);
-    options.ruleOfMetric = input.FieldValues(RuleNameOf(name));
-  }
+  options.output = { this->MaximumNumberOfTriangles,
+    static_cast<api::Precision>(this->OutputPointsPrecision) };
   return options;
 }
 
 void vtkAnisotropicRemeshFilter::Configure(Pipeline& pipeline, const Communicator& communicator)
 {
-  pipeline.forecast = [this, &communicator](const InputSurface& input, const TriangleSoup& soup)
-  { return RoughMetric(soup, this->GetOptions(input, communicator), communicator); };
+  pipeline.loadModel = api::RemeshingLoadModel(this->GetOptions(), communicator);
 }
 
-Product vtkAnisotropicRemeshFilter::Process(const Job& job)
+api::Result vtkAnisotropicRemeshFilter::Process(Job job)
 {
-  const RemeshOptions options = this->GetOptions(job.input, *job.mesh.sharing.communicator);
-  std::optional<SurfaceMesh> geometry;
-  if (job.second)
-  {
-    geometry = ReadGeometry(*job.second, this->GetMergePoints(), job.execution.Stage(0, 0.01));
-  }
-  Remeshed result =
-    Remesh(job.mesh, geometry ? &*geometry : nullptr, options, job.execution.Stage(0.01, 1));
-  Product product;
-  product.mesh = std::move(result.mesh);
-  product.hasHalo = false;
-  product.warnings = std::move(result.warnings);
-  product.precision = this->OutputPointsPrecision;
-  if (result.metric)
-  {
-    product.ofPoints.push_back(std::move(*result.metric));
-  }
-  return product;
+  api::RemeshOptions options = this->GetOptions();
+  options.geometry = std::move(job.second);
+  return api::Remesh(std::move(job.input), options, job.execution);
 }

@@ -26,8 +26,11 @@
 
 namespace surfadapt
 {
+namespace api
+{
 struct RemeshOptions;
 }
+} // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkAnisotropicRemeshFilter : public vtkLimitedMetricFilter
 {
@@ -142,21 +145,20 @@ protected:
   vtkAnisotropicRemeshFilter();
   ~vtkAnisotropicRemeshFilter() override = default;
 
-  surfadapt::Product Process(const surfadapt::Job& job) override;
+  surfadapt::api::Result Process(surfadapt::Job job) override;
   void Configure(
     surfadapt::Pipeline& pipeline, const surfadapt::Communicator& communicator) override;
 
 private:
-  surfadapt::RemeshOptions GetOptions(
-    const surfadapt::InputSurface& input, const surfadapt::Communicator& communicator);
+  surfadapt::api::RemeshOptions GetOptions();
 
-  double TargetEdgeLength = 0;
-  int SurfaceModel = BEZIER;
-  int MetricInterpolation = LOG_EUCLIDEAN;
-  double MaximumDeviation = 0;
-  bool PreserveBoundary = false;
-  vtkIdType MaximumNumberOfTriangles = 50000000;
-  int OutputPointsPrecision = DEFAULT_PRECISION;
+  double TargetEdgeLength;
+  int SurfaceModel;
+  int MetricInterpolation;
+  double MaximumDeviation;
+  bool PreserveBoundary;
+  vtkIdType MaximumNumberOfTriangles;
+  int OutputPointsPrecision;
 };
 
 #endif

@@ -71,16 +71,16 @@ public:
   void operator=(const vtkBezierRefinementFilter&) = delete;
 
 protected:
-  vtkBezierRefinementFilter() = default;
+  vtkBezierRefinementFilter();
   ~vtkBezierRefinementFilter() override = default;
 
-  surfadapt::Product Process(const surfadapt::Job& job) override;
+  surfadapt::api::Result Process(surfadapt::Job job) override;
 
 private:
-  int NumberOfCuts = 2;
-  int NormalMode = FITTED;
-  vtkIdType MaximumNumberOfTriangles = 50000000;
-  int OutputPointsPrecision = DEFAULT_PRECISION;
+  int NumberOfCuts;
+  int NormalMode;
+  vtkIdType MaximumNumberOfTriangles;
+  int OutputPointsPrecision;
 };
 
 #endif

@@ -40,13 +40,13 @@ public:
   void operator=(const vtkCurvatureMetricFilter&) = delete;
 
 protected:
-  vtkCurvatureMetricFilter() = default;
+  vtkCurvatureMetricFilter();
   ~vtkCurvatureMetricFilter() override = default;
 
-  surfadapt::Product Process(const surfadapt::Job& job) override;
+  surfadapt::api::Result Process(surfadapt::Job job) override;
 
 private:
-  double Tolerance = 0.01;
+  double Tolerance;
 };
 
 #endif

@@ -1,17 +1,15 @@
 #include "vtkDerivedMetricFilter.h"
 
-#include "Adapter/InputSurface.h"
-#include "Adapter/MarkArrays.h"
-#include "Adapter/Product.h"
-#include "Core/Base/Errors.h"
-#include "Core/Metric/DerivedMetric.h"
+#include "Core/Api/Options.h"
 
 using namespace surfadapt;
 
 vtkDerivedMetricFilter::vtkDerivedMetricFilter()
+  : vtkLimitedMetricFilter(api::MetricOptions().limits)
 {
-  this->SetMaximumAnisotropy(100);
-  this->SetGradation(1.5);
+  const api::MetricOptions defaults;
+  this->Anisotropic = defaults.isAnisotropic;
+  this->ResultArrayName = defaults.resultArray;
 }
 
 void vtkDerivedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
@@ -24,7 +22,7 @@ void vtkDerivedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
 
 void vtkDerivedMetricFilter::SetResultArrayName(const char* name)
 {
-  if (const std::string given = name != nullptr ? name : ""; given != this->ResultArrayName)
+  if (const std::string given = OrEmpty(name); given != this->ResultArrayName)
   {
     this->ResultArrayName = given;
     this->Modified();
@@ -41,27 +39,11 @@ const char* vtkDerivedMetricFilter::GetIntersectArrayName()
   return this->GetArrayName(INTERSECT_ARRAY);
 }
 
-DerivedMetricOptions vtkDerivedMetricFilter::GetOptions(const InputSurface& input)
+void vtkDerivedMetricFilter::FillMetricOptions(api::MetricOptions& options)
 {
-  if (this->ResultArrayName.empty())
-  {
-    throw InputError("ResultArrayName is empty. Give the metric a name, such as Metric.");
-  }
-  DerivedMetricOptions options{ this->ResultArrayName, this->Anisotropic, this->GetLimits(), {} };
-  if (const char* name = this->GetIntersectArrayName())
-  {
-    options.intersectWith = input.Values(name, vtkDataObject::POINT, "IntersectArray");
-  }
-  return options;
-}
-
-Product vtkDerivedMetricFilter::ProductOf(std::vector<NamedValues> arrays)
-{
-  Product product;
-  product.ofPoints = std::move(arrays);
-  if (const double target = this->GetLimits().targetTriangles; target > 0)
-  {
-    product.summary.push_back({ TargetNameOf(this->ResultArrayName), 1, { target } });
-  }
-  return product;
+  this->FillSurfaceOptions(options);
+  options.resultArray = this->ResultArrayName;
+  options.isAnisotropic = this->Anisotropic;
+  options.limits = this->GetLimits();
+  options.intersectArray = OrEmpty(this->GetIntersectArrayName());
 }

@@ -13,12 +13,13 @@
 #include "vtkLimitedMetricFilter.h"
 
 #include <string> // For the name
-#include <vector> // For the arrays
 
 namespace surfadapt
 {
-struct DerivedMetricOptions;
-struct NamedValues;
+namespace api
+{
+struct MetricOptions;
+}
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkDerivedMetricFilter : public vtkLimitedMetricFilter
@@ -59,16 +60,11 @@ protected:
   vtkDerivedMetricFilter();
   ~vtkDerivedMetricFilter() override = default;
 
-  surfadapt::DerivedMetricOptions GetOptions(const surfadapt::InputSurface& input);
-
-  /**
-   * The point arrays, and the target count as field data if there is one.
-   */
-  surfadapt::Product ProductOf(std::vector<surfadapt::NamedValues> arrays);
+  void FillMetricOptions(surfadapt::api::MetricOptions& options);
 
 private:
-  bool Anisotropic = true;
-  std::string ResultArrayName = "Metric";
+  bool Anisotropic;
+  std::string ResultArrayName;
 };
 
 #endif

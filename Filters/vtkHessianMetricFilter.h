@@ -60,14 +60,14 @@ public:
   void operator=(const vtkHessianMetricFilter&) = delete;
 
 protected:
-  vtkHessianMetricFilter() = default;
+  vtkHessianMetricFilter();
   ~vtkHessianMetricFilter() override = default;
 
-  surfadapt::Product Process(const surfadapt::Job& job) override;
+  surfadapt::api::Result Process(surfadapt::Job job) override;
 
 private:
-  double Norm = 2;
-  double InterpolationError = 0;
+  double Norm;
+  double InterpolationError;
 };
 
 #endif

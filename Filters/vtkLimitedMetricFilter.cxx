@@ -1,7 +1,15 @@
 #include "vtkLimitedMetricFilter.h"
 
-#include "Core/Base/Errors.h"
 #include "Core/Metric/MetricLimits.h"
+
+vtkLimitedMetricFilter::vtkLimitedMetricFilter(const surfadapt::MetricLimits& defaults)
+  : MinimumEdgeLength(defaults.minimumEdgeLength)
+  , MaximumEdgeLength(defaults.maximumEdgeLength)
+  , MaximumAnisotropy(defaults.maximumAnisotropy)
+  , Gradation(defaults.gradation)
+  , TargetNumberOfTriangles(static_cast<vtkIdType>(defaults.targetTriangles))
+{
+}
 
 void vtkLimitedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
@@ -15,9 +23,6 @@ void vtkLimitedMetricFilter::PrintSelf(ostream& os, vtkIndent indent)
 
 surfadapt::MetricLimits vtkLimitedMetricFilter::GetLimits() const
 {
-  using surfadapt::CheckNotNaN;
-  return { CheckNotNaN("MinimumEdgeLength", this->MinimumEdgeLength),
-    CheckNotNaN("MaximumEdgeLength", this->MaximumEdgeLength),
-    CheckNotNaN("MaximumAnisotropy", this->MaximumAnisotropy),
-    CheckNotNaN("Gradation", this->Gradation), static_cast<double>(this->TargetNumberOfTriangles) };
+  return { this->MinimumEdgeLength, this->MaximumEdgeLength, this->MaximumAnisotropy,
+    this->Gradation, static_cast<double>(this->TargetNumberOfTriangles) };
 }

@@ -59,17 +59,17 @@ public:
   void operator=(const vtkLimitedMetricFilter&) = delete;
 
 protected:
-  vtkLimitedMetricFilter() = default;
+  explicit vtkLimitedMetricFilter(const surfadapt::MetricLimits& defaults);
   ~vtkLimitedMetricFilter() override = default;
 
   surfadapt::MetricLimits GetLimits() const;
 
 private:
-  double MinimumEdgeLength = 0;
-  double MaximumEdgeLength = 0;
-  double MaximumAnisotropy = 0;
-  double Gradation = 0;
-  vtkIdType TargetNumberOfTriangles = 0;
+  double MinimumEdgeLength;
+  double MaximumEdgeLength;
+  double MaximumAnisotropy;
+  double Gradation;
+  vtkIdType TargetNumberOfTriangles;
 };
 
 #endif

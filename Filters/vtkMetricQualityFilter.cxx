@@ -1,11 +1,6 @@
 #include "vtkMetricQualityFilter.h"
 
 #include "Adapter/Job.h"
-#include "Core/Base/Errors.h"
-#include "Core/Metric/FaceMetricField.h"
-#include "Core/Metric/MetricArray.h"
-#include "Core/Metric/Quality.h"
-#include "Core/Recognition/Recognition.h"
 
 #include "vtkObjectFactory.h"
 
@@ -14,6 +9,7 @@ using namespace surfadapt;
 vtkStandardNewMacro(vtkMetricQualityFilter);
 
 vtkMetricQualityFilter::vtkMetricQualityFilter()
+  : TargetEdgeLength(api::QualityOptions().metric.edgeLength)
 {
   this->SetMetricArrayName(GetAutomaticMetricName());
 }
@@ -25,23 +21,10 @@ void vtkMetricQualityFilter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "TargetEdgeLength: " << this->TargetEdgeLength << "\n";
 }
 
-Product vtkMetricQualityFilter::Process(const Job& job)
+api::Result vtkMetricQualityFilter::Process(Job job)
 {
-  const Execution& execution = job.execution;
-  FeatureOptions features = this->GetFeatureOptions();
-  features.mayMovePoints = false;
-  FindFeatures(job.mesh, features, execution.Stage(0, 0.2));
-  const char* name = this->FindMetric(job.input, *job.mesh.sharing.communicator);
-  std::vector<Tensor> tensors = name != nullptr
-    ? ReadMetric(job.mesh, job.input.Values(name, vtkDataObject::POINT, "MetricArray"), execution)
-    : EvenMetric(job.mesh, CheckNotNaN("TargetEdgeLength", this->TargetEdgeLength), execution);
-  const std::optional<CurvatureRule> rule = CurvatureRule::FromArray(
-    job.input.FieldValues(RuleNameOf(name != nullptr ? name : "")), job.mesh, tensors, execution);
-  QualityReport report = AssessQuality(*MakeMetricField(job.mesh, std::move(tensors),
-                                         MetricInterpolation::LogEuclidean, rule, execution),
-    execution.Stage(0.4, 1));
-  Product product;
-  product.ofTriangles = std::move(report.ofTriangles);
-  product.summary = std::move(report.summary);
-  return product;
+  api::QualityOptions options;
+  this->FillSurfaceOptions(options);
+  options.metric = this->GetMetricSource(this->TargetEdgeLength);
+  return api::MetricQuality(std::move(job.input), options, job.execution);
 }

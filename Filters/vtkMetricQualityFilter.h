@@ -52,10 +52,10 @@ protected:
   vtkMetricQualityFilter();
   ~vtkMetricQualityFilter() override = default;
 
-  surfadapt::Product Process(const surfadapt::Job& job) override;
+  surfadapt::api::Result Process(surfadapt::Job job) override;
 
 private:
-  double TargetEdgeLength = 0;
+  double TargetEdgeLength;
 };
 
 #endif

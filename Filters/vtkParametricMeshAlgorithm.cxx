@@ -1,58 +1,32 @@
 #include "vtkParametricMeshAlgorithm.h"
 
 #include "Adapter/ControllerCommunicator.h"
-#include "Adapter/OutputMesh.h"
+#include "Adapter/OutputConversion.h"
 #include "Adapter/Parametric/BoundaryCells.h"
-#include "Adapter/Parametric/InputSurfaces.h"
-#include "Core/Base/Errors.h"
+#include "Core/Api/ParametricFilter.h"
 
-#include "vtkCellData.h"
-#include "vtkDoubleArray.h"
 #include "vtkInformation.h"
 #include "vtkInformationVector.h"
-#include "vtkIntArray.h"
 #include "vtkNew.h"
-#include "vtkPointData.h"
 #include "vtkPolyData.h"
 #include "vtkStreamingDemandDrivenPipeline.h"
 
 using namespace surfadapt;
 using namespace surfadapt::parametric;
 
-namespace
+vtkParametricMeshAlgorithm::vtkParametricMeshAlgorithm()
 {
-
-MappedMesh TakeTriangles(Mesh& mesh, bool isReversed)
-{
-  MappedMesh mapped;
-  mapped.points = std::move(mesh.points);
-  mapped.corners = std::move(mesh.corners);
-  for (Id h = 0; isReversed && h < Count(mapped.corners); h += 3)
-  {
-    std::swap(mapped.corners[h + 1], mapped.corners[h + 2]);
-  }
-  return mapped;
+  const api::ParametricOptions defaults;
+  this->CutHoles = defaults.trim.cutsHoles;
+  this->DivideBoundary = defaults.trim.dividesEdges;
+  this->TargetEdgeLength = defaults.edgeLength;
+  this->MaximumNormalAngle = api::Degrees(defaults.normalAngle);
+  this->MinimumEdgeLength = defaults.minimumEdgeLength;
+  this->Gradation = defaults.gradation;
+  this->JoinTolerance = defaults.joinTolerance;
+  this->MaximumNumberOfTriangles = defaults.maxTriangles;
+  this->OutputPointsPrecision = static_cast<int>(defaults.precision);
 }
-
-void WriteArrays(const Mesh& mesh, vtkPolyData* output)
-{
-  vtkNew<vtkDoubleArray> uvs;
-  uvs->SetName("UV");
-  uvs->SetNumberOfComponents(2);
-  uvs->SetNumberOfTuples(Count(mesh.uvs));
-  for (Id p = 0; p < Count(mesh.uvs); ++p)
-  {
-    uvs->SetTypedTuple(p, mesh.uvs[p].data());
-  }
-  output->GetPointData()->AddArray(uvs);
-  vtkNew<vtkIntArray> labels;
-  labels->SetName("PatchId");
-  labels->SetNumberOfValues(Count(mesh.labels));
-  std::copy(mesh.labels.begin(), mesh.labels.end(), labels->GetPointer(0));
-  output->GetCellData()->AddArray(labels);
-}
-
-} // namespace
 
 void vtkParametricMeshAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
 {
@@ -118,9 +92,9 @@ int vtkParametricMeshAlgorithm::RequestUpdateExtent(vtkInformation* vtkNotUsed(r
   return 1;
 }
 
-MeshOptions vtkParametricMeshAlgorithm::GetOptions()
+api::ParametricOptions vtkParametricMeshAlgorithm::GetOptions()
 {
-  MeshOptions options;
+  api::ParametricOptions options;
   options.edgeLength = this->TargetEdgeLength;
   options.minimumEdgeLength = this->MinimumEdgeLength;
   options.normalAngle = Radians(this->MaximumNormalAngle);
@@ -128,6 +102,7 @@ MeshOptions vtkParametricMeshAlgorithm::GetOptions()
   options.joinTolerance = this->JoinTolerance;
   options.trim = { this->CutHoles, this->DivideBoundary };
   options.maxTriangles = this->MaximumNumberOfTriangles;
+  options.precision = static_cast<api::Precision>(this->OutputPointsPrecision);
   vtkInformation* request = this->GetOutputInformation(0);
   options.piece = vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request);
   options.pieceCount =
@@ -145,16 +120,11 @@ void vtkParametricMeshAlgorithm::Execute(vtkInformationVector** inputVector,
     ReadBoundary(
       vtkDataObject::GetData(inputVector[this->GetBoundaryPort()]), communicator, input.surfaces);
   }
-  const MeshOptions options = this->GetOptions();
-  Mesh mesh = MeshSurfaces(input.surfaces, options, execution);
-  RefuseTooManyTriangles(communicator.Sum(Count(mesh.labels)), options);
-  const MappedMesh mapped = TakeTriangles(mesh, input.isReversed);
-  const int pointType = ChoosePointType(mapped, this->OutputPointsPrecision,
-    input.isSinglePrecision, mesh.warnings, communicator, execution);
-  for (const std::string& warning : mesh.warnings)
+  api::Result result = api::MeshParametric(input, this->GetOptions(), execution, communicator);
+  for (const std::string& warning : result.warnings)
   {
     vtkWarningMacro(<< warning);
   }
-  WriteMesh(mapped, pointType, output, execution);
-  WriteArrays(mesh, output);
+  const vtkNew<vtkPolyData> noArrays;
+  WritePolyData(std::move(result.blocks[0]), noArrays, output, execution);
 }

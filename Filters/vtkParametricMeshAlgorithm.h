@@ -25,8 +25,11 @@ namespace surfadapt
 namespace parametric
 {
 struct InputSurfaces;
-struct MeshOptions;
-} // namespace parametric
+}
+namespace api
+{
+struct ParametricOptions;
+}
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkParametricMeshAlgorithm : public vtkSurfAdaptAlgorithm
@@ -132,7 +135,7 @@ public:
   void operator=(const vtkParametricMeshAlgorithm&) = delete;
 
 protected:
-  vtkParametricMeshAlgorithm() = default;
+  vtkParametricMeshAlgorithm();
   ~vtkParametricMeshAlgorithm() override = default;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
@@ -151,17 +154,17 @@ protected:
 
 private:
   int GetBoundaryPort() { return this->GetNumberOfInputPorts() - 1; }
-  surfadapt::parametric::MeshOptions GetOptions();
+  surfadapt::api::ParametricOptions GetOptions();
 
-  bool CutHoles = false;
-  bool DivideBoundary = false;
-  double TargetEdgeLength = 0;
-  double MaximumNormalAngle = 20;
-  double MinimumEdgeLength = 0;
-  double Gradation = 1.25;
-  double JoinTolerance = 1e-5;
-  vtkIdType MaximumNumberOfTriangles = 50000000;
-  int OutputPointsPrecision = DEFAULT_PRECISION;
+  bool CutHoles;
+  bool DivideBoundary;
+  double TargetEdgeLength;
+  double MaximumNormalAngle;
+  double MinimumEdgeLength;
+  double Gradation;
+  double JoinTolerance;
+  vtkIdType MaximumNumberOfTriangles;
+  int OutputPointsPrecision;
 };
 
 #endif

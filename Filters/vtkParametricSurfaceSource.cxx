@@ -1,7 +1,7 @@
 #include "vtkParametricSurfaceSource.h"
 
 #include "Adapter/Parametric/FormulaSurface.h"
-#include "Adapter/Parametric/InputSurfaces.h"
+#include "Core/Api/ParametricFilter.h"
 
 #include "vtkObjectFactory.h"
 

@@ -1,7 +1,7 @@
 #include "vtkSurfAdaptAlgorithm.h"
 
+#include "Adapter/CollectiveCall.h"
 #include "Adapter/Threads.h"
-#include "Adapter/Together.h"
 
 #include "vtkDataObject.h"
 #include "vtkInformationVector.h"
@@ -41,7 +41,7 @@ int vtkSurfAdaptAlgorithm::RequestData(vtkInformation* vtkNotUsed(request),
       });
   };
   const std::optional<std::string> error =
-    surfadapt::WorkTogether(outputVector->GetInformationObject(0), work);
+    surfadapt::CallCollectively(outputVector->GetInformationObject(0), work);
   if (error)
   {
     output->Initialize();

@@ -1,7 +1,6 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
-#include "Core/Base/Errors.h"
-#include "Core/Recognition/Recognition.h"
+#include "Core/Api/ArrayNames.h"
 #include "Pipeline.h"
 
 #include "vtkDataObjectTree.h"
@@ -12,6 +11,14 @@
 #include <cstring>
 
 using namespace surfadapt;
+
+vtkSurfAdaptSurfaceFilter::vtkSurfAdaptSurfaceFilter()
+{
+  const api::SurfaceOptions defaults;
+  this->FeatureAngle = api::Degrees(defaults.featureAngle);
+  this->RecognizeFaces = defaults.recognizeFaces;
+  this->MergePoints = defaults.mergePoints;
+}
 
 void vtkSurfAdaptSurfaceFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
@@ -61,7 +68,7 @@ vtkTypeBool vtkSurfAdaptSurfaceFilter::ProcessRequest(
 void vtkSurfAdaptSurfaceFilter::SetArrayName(int index, int association, const char* name)
 {
   // Copied, since the name may be the very string that is about to be replaced.
-  const std::string copy = name != nullptr ? name : "";
+  const std::string copy = OrEmpty(name);
   this->SetInputArrayToProcess(index, 0, 0, association, copy.c_str());
 }
 
@@ -91,9 +98,13 @@ const char* vtkSurfAdaptSurfaceFilter::GetFixedPointArrayName()
   return this->GetArrayName(FIXED_POINT_ARRAY);
 }
 
-FeatureOptions vtkSurfAdaptSurfaceFilter::GetFeatureOptions() const
+void vtkSurfAdaptSurfaceFilter::FillSurfaceOptions(api::SurfaceOptions& options)
 {
-  return { Radians(this->FeatureAngle), this->RecognizeFaces };
+  options.featureAngle = Radians(this->FeatureAngle);
+  options.recognizeFaces = this->RecognizeFaces;
+  options.marks = { OrEmpty(this->GetSubdomainArrayName()),
+    OrEmpty(this->GetFixedPointArrayName()) };
+  options.mergePoints = this->MergePoints;
 }
 
 void vtkSurfAdaptSurfaceFilter::SetMetricName(const char* name)
@@ -109,16 +120,16 @@ bool vtkSurfAdaptSurfaceFilter::IsMetricAutomatic()
 
 const char* vtkSurfAdaptSurfaceFilter::GetMetricName()
 {
-  return this->IsMetricAutomatic() ? "Metric" : this->GetArrayName(MAIN_ARRAY);
+  return this->IsMetricAutomatic() ? MetricName : this->GetArrayName(MAIN_ARRAY);
 }
 
-const char* vtkSurfAdaptSurfaceFilter::FindMetric(
-  const InputSurface& input, const Communicator& communicator)
+api::MetricSource vtkSurfAdaptSurfaceFilter::GetMetricSource(double edgeLength)
 {
-  const char* name = this->GetMetricName();
-  return this->IsMetricAutomatic() && !communicator.Any(input.Has(name, vtkDataObject::POINT))
-    ? nullptr
-    : name;
+  if (this->IsMetricAutomatic())
+  {
+    return { std::nullopt, edgeLength };
+  }
+  return { OrEmpty(this->GetMetricName()), edgeLength };
 }
 
 void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
@@ -136,9 +147,7 @@ void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)
 void vtkSurfAdaptSurfaceFilter::Execute(vtkInformationVector** inputVector, vtkDataObject* output,
   const Communicator& communicator, const Execution& execution)
 {
-  CheckNotNaN("FeatureAngle", this->FeatureAngle);
-  Pipeline pipeline{ { this->GetSubdomainArrayName(), this->GetFixedPointArrayName() },
-    this->MergePoints, nullptr, [this](const Job& job) { return this->Process(job); } };
+  Pipeline pipeline{ [this](Job job) { return this->Process(std::move(job)); }, std::nullopt };
   this->Configure(pipeline, communicator);
   this->Warn(pipeline.Run(vtkDataObject::GetData(inputVector[0]),
     this->GetNumberOfInputPorts() > 1 ? vtkDataObject::GetData(inputVector[1]) : nullptr, output,

@@ -20,11 +20,14 @@
 
 namespace surfadapt
 {
-class InputSurface;
-struct FeatureOptions;
 struct Job;
 struct Pipeline;
-struct Product;
+namespace api
+{
+struct MetricSource;
+struct Result;
+struct SurfaceOptions;
+} // namespace api
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkSurfAdaptSurfaceFilter : public vtkSurfAdaptAlgorithm
@@ -102,7 +105,7 @@ public:
   void operator=(const vtkSurfAdaptSurfaceFilter&) = delete;
 
 protected:
-  vtkSurfAdaptSurfaceFilter() = default;
+  vtkSurfAdaptSurfaceFilter();
   ~vtkSurfAdaptSurfaceFilter() override = default;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
@@ -115,28 +118,27 @@ protected:
   const char* GetArrayName(int index);
   ///@}
 
-  surfadapt::FeatureOptions GetFeatureOptions() const;
+  void FillSurfaceOptions(surfadapt::api::SurfaceOptions& options);
 
   static const char* OrNone(const char* name) { return name != nullptr ? name : "(none)"; }
+  static const char* OrEmpty(const char* name) { return name != nullptr ? name : ""; }
 
   ///@{
   /**
-   * For the filters whose main array is a metric. FindMetric gives null if the input is to have
-   * none.
+   * For the filters whose main array is a metric.
    */
   void SetMetricName(const char* name);
   const char* GetMetricName();
-  const char* FindMetric(
-    const surfadapt::InputSurface& input, const surfadapt::Communicator& communicator);
+  surfadapt::api::MetricSource GetMetricSource(double edgeLength);
   ///@}
 
   void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
     const surfadapt::Communicator& communicator, const surfadapt::Execution& execution) final;
 
   /**
-   * The filter's own work. Throws surfadapt::InputError on bad input.
+   * Calls the filter's function in the core. Throws surfadapt::InputError on bad input.
    */
-  virtual surfadapt::Product Process(const surfadapt::Job& job) = 0;
+  virtual surfadapt::api::Result Process(surfadapt::Job job) = 0;
 
   /**
    * Lets a filter change the way around Process.
@@ -152,9 +154,9 @@ private:
 
   /// The steps of a time series are not told the same again.
   std::vector<std::string> LastWarnings;
-  double FeatureAngle = 45;
-  bool RecognizeFaces = true;
-  bool MergePoints = true;
+  double FeatureAngle;
+  bool RecognizeFaces;
+  bool MergePoints;
 };
 
 #endif

@@ -59,13 +59,13 @@ public:
   void operator=(const vtkSurfaceFeaturesFilter&) = delete;
 
 protected:
-  vtkSurfaceFeaturesFilter() = default;
+  vtkSurfaceFeaturesFilter();
   ~vtkSurfaceFeaturesFilter() override = default;
 
-  surfadapt::Product Process(const surfadapt::Job& job) override;
+  surfadapt::api::Result Process(surfadapt::Job job) override;
 
 private:
-  bool OutputFaces = false;
+  bool OutputFaces;
 };
 
 #endif

@@ -9,7 +9,7 @@ find_package(VTK REQUIRED COMPONENTS FiltersSources)
 file(GLOB filter_tests CONFIGURE_DEPENDS Filters/*.cxx)
 add_executable(SurfAdaptFilterTests ${filter_tests})
 target_link_libraries(SurfAdaptFilterTests PRIVATE
-  SurfAdapt::Filters VTK::FiltersSources GTest::gtest_main)
+  SurfAdapt::Filters SurfAdaptCore VTK::FiltersSources GTest::gtest_main)
 add_test(NAME Filters COMMAND SurfAdaptFilterTests)
 
 # Never built here: it gives clang-tidy the example's flags.

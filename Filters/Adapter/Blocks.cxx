@@ -1,6 +1,6 @@
 #include "Adapter/Blocks.h"
 
-#include "Core/Base/Errors.h"
+#include "Adapter/ArrayConversion.h"
 
 #include "vtkCellData.h"
 #include "vtkDataObjectTree.h"
@@ -22,25 +22,20 @@ void CheckLengths(vtkDataSetAttributes* arrays, vtkIdType count, const char* ent
 {
   for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
   {
-    vtkAbstractArray* array = arrays->GetAbstractArray(i);
-    if (array->GetNumberOfTuples() < count)
-    {
-      throw InputError("The array \"", array->GetName() != nullptr ? array->GetName() : "",
-        "\" has ", array->GetNumberOfTuples(), " tuples for ", count, " ", entities,
-        ". Fill it or remove it.");
-    }
+    api::CheckTupleCount(ViewOf(arrays->GetAbstractArray(i)), count, entities);
   }
 }
 
 Block BlockOf(vtkDataSet* input)
 {
-  CheckLengths(input->GetPointData(), input->GetNumberOfPoints(), "points");
-  CheckLengths(input->GetCellData(), input->GetNumberOfCells(), "cells");
   Block block;
   block.data = vtkPolyData::SafeDownCast(input);
   if (block.data == nullptr)
   {
-    // On a copy, so that the input's place in its own pipeline stays as it is.
+    // VTK's filter would read beyond their ends before the core sees them.
+    CheckLengths(input->GetPointData(), input->GetNumberOfPoints(), "points");
+    CheckLengths(input->GetCellData(), input->GetNumberOfCells(), "cells");
+    // On a copy, so that the input's own pipeline stays as it is.
     const auto copy = vtk::TakeSmartPointer(input->NewInstance());
     copy->ShallowCopy(input);
     vtkNew<vtkDataSetSurfaceFilter> extractor;
@@ -50,7 +45,8 @@ Block BlockOf(vtkDataSet* input)
     extractor->SetOriginalPointIdsName(NumbersName);
     extractor->SetOriginalCellIdsName(NumbersName);
     extractor->Update();
-    vtkPolyData* surface = block.data = extractor->GetOutput();
+    vtkPolyData* surface = extractor->GetOutput();
+    block.data = surface;
     surface->GetFieldData()->PassData(input->GetFieldData());
     block.hasVolume = true;
     block.pointNumbers =

@@ -14,7 +14,7 @@ namespace surfadapt
 struct Block
 {
   vtkSmartPointer<vtkPolyData> data;
-  /// Its place in a composite data set.
+  /// Its position in a composite data set.
   unsigned int flatIndex = 0;
   /// For messages; empty if the input is no composite.
   std::string name;
@@ -32,11 +32,11 @@ constexpr const char* NumbersName = "SurfAdaptNumbers";
 std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name, vtkIdType count);
 
 /// The data sets of an input that have cells: polygonal data as it is, and the outer surface of any
-/// other. Throws InputError if an array is too short.
+/// other. Throws InputError if an array of the latter is too short.
 std::vector<Block> ReadBlocks(vtkDataObject* input);
 
-/// Gives the output the structure and the field data of the input, with each block in its place and
-/// empty polygonal data in that of every other data set.
+/// Gives the output the structure and the field data of the input, with each block in its position
+/// and empty polygonal data in that of every other data set.
 void WriteBlocks(vtkDataObject* input, const std::vector<Block>& blocks, vtkDataObject* output);
 
 } // namespace surfadapt

@@ -1,20 +1,24 @@
 #pragma once
 
-#include "Adapter/InputSurface.h"
-#include "Adapter/Product.h"
+#include "Core/Api/Filters.h"
+
+#include "vtkAlgorithm.h"
 
 namespace surfadapt
 {
 
-/// What a surface filter works on.
+/// A surface filter's inputs, as the core takes them.
 struct Job
 {
-  const InputSurface& input;
-  /// The input's clean triangles: at least one, and without their features yet.
-  SurfaceMesh& mesh;
-  /// The blocks of the second input, if one is connected.
-  std::optional<InputSurface> second;
+  api::Input input;
+  /// The second input, if one is connected.
+  std::optional<api::Input> second;
   Execution execution;
 };
+
+// The VTK classes keep their enumerations as ints, which they cast.
+static_assert(vtkAlgorithm::SINGLE_PRECISION == static_cast<int>(api::Precision::Single) &&
+  vtkAlgorithm::DOUBLE_PRECISION == static_cast<int>(api::Precision::Double) &&
+  vtkAlgorithm::DEFAULT_PRECISION == static_cast<int>(api::Precision::AsInput));
 
 } // namespace surfadapt

@@ -21,9 +21,11 @@ void WithThreads(int maxThreads, const std::function<void(const Execution::Sched
     std::atomic<Id> next{ 0 };
     const auto drain = [&](vtkIdType, vtkIdType)
     {
-      for (Id i = next++; i < count; i = next++)
+      Id taken = next.fetch_add(1);
+      while (taken < count)
       {
-        task(i);
+        task(taken);
+        taken = next.fetch_add(1);
       }
     };
     vtkSMPTools::For(0, threads, 1, drain);

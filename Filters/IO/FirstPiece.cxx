@@ -1,6 +1,6 @@
 #include "IO/FirstPiece.h"
 
-#include "Adapter/Together.h"
+#include "Adapter/CollectiveCall.h"
 #include "Core/Base/Errors.h"
 
 #include "vtkAlgorithm.h"
@@ -16,7 +16,7 @@ bool ReadFirstPiece(vtkAlgorithm* reader, const char* fileName, vtkInformationVe
 {
   vtkInformation* request = outputVector->GetInformationObject(0);
   // All ranks fail together, or the others would wait for this one in the next filter.
-  const std::optional<std::string> error = WorkTogether(request,
+  const std::optional<std::string> error = CallCollectively(request,
     [&](const Communicator&)
     {
       if (vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request) > 0)

@@ -1,8 +1,8 @@
 #include "IO/FromPolyData.h"
 
-#include "Adapter/ArrayValues.h"
-#include "Adapter/InputSurface.h"
-#include "Adapter/MarkArrays.h"
+#include "Adapter/ArrayConversion.h"
+#include "Adapter/InputConversion.h"
+#include "Core/Api/ArrayNames.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/FieldLayout.h"
 #include "Core/Formats/FileMetric.h"
@@ -86,7 +86,7 @@ public:
     : data(input)
     , conversion(wanted)
   {
-    TriangleSoup soup = InputSurface(ReadBlocks(data)).Soup({});
+    TriangleSoup soup = SoupOf(ReadBlocks(data));
     // A filter that failed has no output, which must not replace a good file.
     if (soup.cells.empty() && soup.segments.empty() && soup.vertexCells.empty())
     {
@@ -147,7 +147,7 @@ private:
     {
       normals = given;
       mesh.normals.resize(mesh.points.size());
-      CopyValues(normals, Count(mesh.points), mesh.normals.front().data());
+      ViewOf(normals).CopyTo(mesh.normals.front().data(), Count(mesh.points));
     }
   }
 

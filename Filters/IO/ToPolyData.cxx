@@ -1,6 +1,6 @@
 #include "IO/ToPolyData.h"
 
-#include "Adapter/MarkArrays.h"
+#include "Core/Api/ArrayNames.h"
 #include "Core/Base/Errors.h"
 
 #include "vtkCellArray.h"

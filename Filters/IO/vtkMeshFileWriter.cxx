@@ -1,6 +1,6 @@
 #include "vtkMeshFileWriter.h"
 
-#include "Adapter/MarkArrays.h"
+#include "Core/Api/ArrayNames.h"
 #include "Core/Base/Errors.h"
 #include "IO/FileFamily.h"
 #include "IO/Files.h"

@@ -1,10 +1,9 @@
 #include "Parallel/Distribution.h"
 
+#include "Adapter/InputConversion.h"
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Pieces/Halo.h"
 #include "Core/Pieces/InnerFaces.h"
-#include "Core/Remesh/Forecast.h"
-#include "Parallel/Shipping.h"
 
 #include <set>
 
@@ -13,7 +12,8 @@ namespace surfadapt
 namespace
 {
 
-using Parcels = std::vector<std::vector<Parcel>>;
+/// For each process, the cells that go there.
+using SendLists = std::vector<std::vector<MigratingCell>>;
 
 /// Some sources give every process all their data.
 std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Communicator& communicator)
@@ -21,7 +21,7 @@ std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Communicator& 
   std::vector<std::uint64_t> hashes;
   for (const Block& block : blocks)
   {
-    const TriangleSoup soup = InputSurface({ block }).Soup({});
+    const TriangleSoup soup = SoupOf({ block });
     hashes.push_back(
       std::accumulate(soup.corners.begin(), soup.corners.end(), std::uint64_t{ block.flatIndex },
         [&](std::uint64_t hash, Id p) { return 31 * hash + HashOf(soup.points[p]); }));
@@ -41,7 +41,7 @@ std::vector<Block> WithoutCopies(std::vector<Block> blocks, const Communicator& 
   return kept;
 }
 
-InputSurface NumberWithRank(std::vector<Block> blocks, const Communicator& communicator)
+std::vector<Block> NumberWithRank(std::vector<Block> blocks, const Communicator& communicator)
 {
   const auto number = [&](std::vector<std::int64_t>& numbers, vtkIdType count)
   {
@@ -58,7 +58,7 @@ InputSurface NumberWithRank(std::vector<Block> blocks, const Communicator& commu
     number(block.pointNumbers, block.data->GetNumberOfPoints());
     number(block.cellNumbers, block.data->GetNumberOfCells());
   }
-  return InputSurface(std::move(blocks));
+  return blocks;
 }
 
 std::vector<Id> LineAndVertexCells(const TriangleSoup& soup)
@@ -72,48 +72,54 @@ std::vector<Id> LineAndVertexCells(const TriangleSoup& soup)
   return cells;
 }
 
-Delivery SortAndShip(const InputSurface& input, Parcels& toEach, const Communicator& communicator)
+Piece SortAndMigrate(
+  const std::vector<Block>& blocks, SendLists& toEach, const Communicator& communicator)
 {
-  for (std::vector<Parcel>& parcels : toEach)
+  for (std::vector<MigratingCell>& cells : toEach)
   {
-    const auto isBefore = [](const Parcel& a, const Parcel& b) { return a.cell < b.cell; };
-    if (!std::is_sorted(parcels.begin(), parcels.end(), isBefore))
+    const auto isBefore = [](const MigratingCell& a, const MigratingCell& b)
+    { return a.cell < b.cell; };
+    if (!std::is_sorted(cells.begin(), cells.end(), isBefore))
     {
-      std::sort(parcels.begin(), parcels.end(), isBefore);
+      std::sort(cells.begin(), cells.end(), isBefore);
     }
   }
-  return Ship(input, toEach, communicator);
+  return Migrate(blocks, toEach, communicator);
+}
+
+Ownership OwnedBy(Id rank)
+{
+  return { rank, true };
 }
 
 /// Sends each cell to the rank of its first triangle, or nowhere for NoId. Lines and vertices stay.
 template <typename RankOf>
-InputSurface Move(const InputSurface& input, const TriangleSoup& soup, RankOf&& rankOf,
-  const Communicator& communicator)
+std::vector<Block> Reassign(const std::vector<Block>& blocks, const TriangleSoup& soup,
+  RankOf&& rankOf, const Communicator& communicator)
 {
-  Parcels toEach(communicator.Size());
+  SendLists toEach(communicator.Size());
   for (const Id cell : LineAndVertexCells(soup))
   {
-    toEach[communicator.Rank()].push_back({ cell, 0 });
+    toEach[communicator.Rank()].push_back({ cell, OwnedBy(communicator.Rank()) });
   }
   for (Id t = 0; t < Count(soup.cells); ++t)
   {
     if ((t == 0 || soup.cells[t] != soup.cells[t - 1]) && rankOf(t) != NoId)
     {
-      toEach[rankOf(t)].push_back({ soup.cells[t], 0 });
+      toEach[rankOf(t)].push_back({ soup.cells[t], OwnedBy(rankOf(t)) });
     }
   }
-  return InputSurface(SortAndShip(input, toEach, communicator).blocks);
+  return SortAndMigrate(blocks, toEach, communicator).blocks;
 }
 
 /// The outer surface of a piece of a volume includes where it touches other pieces.
-void DropInnerFaces(InputSurface& input, const Communicator& communicator)
+std::vector<Block> WithoutInnerFaces(std::vector<Block> blocks, const Communicator& communicator)
 {
-  const std::vector<Block>& blocks = input.Blocks();
   if (!communicator.Any(std::any_of(blocks.begin(), blocks.end(), std::mem_fn(&Block::hasVolume))))
   {
-    return;
+    return blocks;
   }
-  const TriangleSoup soup = input.Soup({});
+  const TriangleSoup soup = SoupOf(blocks);
   const std::vector<bool> isInner = FindInnerFaces(
     soup,
     [&](Id cell)
@@ -122,76 +128,72 @@ void DropInnerFaces(InputSurface& input, const Communicator& communicator)
       return block.hasVolume ? static_cast<Id>(block.flatIndex) : NoId;
     },
     communicator);
-  input = Move(
-    input, soup, [&](Id t) { return isInner[t] ? NoId : communicator.Rank(); }, communicator);
+  return Reassign(
+    blocks, soup, [&](Id t) { return isInner[t] ? NoId : communicator.Rank(); }, communicator);
 }
 
-Id TagOf(Id rank, bool isTrusted)
+/// This process's part of the surface, which no other has, with numbers that no other has.
+std::vector<Block> OwnSurface(std::vector<Block> blocks, const Communicator& communicator)
 {
-  return 2 * rank + (isTrusted ? 1 : 0);
+  return WithoutInnerFaces(
+    NumberWithRank(WithoutCopies(std::move(blocks), communicator), communicator), communicator);
 }
 
 } // namespace
 
-Piece Distribute(std::vector<Block> blocks, const Forecast& forecast,
+Piece Distribute(std::vector<Block> blocks, const std::optional<api::LoadModel>& loadModel,
   const Communicator& communicator, const Execution& execution)
 {
-  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), communicator), communicator);
-  DropInnerFaces(input, communicator);
-  TriangleSoup soup = input.Soup({});
+  blocks = OwnSurface(std::move(blocks), communicator);
+  TriangleSoup soup = SoupOf(blocks);
   std::vector<Tensor> metric;
-  if (forecast)
+  if (loadModel)
   {
-    metric = forecast(input, soup);
-    if (const auto ranks = BalanceLoads(RemeshingLoads(soup, metric), communicator))
+    metric = loadModel->roughMetric(api::InputSurface(InputOf(blocks)), soup);
+    if (const auto ranks = BalanceLoads(loadModel->workWeights(soup, metric), communicator))
     {
-      input = Move(
-        input, soup, [&](Id t) { return (*ranks)[t]; }, communicator);
-      soup = input.Soup({});
-      metric = forecast(input, soup);
+      blocks = Reassign(
+        blocks, soup, [&](Id t) { return (*ranks)[t]; }, communicator);
+      soup = SoupOf(blocks);
+      metric = loadModel->roughMetric(api::InputSurface(InputOf(blocks)), soup);
     }
   }
   const std::vector<std::vector<HaloCell>> halos =
     FindHaloCells(soup, metric, communicator, execution);
-  Parcels toEach(communicator.Size());
-  const Id own = TagOf(communicator.Rank(), true);
+  SendLists toEach(communicator.Size());
+  const Id here = communicator.Rank();
   const std::vector<Id> features = LineAndVertexCells(soup);
   for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
-    std::for_each(features.begin(), features.end(),
-      [&](Id cell) {
-        toEach[rank].push_back({ cell, own });
-      });
+    for (const Id cell : features)
+    {
+      toEach[rank].push_back({ cell, OwnedBy(here) });
+    }
     for (const HaloCell& halo : halos[rank])
     {
-      toEach[rank].push_back({ halo.cell, TagOf(communicator.Rank(), halo.isTrusted) });
+      toEach[rank].push_back({ halo.cell, { here, halo.isTrusted } });
     }
   }
   soup.cells.erase(std::unique(soup.cells.begin(), soup.cells.end()), soup.cells.end());
-  std::for_each(soup.cells.begin(), soup.cells.end(),
-    [&](Id cell) {
-      toEach[communicator.Rank()].push_back({ cell, own });
-    });
-  Delivery delivery = SortAndShip(input, toEach, communicator);
-  return { std::move(delivery.blocks),
-    execution.Map(Count(delivery.tags),
-      [&](Id cell) {
-        return Ownership{ delivery.tags[cell] / 2, delivery.tags[cell] % 2 == 1 };
-      }) };
+  for (const Id cell : soup.cells)
+  {
+    toEach[here].push_back({ cell, OwnedBy(here) });
+  }
+  return SortAndMigrate(blocks, toEach, communicator);
 }
 
 std::vector<Block> GatherSurface(std::vector<Block> blocks, const Communicator& communicator)
 {
-  InputSurface input = NumberWithRank(WithoutCopies(std::move(blocks), communicator), communicator);
-  DropInnerFaces(input, communicator);
-  std::vector<Id> cells = input.Soup({}).cells;
+  blocks = OwnSurface(std::move(blocks), communicator);
+  std::vector<Id> cells = SoupOf(blocks).cells;
   SortUnique(cells);
-  std::vector<Parcel> parcels(cells.size());
-  std::transform(cells.begin(), cells.end(), parcels.begin(),
-    [](Id cell) {
-      return Parcel{ cell, 0 };
-    });
-  return Ship(input, Parcels(communicator.Size(), parcels), communicator).blocks;
+  std::vector<MigratingCell> all;
+  all.reserve(cells.size());
+  for (const Id cell : cells)
+  {
+    all.push_back({ cell, OwnedBy(communicator.Rank()) });
+  }
+  return Migrate(blocks, SendLists(communicator.Size(), all), communicator).blocks;
 }
 
 } // namespace surfadapt

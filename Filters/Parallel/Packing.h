@@ -6,8 +6,8 @@
 namespace surfadapt
 {
 
-/// The blocks' data, places and names, for another process of the same build. VTK's own way is its
-/// legacy file format, which cuts ids to 32 bits and changes some arrays' types and names.
+/// The blocks' data, flat indices and names, for another process of the same build. VTK's own way
+/// is its legacy file format, which cuts ids to 32 bits and changes some arrays' types and names.
 Bytes Pack(const std::vector<Block>& blocks);
 
 std::vector<Block> Unpack(const Bytes& bytes);

@@ -58,10 +58,12 @@ vtkSmartPointer<vtkDataObject> AgreeOnStructure(
     while (newIndices.size() < nodes.size())
     {
       auto* partitioned = vtkPartitionedDataSet::SafeDownCast(nodes[newIndices.size()]);
-      newIndices.push_back(next++);
+      newIndices.push_back(next);
+      ++next;
       if (partitioned != nullptr)
       {
-        newIndices.insert(newIndices.end(), partitioned->GetNumberOfPartitions(), next++);
+        newIndices.insert(newIndices.end(), partitioned->GetNumberOfPartitions(), next);
+        ++next;
         partitioned->SetNumberOfPartitions(1);
       }
     }
@@ -74,10 +76,10 @@ vtkSmartPointer<vtkDataObject> AgreeOnStructure(
   const std::vector<unsigned int> sizes = communicator.AllGather(std::vector{ next });
   const auto fullest = std::max_element(sizes.begin(), sizes.end());
   std::vector<Bytes> messages(communicator.Size());
-  for (Id rank = 0; rank < communicator.Size() && fullest - sizes.begin() == communicator.Rank();
-       ++rank)
+  const bool isSender = fullest - sizes.begin() == communicator.Rank();
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
-    if (sizes[rank] < next)
+    if (isSender && sizes[rank] < next)
     {
       messages[rank] = Marshal(skeleton);
     }

@@ -1,7 +1,7 @@
 #include "Adapter/Parametric/BezierCells.h"
 
+#include "Adapter/CollectiveCall.h"
 #include "Adapter/Parametric/InputCells.h"
-#include "Adapter/Together.h"
 #include "Core/Base/Errors.h"
 #include "Core/Parametric/BezierQuad.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Adapter/Parametric/InputSurfaces.h"
+#include "Core/Api/ParametricFilter.h"
 #include "Core/Base/Communicator.h"
 
 class vtkDataObject;

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "Core/Formats/FileMetric.h"
+
+// The arrays that mean something by their names alone. That of a metric is MetricName.
+
+namespace surfadapt
+{
+
+/// An int array on points and on cells.
+constexpr const char* ReferenceName = "medit:ref";
+constexpr const char* NormalsName = "Normals";
+
+/// VTK's unsigned char flags on points and on cells.
+constexpr const char* GhostsName = "vtkGhostType";
+/// The flags of the cells that are no part of the surface: duplicate ones and hidden ones.
+constexpr std::uint8_t AbsentCellFlags = 1 | 32;
+
+/// The field array in which a metric filter leaves its TargetNumberOfTriangles for the remesher.
+inline std::string TargetNameOf(const std::string& metricName)
+{
+  return metricName + ":triangles";
+}
+
+/// An unsigned char cell array: 1 where the element has the flag.
+struct FlagArray
+{
+  CellRoles flag;
+  const char* name;
+};
+
+constexpr std::array<FlagArray, 3> FlagArrays = { { { role::Ridge, "medit:ridge" },
+  { role::Corner, "medit:corner" }, { role::Required, "medit:required" } } };
+
+} // namespace surfadapt

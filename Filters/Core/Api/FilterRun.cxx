@@ -1,0 +1,98 @@
+#include "Core/Api/FilterRun.h"
+
+#include "Core/Api/Output.h"
+
+namespace surfadapt::api
+{
+namespace
+{
+
+/// Counted anew on each process's own cells, since halos would count twice.
+Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const Execution& execution)
+{
+  const Communicator& communicator = *piece.communicator;
+  Repairs own;
+  if (!communicator.Any(
+        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.turnedTriangles > 0))
+  {
+    return own;
+  }
+  Clean(piece.readOwnCells(), {}, own, execution);
+  Repairs all;
+  for (const Repairs& some : communicator.AllGather(std::vector{ own }))
+  {
+    all.degenerateTriangles += some.degenerateTriangles;
+    all.repeatedTriangles += some.repeatedTriangles;
+    all.turnedTriangles += some.turnedTriangles;
+  }
+  return all;
+}
+
+/// A process without triangles has none of its own.
+std::vector<std::string> WarningsOfAll(
+  const std::vector<std::string>& own, const Communicator& communicator)
+{
+  Bytes text;
+  for (const std::string& warning : own)
+  {
+    text.insert(text.end(), warning.c_str(), warning.c_str() + warning.size() + 1);
+  }
+  text = communicator.AllGather(text);
+  std::vector<std::string> all;
+  for (std::size_t at = 0; at < text.size(); at += all.back().size() + 1)
+  {
+    all.emplace_back(&text[at]);
+  }
+  SortUnique(all);
+  return all;
+}
+
+} // namespace
+
+Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, const Recipe& recipe,
+  const Execution& execution)
+{
+  const Communicator& communicator = *input.piece.communicator;
+  const bool isWhole = communicator.Size() == 1;
+  const InputSurface surface(input);
+  Repairs repairs;
+  // Pieces can only be joined by the positions of their points.
+  SurfaceMesh mesh = Clean(surface.Soup(options.marks, execution),
+    { options.mergePoints || !isWhole, order == InputOrder::Free, &communicator }, repairs,
+    execution.Stage(0, 0.03));
+  Result result = MakeEmptyOutput(surface);
+  if (!mesh.corners.empty())
+  {
+    if (!isWhole)
+    {
+      const std::vector<Ownership> owners = std::move(input.piece.owners);
+      Assert(Count(owners) == surface.FirstCell(Count(surface.Blocks())),
+        "every cell of a piece has an owner");
+      Share(mesh, owners, execution);
+    }
+    FilterResult made = recipe(surface, mesh, execution.Stage(0.03, 0.95));
+    result = MakeOutput(surface, mesh, std::move(made), options.marks.fixedPoints, execution);
+  }
+  communicator.Barrier();
+  if (!isWhole)
+  {
+    result.warnings = WarningsOfAll(result.warnings, communicator);
+    repairs = RepairsOfAll(input.piece, repairs, execution.Stage(1, 1));
+  }
+  const bool hasCells = communicator.Any(surface.HasCells());
+  if (!communicator.Any(!mesh.corners.empty()) && hasCells)
+  {
+    result.warnings.emplace_back("The input has no polygon with an area, so the output is empty.");
+  }
+  else if (const std::string report = Describe(repairs); !report.empty())
+  {
+    result.warnings.push_back(report);
+  }
+  if (communicator.Rank() > 0)
+  {
+    result.warnings.clear();
+  }
+  return result;
+}
+
+} // namespace surfadapt::api

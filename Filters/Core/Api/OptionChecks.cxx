@@ -1,0 +1,86 @@
+#include "Core/Api/OptionChecks.h"
+
+#include "Core/Base/Errors.h"
+
+namespace surfadapt::api
+{
+namespace
+{
+
+void CheckNotNegative(const char* name, double value)
+{
+  if (CheckNotNaN(name, value) < 0 || std::isinf(value))
+  {
+    throw InputError("", name, " is ", value, ". Set it to a finite positive number, or to 0.");
+  }
+}
+
+void CheckLimits(const MetricLimits& limits)
+{
+  CheckNotNegative("MinimumEdgeLength", limits.minimumEdgeLength);
+  CheckNotNegative("MaximumEdgeLength", limits.maximumEdgeLength);
+  CheckNotNegative("MaximumAnisotropy", limits.maximumAnisotropy);
+  CheckNotNegative("Gradation", limits.gradation);
+  CheckNotNegative("TargetNumberOfTriangles", limits.targetTriangles);
+}
+
+} // namespace
+
+void Check(const SurfaceOptions& options)
+{
+  const double angle = CheckNotNaN("FeatureAngle", options.featureAngle);
+  if (angle < 0 || angle > Radians(180))
+  {
+    throw InputError(
+      "FeatureAngle is ", Degrees(angle), " degrees. Set it to between 0 and 180 degrees.");
+  }
+}
+
+void Check(const RemeshOptions& options)
+{
+  Check(static_cast<const SurfaceOptions&>(options));
+  CheckNotNegative("TargetEdgeLength", options.metric.edgeLength);
+  CheckLimits(options.limits);
+  CheckNotNegative("MaximumDeviation", options.maximumDeviation);
+  Check(options.output);
+}
+
+void Check(const RefineOptions& options)
+{
+  Check(static_cast<const SurfaceOptions&>(options));
+  if (options.cuts < 1)
+  {
+    throw InputError("NumberOfCuts is ", options.cuts, ". Set it to at least 1.");
+  }
+  Check(options.output);
+}
+
+void Check(const MetricOptions& options)
+{
+  Check(static_cast<const SurfaceOptions&>(options));
+  if (options.resultArray.empty())
+  {
+    throw InputError("ResultArrayName is empty. Give the metric a name, such as Metric.");
+  }
+  CheckLimits(options.limits);
+}
+
+void Check(const HessianMetricOptions& options)
+{
+  Check(static_cast<const MetricOptions&>(options));
+  CheckNotNegative("Norm", options.goal.norm);
+  CheckNotNegative("InterpolationError", options.goal.error);
+}
+
+void Check(const QualityOptions& options)
+{
+  Check(static_cast<const SurfaceOptions&>(options));
+  CheckNotNegative("TargetEdgeLength", options.metric.edgeLength);
+}
+
+void Check(const OutputOptions& options)
+{
+  CheckNotNegative("MaximumNumberOfTriangles", static_cast<double>(options.maxTriangles));
+}
+
+} // namespace surfadapt::api

@@ -1,0 +1,130 @@
+#pragma once
+
+#include "Core/Api/Input.h"
+#include "Core/Mesh/Cleaning.h"
+#include "Core/Metric/HessianMetric.h"
+#include "Core/Recognition/Recognition.h"
+#include "Core/Surface/SurfaceKind.h"
+
+#include <optional>
+
+// The options of the surface filters, with their defaults. docs/reference.md describes each under
+// the name of its property, which messages use too. Angles are in radians, and an empty name means
+// no array.
+
+namespace surfadapt::api
+{
+
+constexpr double Degrees(double radians)
+{
+  return radians * 180 / Pi;
+}
+
+/// Of the output's points.
+enum class Precision
+{
+  Single,
+  Double,
+  /// The input's, or double with a warning if single would spoil a triangle.
+  AsInput
+};
+
+/// For the filters that make new triangles.
+struct OutputOptions
+{
+  /// A larger job is refused before it starts; 0 sets no limit.
+  std::int64_t maxTriangles = 50'000'000;
+  Precision precision = Precision::AsInput;
+};
+
+/// The arrays by which a user marks features.
+struct FeatureArrays
+{
+  /// On cells.
+  std::string subdomains;
+  /// On points.
+  std::string fixedPoints;
+};
+
+/// How every filter reads a surface.
+struct SurfaceOptions
+{
+  double featureAngle = FeatureOptions().angle;
+  bool recognizeFaces = FeatureOptions().recognizesFaces;
+  FeatureArrays marks;
+  bool mergePoints = CleaningOptions().mergePoints;
+};
+
+/// The sizes that are wanted.
+struct MetricSource
+{
+  /// A point array. Unset, it is "Metric" if there is one.
+  std::optional<std::string> array;
+  /// Holds if there is no array. 0 keeps about the number of triangles.
+  double edgeLength = 0;
+};
+
+struct RemeshOptions : SurfaceOptions
+{
+  MetricSource metric;
+  MetricLimits limits;
+  MetricInterpolation interpolation = MetricInterpolation::LogEuclidean;
+  SurfaceKind surfaceModel = SurfaceKind::Bezier;
+  /// Defines the surface in the input's stead. Every process has the whole of it.
+  std::optional<Input> geometry;
+  /// 0 is not set.
+  double maximumDeviation = 0;
+  bool preserveBoundary = false;
+  OutputOptions output;
+};
+
+struct RefineOptions : SurfaceOptions
+{
+  /// The number of pieces of each edge.
+  Id cuts = 2;
+  NormalMode normalMode = NormalOptions().mode;
+  OutputOptions output;
+};
+
+/// For the filters that make a metric.
+struct MetricOptions : SurfaceOptions
+{
+  MetricOptions()
+  {
+    limits.maximumAnisotropy = 100;
+    limits.gradation = 1.5;
+  }
+
+  std::string resultArray = DerivedMetricOptions().name;
+  bool isAnisotropic = DerivedMetricOptions().isAnisotropic;
+  MetricLimits limits;
+  /// A metric on the points that the result is nowhere coarser than.
+  std::string intersectArray;
+};
+
+struct CurvatureMetricOptions : MetricOptions
+{
+  double tolerance = 0.01;
+};
+
+struct HessianMetricOptions : MetricOptions
+{
+  /// With none, the field is the array with attribute::Scalars.
+  std::string fieldArray;
+  /// Decides if points and cells both have an array of that name.
+  Association preferredAssociation = Association::Points;
+  ErrorGoal goal;
+};
+
+struct QualityOptions : SurfaceOptions
+{
+  MetricSource metric;
+};
+
+struct SurfaceFeaturesOptions : SurfaceOptions
+{
+  /// Whether to give the triangles with their recognised faces, and not the curves and points.
+  bool outputFaces = false;
+};
+
+} // namespace surfadapt::api

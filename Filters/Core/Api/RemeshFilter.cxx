@@ -1,0 +1,103 @@
+#include "Core/Api/ArrayNames.h"
+#include "Core/Api/FilterRun.h"
+#include "Core/Api/Filters.h"
+#include "Core/Api/LoadEstimate.h"
+#include "Core/Api/LoadModel.h"
+#include "Core/Api/OptionChecks.h"
+#include "Core/Base/Errors.h"
+#include "Core/Metric/CurvatureSizes.h"
+#include "Core/Remesh/Remesh.h"
+
+namespace surfadapt::api
+{
+namespace
+{
+
+SurfaceMesh ReadGeometry(const Input& geometry, bool mergePoints, const Execution& execution)
+{
+  SurfaceMesh mesh;
+  try
+  {
+    // Only its shape counts: the curves and points to keep are the input's.
+    TriangleSoup soup = InputSurface(geometry).Soup();
+    soup.segments.clear();
+    soup.vertexCells.clear();
+    soup.labels.clear();
+    soup.roles.clear();
+    Repairs repairs;
+    mesh = Clean(std::move(soup), { mergePoints, true }, repairs, execution);
+  }
+  catch (const InputError& fault)
+  {
+    throw InputError("In the Geometry: ", fault.what());
+  }
+  if (mesh.corners.empty())
+  {
+    throw InputError("The Geometry has no polygon with an area. Give a surface there, or nothing.");
+  }
+  return mesh;
+}
+
+/// With the arrays that the options name. All processes call it.
+surfadapt::RemeshOptions ReadRemeshOptions(
+  const InputSurface& input, const RemeshOptions& given, const Communicator& communicator)
+{
+  surfadapt::RemeshOptions options;
+  options.features = FeatureOptionsOf(given, InputPoints::Movable);
+  options.edgeLength = given.metric.edgeLength;
+  options.limits = given.limits;
+  options.interpolation = given.interpolation;
+  options.surface = given.surfaceModel;
+  options.maximumDeviation = given.maximumDeviation;
+  options.preserveBoundary = given.preserveBoundary;
+  options.maxTriangles = given.output.maxTriangles;
+  options.metric = input.Metric(given.metric, communicator);
+  if (options.metric)
+  {
+    const std::vector<double> target = input.FieldValues(TargetNameOf(options.metric->name));
+    options.targetOfMetric = communicator.Max(target.size() == 1 ? target[0] : 0);
+    options.ruleOfMetric = input.FieldValues(RuleNameOf(options.metric->name));
+  }
+  return options;
+}
+
+} // namespace
+
+Result Remesh(Input input, const RemeshOptions& options, const Execution& execution)
+{
+  Check(options);
+  const auto recipe = [&](const InputSurface& surface, SurfaceMesh& mesh, const Execution& stage)
+  {
+    const surfadapt::RemeshOptions withArrays =
+      ReadRemeshOptions(surface, options, *mesh.sharing.communicator);
+    std::optional<SurfaceMesh> geometry;
+    if (options.geometry)
+    {
+      geometry = ReadGeometry(*options.geometry, options.mergePoints, stage.Stage(0, 0.01));
+    }
+    Remeshed remeshed =
+      surfadapt::Remesh(mesh, geometry ? &*geometry : nullptr, withArrays, stage.Stage(0.01, 1));
+    FilterResult made;
+    made.mesh = std::move(remeshed.mesh);
+    made.hasHalo = false;
+    made.warnings = std::move(remeshed.warnings);
+    made.precision = options.output.precision;
+    if (remeshed.metric)
+    {
+      made.ofPoints.push_back(std::move(*remeshed.metric));
+    }
+    return made;
+  };
+  return RunFilter(std::move(input), options, InputOrder::Free, recipe, execution);
+}
+
+LoadModel RemeshingLoadModel(const RemeshOptions& options, const Communicator& communicator)
+{
+  Check(options);
+  const auto roughMetric = [options, &communicator](
+                             const InputSurface& input, const TriangleSoup& soup)
+  { return RoughMetric(soup, ReadRemeshOptions(input, options, communicator), communicator); };
+  return { roughMetric, RemeshingLoads };
+}
+
+} // namespace surfadapt::api
