@@ -272,6 +272,8 @@ TEST(Api, BadArraysAreRefused)
   given.cellArrays = { Array::Of<double>("medit:ref", { 1, std::nan("") }) };
   EXPECT_TRUE(
     FailsWith("not a number at cell 1. Give every cell a label.", [&] { Refine(given); }));
+  given.cellArrays = { Array::Deferred("medit:ref", ValueType::Opaque, 2, 1, nullptr) };
+  EXPECT_TRUE(FailsWith("Give it a function that loads them", [&] { Refine(given); }));
   given = TwoTriangles();
   given.points = Array::Of("", std::vector<double>(8), 2);
   EXPECT_TRUE(FailsWith("Give x, y and z", [&] { Refine(given); }));

@@ -47,8 +47,25 @@ Array Array::Deferred(
   std::string name, ValueType type, std::int64_t tuples, Id components, std::function<Array()> load)
 {
   Array array(std::move(name), type, tuples, components);
-  array.load = std::move(load);
+  const auto refuse = [name = array.name]() -> Array
+  {
+    throw InputError("The values of the array \"", name,
+      "\" cannot be read. Give it a function that loads them, or use another.");
+  };
+  array.load = load ? std::move(load) : refuse;
   return array;
+}
+
+Array Array::Loaded() const
+{
+  if (!load)
+  {
+    return *this;
+  }
+  Array loaded = load();
+  Assert(loaded.tupleCount == tupleCount && loaded.components == components,
+    "a deferred array loads as many values as it has");
+  return loaded;
 }
 
 std::int64_t Array::WholeTuples(const std::string& name, std::size_t values, Id components)

@@ -134,7 +134,7 @@ public:
 
   /// For values that are stored in another way: `load` copies them for as long as they are needed.
   /// An opaque array is loaded only as labels, and gives numbers that are equal where its values
-  /// are.
+  /// are; it needs no `load` otherwise.
   static Array Deferred(std::string name, ValueType type, std::int64_t tuples, Id components,
     std::function<Array()> load);
 
@@ -144,8 +144,8 @@ public:
   std::int64_t TupleCount() const { return tupleCount; }
   std::int64_t ValueCount() const { return tupleCount * components; }
 
-  /// An array whose values can be read: this one unless it is deferred.
-  Array Loaded() const { return load ? load() : *this; }
+  /// An array whose values can be read: this one unless it is deferred. May throw InputError.
+  Array Loaded() const;
 
   /// Of an array that is not deferred.
   template <typename Value>
@@ -176,7 +176,7 @@ public:
 
   std::string name;
   Attributes attributes;
-  /// In a result: the index of the input's array that this one comes from or takes the place of.
+  /// In a result: the index of the input's array that this one comes from or replaces.
   Id origin = NoId;
   Content content = Content::NewValues;
 

@@ -5,7 +5,7 @@
 namespace surfadapt::api
 {
 
-/// Adds the arrays that a filter computed, in the place of any with the same names. One that
+/// Adds the arrays that a filter computed, instead of any with the same names. One that
 /// replaces reals of as many components keeps their attributes, and their type if that can hold it.
 /// Vertices and lines get NaN in the arrays of the triangles, or -1 in labels.
 void AddComputedArrays(const FilterResult& result, PolyMesh& output, const Execution& execution);
