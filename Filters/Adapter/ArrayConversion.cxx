@@ -136,9 +136,8 @@ vtkSmartPointer<vtkAbstractArray> ToVtkArray(api::Array array, vtkAbstractArray*
     return TakeTuples(origin, array);
   }
   const int type = VtkTypeOf(array, origin);
-  const auto result = origin != nullptr
-    ? MakeLike(origin, type)
-    : vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
+  auto result = origin != nullptr ? MakeLike(origin, type)
+                                  : vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
   if (!array.name.empty())
   {
     result->SetName(array.name.c_str());

@@ -36,11 +36,11 @@ void VisitCells(const Cells& cells, Visit&& visit)
   };
   if (type == ValueType::Int32)
   {
-    visitAs(std::int32_t());
+    visitAs(std::int32_t{ 0 });
   }
   else
   {
-    visitAs(std::int64_t());
+    visitAs(std::int64_t{ 0 });
   }
 }
 
