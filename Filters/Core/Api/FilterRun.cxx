@@ -13,7 +13,7 @@ Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const E
   const Communicator& communicator = *piece.communicator;
   Repairs own;
   if (!communicator.Any(
-        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.turnedTriangles > 0))
+        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.flippedTriangles > 0))
   {
     return own;
   }
@@ -23,7 +23,7 @@ Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const E
   {
     all.degenerateTriangles += some.degenerateTriangles;
     all.repeatedTriangles += some.repeatedTriangles;
-    all.turnedTriangles += some.turnedTriangles;
+    all.flippedTriangles += some.flippedTriangles;
   }
   return all;
 }

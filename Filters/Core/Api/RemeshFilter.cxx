@@ -43,11 +43,11 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   const InputSurface& input, const RemeshOptions& given, const Communicator& communicator)
 {
   surfadapt::RemeshOptions options;
-  options.features = FeatureOptionsOf(given, InputPoints::Movable);
+  options.features = FeatureOptionsOf(
+    given, given.surfaceModel == SurfaceKind::Facets ? InputPoints::Kept : InputPoints::Movable);
   options.edgeLength = given.metric.edgeLength;
   options.limits = given.limits;
   options.interpolation = given.interpolation;
-  options.surface = given.surfaceModel;
   options.maximumDeviation = given.maximumDeviation;
   options.preserveBoundary = given.preserveBoundary;
   options.maxTriangles = given.output.maxTriangles;
@@ -75,8 +75,11 @@ Result Remesh(Input input, const RemeshOptions& options, const Execution& execut
     {
       geometry = ReadGeometry(*options.geometry, options.mergePoints, stage.Stage(0, 0.01));
     }
-    Remeshed remeshed =
-      surfadapt::Remesh(mesh, geometry ? &*geometry : nullptr, withArrays, stage.Stage(0.01, 1));
+    const SurfaceFactory makeSurface =
+      [&](const SurfaceMesh& defining, const NormalOptions& normals, const Execution& building)
+    { return MakeSurface(defining, options.surfaceModel, normals, building); };
+    Remeshed remeshed = surfadapt::Remesh(
+      mesh, geometry ? &*geometry : nullptr, makeSurface, withArrays, stage.Stage(0.01, 1));
     FilterResult made;
     made.mesh = std::move(remeshed.mesh);
     made.hasHalo = false;

@@ -236,7 +236,7 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
   const auto clashes = [&](Id h) { return IsBetweenTwo(mesh, h) && RunsLikeSibling(mesh, h); };
   const std::vector<Id> seeds = execution.Select(Count(mesh.corners), clashes);
   std::vector<std::int8_t> signs(mesh.TriangleCount(), 0);
-  std::vector<Id>& turn = mesh.turnedTriangles;
+  std::vector<Id>& turn = mesh.flippedTriangles;
   std::vector<Id> sheet;
   for (const Id seed : seeds)
   {
@@ -264,11 +264,11 @@ Id OrientSheets(SurfaceMesh& mesh, const Execution& execution)
     std::copy_if(sheet.begin(), sheet.end(), std::back_inserter(turn),
       [&](Id triangle) { return (signs[triangle] < 0) == (signedArea >= 0); });
   }
-  TurnTriangles(mesh, turn, execution);
+  FlipTriangles(mesh, turn, execution);
   return Count(turn);
 }
 
-void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution)
+void FlipTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Execution& execution)
 {
   for (const Id triangle : triangles)
   {
@@ -278,9 +278,12 @@ void TurnTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles, const Ex
   if (!triangles.empty())
   {
     // Half-edges 0 and 2 change their places.
-    for (Id i = 0; i < Count(triangles) && !mesh.segmentOfEdge.empty(); ++i)
+    if (!mesh.segmentOfEdge.empty())
     {
-      std::swap(mesh.segmentOfEdge[3 * triangles[i]], mesh.segmentOfEdge[3 * triangles[i] + 2]);
+      for (const Id triangle : triangles)
+      {
+        std::swap(mesh.segmentOfEdge[3 * triangle], mesh.segmentOfEdge[3 * triangle + 2]);
+      }
     }
     Relink(mesh, execution);
   }

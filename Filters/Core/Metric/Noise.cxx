@@ -102,7 +102,8 @@ Estimate BlurredEstimate(const SurfaceMesh& mesh, const Blur& blur, Id fan, doub
       squares += step.squaredNorm();
     });
   equations.Damp(Vec3::Constant(1e-6 * squares));
-  const Vec3 shape = equations.Factor() ? equations.Solve(right) : Vec3::Zero();
+  const bool isDetermined = equations.Factor();
+  const Vec3 shape = isDetermined ? equations.Solve(right) : Vec3::Zero();
   const Mat2 second = -(Mat2() << shape[0], shape[1], shape[1], shape[2]).finished();
   // Second derivatives over a radius r magnify the noise by 1 / r^2, and the mean over its points
   // takes a further 1 / r off that. The radius grows with the root of the steps.
@@ -148,8 +149,8 @@ double ScatterOfFaces(const SurfaceMesh& mesh, const Execution& execution)
     const Primitive* face = mesh.faces.Under(TriangleOf(corner));
     return face != nullptr ? std::abs(face->Distance(mesh.Position(corner))) : 0;
   };
-  const double most = mesh.sharing.communicator->Max(execution.Max(Count(mesh.corners), miss));
-  return std::min(std::max(most, mesh.faces.rounding), mesh.faces.gap);
+  const double maximum = mesh.sharing.communicator->Max(execution.Max(Count(mesh.corners), miss));
+  return std::min(std::max(maximum, mesh.faces.rounding), mesh.faces.gap);
 }
 
 std::vector<double> EstimateNoise(const SurfaceMesh& mesh, const FanNormals& normals,

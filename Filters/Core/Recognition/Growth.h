@@ -10,6 +10,12 @@ struct Region
 {
   /// Keeps the facets whose index passes the test.
   void KeepIf(const std::function<bool(Id)>& test);
+  /// The index of the facet that sags most.
+  Id DeepestIndex() const
+  {
+    return static_cast<Id>(std::max_element(sags.begin(), sags.end()) - sags.begin());
+  }
+  double DeepestSag() const { return sags[DeepestIndex()]; }
 
   Primitive primitive;
   std::vector<Id> facets;
@@ -26,8 +32,8 @@ constexpr double MaxSagRatio = 3;
 /// The largest distance from the middle of one of the facet's edges to the primitive.
 double SagOf(const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive);
 
-/// Whether the facet faces about as the primitive does. A lid has its points on the rim of a face,
-/// but stands across it.
+/// Whether the facet faces about as the primitive does. A lid has its points on the outline of a
+/// face, but stands across it.
 bool FacesAlong(
   const SurfaceMesh& mesh, const Facets& facets, Id facet, const Primitive& primitive);
 
