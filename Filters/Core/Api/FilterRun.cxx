@@ -68,6 +68,7 @@ Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, c
       const std::vector<Ownership> owners = std::move(input.piece.owners);
       Assert(Count(owners) == surface.FirstCell(Count(surface.Blocks())),
         "every cell of a piece has an owner");
+      Assert(!mesh.cellNumbering.numbers.empty(), "the cells of a piece have numbers");
       Share(mesh, owners, execution);
     }
     FilterResult made = recipe(surface, mesh, execution.Stage(0.03, 0.95));
