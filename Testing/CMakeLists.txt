@@ -1,6 +1,6 @@
 set(SURFADAPT_DATA_DIRECTORY "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Real meshes; the tests on them register only if the folder exists")
-option(SURFADAPT_TEST_SANITIZED "Test a second build of the core with ASan and UBSan" OFF)
+option(SURFADAPT_TEST_SANITIZED "Also test builds of the core with ASan and UBSan, and with TSan" OFF)
 
 find_package(GTest REQUIRED)
 add_subdirectory(Core)
@@ -16,18 +16,25 @@ add_test(NAME Filters COMMAND SurfAdaptFilterTests)
 add_library(SurfAdaptExample OBJECT EXCLUDE_FROM_ALL ../Data/Examples/cxx/Remesh.cxx)
 target_link_libraries(SurfAdaptExample PRIVATE SurfAdapt::Filters VTK::FiltersSources)
 
-if(SURFADAPT_TEST_SANITIZED)
-  add_test(NAME Sanitized
+# ARGN are arguments of the core's tests.
+function(add_sanitized_test name sanitizers)
+  add_test(NAME ${name}
     COMMAND "${CMAKE_CTEST_COMMAND}"
-      --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/Sanitized" "${CMAKE_CURRENT_BINARY_DIR}/Sanitized"
+      --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/Sanitized" "${CMAKE_CURRENT_BINARY_DIR}/${name}"
       --build-generator "${CMAKE_GENERATOR}" --build-noclean
       --build-options
+        "-DSURFADAPT_SANITIZERS=${sanitizers}"
         "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}"
         "-DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}"
         "-DEigen3_DIR=${Eigen3_DIR}" "-DGTest_DIR=${GTest_DIR}"
-      --test-command SurfAdaptCoreTests)
-  # The longest test starts first.
-  set_tests_properties(Sanitized PROPERTIES COST 1000 TIMEOUT 3600)
+      --test-command SurfAdaptCoreTests ${ARGN})
+  # The longest tests start first.
+  set_tests_properties(${name} PROPERTIES COST 1000 TIMEOUT 3600)
+endfunction()
+
+if(SURFADAPT_TEST_SANITIZED)
+  add_sanitized_test(Sanitized address,undefined)
+  add_sanitized_test(SanitizedThreads thread --gtest_filter=*Threads*:*Ranks*:PartitionScheduler.*)
 endif()
 
 if(NOT SURFADAPT_HAS_PYTHON)

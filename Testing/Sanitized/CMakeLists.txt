@@ -1,5 +1,5 @@
-# The core and its tests under AddressSanitizer and UBSan. A project of its own, as every source
-# needs other flags, and none needs VTK.
+# The core and its tests under sanitizers, with the checks that a release leaves out. A project of
+# its own, as every source needs other flags, and none needs VTK.
 cmake_minimum_required(VERSION 3.21)
 project(SurfAdaptSanitized LANGUAGES CXX)
 
@@ -9,9 +9,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
 
-add_compile_options(-O1 -g1 -D_GLIBCXX_ASSERTIONS
-  -fsanitize=address,undefined -fno-sanitize-recover=all)
-add_link_options(-fsanitize=address,undefined)
+set(SURFADAPT_SANITIZERS "address,undefined" CACHE STRING "What to pass to -fsanitize")
+add_compile_definitions(SURFADAPT_CHECKED _GLIBCXX_ASSERTIONS)
+add_compile_options(-O1 -g1 -fsanitize=${SURFADAPT_SANITIZERS} -fno-sanitize-recover=all)
+add_link_options(-fsanitize=${SURFADAPT_SANITIZERS})
 
 add_subdirectory(../../Filters/Core Core)
 add_subdirectory(../Core Tests)

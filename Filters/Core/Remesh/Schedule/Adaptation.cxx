@@ -45,13 +45,7 @@ public:
         return OptimizeQuality(work);
       });
     Round(OptimizeQuality);
-    // Among a million edges, one is on an interface in every round. Others resist splitting.
-    for (Id round = 0; round < 2 && MarkEdgesOver(tuning::LeftoverLength); ++round)
-    {
-      Enforce();
-      Round(OptimizeQuality);
-    }
-    return Enforce();
+    return Finish();
   }
 
 private:
@@ -78,6 +72,21 @@ private:
         RefineUniformly(work);
         return Equalize(work);
       });
+  }
+
+  /// Among a million edges, one is on an interface in every round. Others resist splitting.
+  Refusals Finish()
+  {
+    for (Id round = 0; round < 2; ++round)
+    {
+      if (!MarkEdgesOver(tuning::LeftoverLength))
+      {
+        return IsOutsideEnvelope() ? Enforce() : Refusals();
+      }
+      Enforce();
+      Round(OptimizeQuality);
+    }
+    return Enforce();
   }
 
   /// Goes on until the bounds hold, or two rounds with different interfaces have changed nothing.
