@@ -1,18 +1,12 @@
 #pragma once
 
 #include "Core/Base/Execution.h"
+#include "Core/Mesh/TriangleView.h"
 
 #include <optional>
 
 namespace surfadapt
 {
-
-/// Triangles by their points; both outlive it.
-struct TriangleView
-{
-  const std::vector<Vec3>& points;
-  const std::vector<Id>& corners;
-};
 
 /// A point of a triangle that is further than `limit` from all of `target`, if one
 /// is found.

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "Core/Base/Communicator.h"
+#include "Core/Base/Execution.h"
+#include "Core/Mesh/TriangleView.h"
+
+namespace surfadapt
+{
+
+struct SelfIntersections
+{
+  /// This rank's triangles that intersect another, in order.
+  std::vector<Id> triangles;
+  /// On all ranks together.
+  std::int64_t pairCount = 0;
+};
+
+/// Finds exactly the pairs for which TrianglesIntersect holds, also between ranks. Every rank calls
+/// it with its own triangles, without a halo.
+SelfIntersections FindSelfIntersections(
+  const TriangleView& mesh, const Communicator& communicator, const Execution& execution);
+
+} // namespace surfadapt

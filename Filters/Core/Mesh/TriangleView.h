@@ -1,0 +1,28 @@
+#pragma once
+
+#include "Core/Mesh/TriangleIntersection.h"
+
+namespace surfadapt
+{
+
+/// Triangles by their points; both outlive it.
+struct TriangleView
+{
+  Id TriangleCount() const { return Count(corners) / 3; }
+  const Vec3& Position(Id corner) const { return points[corners[corner]]; }
+
+  TriangleCorners operator[](Id t) const
+  {
+    return { Position(3 * t), Position(3 * t + 1), Position(3 * t + 2) };
+  }
+
+  const std::vector<Vec3>& points;
+  const std::vector<Id>& corners;
+};
+
+inline Eigen::AlignedBox3d BoundsOf(const TriangleCorners& triangle)
+{
+  return Eigen::AlignedBox3d(triangle[0]).extend(triangle[1]).extend(triangle[2]);
+}
+
+} // namespace surfadapt
