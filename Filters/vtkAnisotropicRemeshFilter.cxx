@@ -19,6 +19,7 @@ vtkAnisotropicRemeshFilter::vtkAnisotropicRemeshFilter()
   this->MetricInterpolation = static_cast<int>(defaults.interpolation);
   this->MaximumDeviation = defaults.maximumDeviation;
   this->PreserveBoundary = defaults.preserveBoundary;
+  this->PreventSelfIntersections = defaults.preventSelfIntersections;
   this->MaximumNumberOfTriangles = defaults.output.maxTriangles;
   this->OutputPointsPrecision = static_cast<int>(defaults.output.precision);
 }
@@ -32,6 +33,7 @@ void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "MetricInterpolation: " << this->MetricInterpolation << "\n"
      << indent << "MaximumDeviation: " << this->MaximumDeviation << "\n"
      << indent << "PreserveBoundary: " << this->PreserveBoundary << "\n"
+     << indent << "PreventSelfIntersections: " << this->PreventSelfIntersections << "\n"
      << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
      << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
 }
@@ -56,6 +58,7 @@ api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
   options.surfaceModel = static_cast<SurfaceKind>(this->SurfaceModel);
   options.maximumDeviation = this->MaximumDeviation;
   options.preserveBoundary = this->PreserveBoundary;
+  options.preventSelfIntersections = this->PreventSelfIntersections;
   options.output = { this->MaximumNumberOfTriangles,
     static_cast<api::Precision>(this->OutputPointsPrecision) };
   return options;

@@ -126,6 +126,16 @@ public:
 
   ///@{
   /**
+   * Whether the mesh is made finer where thin walls or close parts would else come to cross. The
+   * default is on.
+   */
+  vtkSetMacro(PreventSelfIntersections, bool);
+  vtkGetMacro(PreventSelfIntersections, bool);
+  vtkBooleanMacro(PreventSelfIntersections, bool);
+  ///@}
+
+  ///@{
+  /**
    * A larger job is refused before it starts. The default is 50 million; 0 sets no limit.
    */
   vtkSetClampMacro(MaximumNumberOfTriangles, vtkIdType, 0, VTK_ID_MAX);
@@ -159,6 +169,7 @@ private:
   int MetricInterpolation;
   double MaximumDeviation;
   bool PreserveBoundary;
+  bool PreventSelfIntersections;
   vtkIdType MaximumNumberOfTriangles;
   int OutputPointsPrecision;
 };

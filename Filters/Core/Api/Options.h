@@ -75,6 +75,7 @@ struct RemeshOptions : SurfaceOptions
   /// 0 is not set.
   double maximumDeviation = 0;
   bool preserveBoundary = false;
+  bool preventSelfIntersections = true;
   OutputOptions output;
 };
 

@@ -25,12 +25,16 @@ bool NeedsDoublePrecision(const MappedMesh& mapped, const Execution& execution)
 
 } // namespace
 
+bool IsSingle(Precision precision, bool isInputSingle, const Communicator& communicator)
+{
+  return precision == Precision::Single ||
+    (precision == Precision::AsInput && communicator.Any(isInputSingle));
+}
+
 ValueType ChoosePointType(const MappedMesh& mapped, Precision precision, bool isInputSingle,
   std::vector<std::string>& warnings, const Communicator& communicator, const Execution& execution)
 {
-  const bool isSingle = precision == Precision::Single ||
-    (precision == Precision::AsInput && communicator.Any(isInputSingle));
-  if (!isSingle)
+  if (!IsSingle(precision, isInputSingle, communicator))
   {
     return ValueType::Float64;
   }

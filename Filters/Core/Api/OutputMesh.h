@@ -6,6 +6,9 @@
 namespace surfadapt::api
 {
 
+/// Whether the points are to be floats, if their triangles allow it. All processes call it.
+bool IsSingle(Precision precision, bool isInputSingle, const Communicator& communicator);
+
 /// Float32 or Float64, the same on all processes. If single precision would flatten a triangle or
 /// turn it over, appends a warning and gives double, or throws InputError if single was asked for.
 ValueType ChoosePointType(const MappedMesh& mapped, Precision precision, bool isInputSingle,

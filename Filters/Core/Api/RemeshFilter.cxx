@@ -4,6 +4,7 @@
 #include "Core/Api/LoadEstimate.h"
 #include "Core/Api/LoadModel.h"
 #include "Core/Api/OptionChecks.h"
+#include "Core/Api/OutputMesh.h"
 #include "Core/Base/Errors.h"
 #include "Core/Metric/CurvatureSizes.h"
 #include "Core/Remesh/Remesh.h"
@@ -50,6 +51,9 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   options.interpolation = given.interpolation;
   options.maximumDeviation = given.maximumDeviation;
   options.preserveBoundary = given.preserveBoundary;
+  options.preventsSelfIntersections = given.preventSelfIntersections;
+  options.isSinglePrecision =
+    IsSingle(given.output.precision, input.HasSinglePrecision(), communicator);
   options.maxTriangles = given.output.maxTriangles;
   options.metric = input.Metric(given.metric, communicator);
   if (options.metric)

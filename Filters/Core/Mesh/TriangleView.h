@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Base/Execution.h"
 #include "Core/Mesh/TriangleIntersection.h"
 
 namespace surfadapt
@@ -19,6 +20,13 @@ struct TriangleView
   const std::vector<Vec3>& points;
   const std::vector<Id>& corners;
 };
+
+inline std::vector<Id> CornersOf(
+  const std::vector<Id>& corners, const std::vector<Id>& triangles, const Execution& execution)
+{
+  return execution.Map(
+    3 * Count(triangles), [&](Id h) { return corners[3 * triangles[h / 3] + h % 3]; });
+}
 
 inline Eigen::AlignedBox3d BoundsOf(const TriangleCorners& triangle)
 {

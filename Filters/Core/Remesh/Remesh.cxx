@@ -51,6 +51,10 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
     : AdaptToCount(remesher, metric, options, adapting);
 
   std::vector<std::string> warnings = WarningsOf(adapted, options, *mesh.sharing.communicator);
+  for (std::string& warning : remesher.IntersectionWarnings(adapted))
+  {
+    warnings.push_back(std::move(warning));
+  }
   Remeshed result{ std::move(adapted.mesh), std::nullopt, std::move(warnings) };
   if (options.metric)
   {

@@ -32,6 +32,9 @@ struct RemeshOptions
   /// 0 is not set.
   double maximumDeviation = 0;
   bool preserveBoundary = false;
+  bool preventsSelfIntersections = true;
+  /// Whether the points will be rounded to floats.
+  bool isSinglePrecision = false;
   /// 0 sets no limit.
   std::int64_t maxTriangles = 0;
 };

@@ -163,6 +163,18 @@ constexpr double NearCount = 0.1;
 constexpr double SmallMesh = 30000;
 constexpr Id CountRetries = 5;
 
+// Walls that cross
+
+/// Each step halves the sag where triangles cross. After this many, the smooth surface is to blame.
+constexpr Id MaxRefinements = 8;
+/// Each flattening of the surface costs a whole remeshing.
+constexpr Id MaxFlattenings = 3;
+/// Around a refined spot the size grows by this fraction of the distance, as with a gradation
+/// of 1.5.
+constexpr double RefinementSlope = 0.4;
+/// Refining stops at this multiple of the triangles, plus SmallMesh: the gap is too narrow for it.
+constexpr double MaxRefinementGrowth = 30;
+
 // The surface and its features
 
 /// The envelope is drawn at this fraction of MaximumDeviation, since its walls are not exact. After

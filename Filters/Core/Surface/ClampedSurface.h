@@ -24,10 +24,7 @@ public:
     const Vec3 flat = FlatPosition(mesh, location);
     if (const double distance = (point.position - flat).norm(); distance > reach)
     {
-      const double fraction = reach / distance;
-      point.position = flat + fraction * (point.position - flat);
-      point.du = fraction * point.du + (1 - fraction) * mesh.EdgeVector(3 * location.triangle);
-      point.dv = fraction * point.dv - (1 - fraction) * mesh.EdgeVector(3 * location.triangle + 2);
+      ScaleBulge(mesh, location, reach / distance, point);
     }
     return point;
   }

@@ -53,6 +53,16 @@ protected:
   const SurfaceMesh& mesh;
 };
 
+/// Moves a point of the surface towards the flat triangle, so that a fraction of its bulge is left.
+inline void ScaleBulge(
+  const SurfaceMesh& mesh, const BarycentricPoint& location, double fraction, SurfacePoint& point)
+{
+  const Vec3 flat = FlatPosition(mesh, location);
+  point.position = flat + fraction * (point.position - flat);
+  point.du = fraction * point.du + (1 - fraction) * mesh.EdgeVector(3 * location.triangle);
+  point.dv = fraction * point.dv - (1 - fraction) * mesh.EdgeVector(3 * location.triangle + 2);
+}
+
 /// The direction of a sum of normals, or the fallback if they cancel.
 inline Vec3 MeanNormal(const Vec3& sum, const Vec3& fallback)
 {

@@ -25,7 +25,9 @@ std::optional<Vertex> VertexFactory::Near(
   {
     return std::nullopt;
   }
-  return Vertex{ found.sample, metric.At(found.sample.location) };
+  Vertex v{ found.sample, metric.At(found.sample.location) };
+  v.SetRefinement(start.refinement);
+  return v;
 }
 
 Vertex VertexFactory::OnCurve(const LoopPoint& at) const
@@ -71,6 +73,7 @@ Vertex VertexFactory::CopyAfter(const Vertex& original, const Vertex& before) co
   Vertex copy = OnCurve(nearest);
   copy.position = original.position;
   copy.metric = original.metric;
+  copy.refinement = original.refinement;
   return copy;
 }
 

@@ -24,7 +24,7 @@ public:
   Vertex InSector(Id sector) const;
 
   /// The vertex nearest to `target` in the sheet of `start`, to within a distance in `measure`.
-  /// None if a curve is in the way.
+  /// None if a curve is in the way. It is as refined as `start`.
   std::optional<Vertex> Near(
     const Vertex& start, const Vec3& target, const Tensor& measure, double tolerance) const;
 

@@ -3,6 +3,7 @@
 #include "Core/Remesh/Context/FeatureSplitting.h"
 #include "Core/Remesh/Tuning.h"
 #include "Core/Surface/ClampedSurface.h"
+#include "Core/Surface/FlattenedSurface.h"
 #include "Core/Surface/ProjectedSurface.h"
 
 namespace surfadapt
@@ -35,6 +36,10 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
     };
   }
   surface = makeSurface(Defining(), normals, execution);
+  if (!isFlat.empty())
+  {
+    surface = std::make_unique<FlattenedSurface>(std::move(surface), isFlat);
+  }
   if (deviation > 0)
   {
     // The other half is for the chords.
@@ -46,17 +51,66 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
   }
 }
 
-Adapted Remesher::Run(const Execution& execution) const
+Adapted Remesher::AdaptOnSurface(const Execution& execution)
 {
   const std::unique_ptr<MetricField> pulledBack =
     geometryMap ? geometryMap->PullBack(metric.Field(), execution) : nullptr;
-  const RemeshContext context(projected ? *projected : *surface,
-    pulledBack ? *pulledBack : metric.Field(), maxDeviation, execution);
-  Adapted result = AdaptPiece(SplitAlongFeatures(context, options.preserveBoundary, execution),
-    context, { metric.Demand().own, options.maxTriangles }, execution);
+  const RemeshContext context(
+    Surface(), pulledBack ? *pulledBack : metric.Field(), maxDeviation, execution);
+  PieceAdapter adapter(SplitAlongFeatures(context, options.preserveBoundary, execution), context,
+    { metric.Demand().own, options.maxTriangles }, execution);
+  const Execution late = execution.Stage(1, 1);
+  Adapted result = adapter.Result(late);
+  if (!options.preventsSelfIntersections)
+  {
+    return result;
+  }
+  const Communicator& communicator = *mesh.sharing.communicator;
+  const auto triangleCount = [&] { return communicator.Sum(Count(result.mesh.corners)) / 3; };
+  const double maxCount = tuning::MaxRefinementGrowth * triangleCount() + tuning::SmallMesh;
+  for (Id step = 0;; ++step)
+  {
+    result.crossing = intersections.Find({ result.mesh.points, result.mesh.corners }, late);
+    if (std::getenv("XDBG"))
+      std::fprintf(
+        stderr, "[%d:%d/%d]", step, Count(result.crossing), Count(result.mesh.corners) / 3);
+    if (!communicator.Any(!result.crossing.empty()) || step == tuning::MaxRefinements ||
+      triangleCount() > maxCount)
+    {
+      return result;
+    }
+    adapter.Refine(result.crossing, late);
+    result = adapter.Result(late);
+  }
+}
+
+Adapted Remesher::Run(const Execution& execution)
+{
+  const Communicator& communicator = *mesh.sharing.communicator;
+  Adapted result = AdaptOnSurface(execution);
+  const Execution late = execution.Stage(1, 1);
+  for (Id attempt = 0; attempt < tuning::MaxFlattenings; ++attempt)
+  {
+    std::vector<Id> under;
+    for (const Id t : result.crossing)
+    {
+      for (Id corner = 3 * t; corner < 3 * t + 3; ++corner)
+      {
+        under.push_back(
+          Surface().OnGeometry(result.mesh.locations[result.mesh.corners[corner]]).triangle);
+      }
+    }
+    if (!communicator.Any(!under.empty()) ||
+      !FlattenTriangles(Defining(), under, communicator, isFlat))
+    {
+      break;
+    }
+    BuildSurface(maxDeviation, late);
+    result = AdaptOnSurface(late);
+  }
   if (geometryMap)
   {
-    geometryMap->MoveToInput(result.mesh, execution);
+    geometryMap->MoveToInput(result.mesh, late);
   }
   return result;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Mesh/NewIntersections.h"
 #include "Core/Remesh/Control/GeometryMap.h"
 #include "Core/Remesh/Control/TargetMetric.h"
 #include "Core/Remesh/Ranks/PieceAdaptation.h"
@@ -20,6 +21,7 @@ public:
     , makeSurface(factory)
     , metric(target)
     , options(settings)
+    , intersections(Defining(), *input.sharing.communicator, settings.isSinglePrecision)
   {
   }
 
@@ -36,14 +38,27 @@ public:
   /// defining ones, unless that is 0.
   void BuildSurface(double deviation, const Execution& execution);
 
-  Adapted Run(const Execution& execution) const;
+  /// Where triangles come to cross, the mesh is made finer. Where that does not part them, the
+  /// surface is flattened onto the defining triangles, and the work is redone.
+  Adapted Run(const Execution& execution);
+
+  std::vector<std::string> IntersectionWarnings(const Adapted& result) const
+  {
+    return intersections.Warnings({ result.mesh.points, result.mesh.corners }, result.crossing);
+  }
 
 private:
+  Adapted AdaptOnSurface(const Execution& execution);
+  const SurfaceModel& Surface() const { return projected ? *projected : *surface; }
+
   SurfaceMesh& mesh;
   const SurfaceMesh* geometry;
   const SurfaceFactory& makeSurface;
   const TargetMetric& metric;
   const RemeshOptions& options;
+  NewIntersections intersections;
+  /// For each defining point; empty while none is. See FlattenedSurface.
+  std::vector<bool> isFlat;
   double maxDeviation = 0;
   std::unique_ptr<SurfaceModel> surface;
   /// The geometry's surface, over the input's triangles.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Remesh/Ranks/PieceAdaptation.h"
+#include "Core/Remesh/Ranks/Adapted.h"
 #include "Core/Remesh/RemeshOptions.h"
 
 namespace surfadapt

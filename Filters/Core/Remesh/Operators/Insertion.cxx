@@ -56,7 +56,7 @@ bool Inserter::Plan(HalfEdgeId h, double fraction)
     work.refusals.Add(MissesSurface);
     return false;
   }
-  PlanTriangles(h, *middle);
+  PlanTriangles(h, fraction, *middle);
   return true;
 }
 
@@ -70,14 +70,20 @@ void Inserter::PlanOnChord(HalfEdgeId h)
   {
     const Vertex& stand = a.IsOnCurve() ? b : a;
     middle = Vertex{ stand, stand.metric };
+    middle->refinement = stand.refinement;
     middle->normal = a.HasNormal() || b.HasNormal() ? (a.normal + b.normal).normalized() : a.normal;
   }
   middle->position = (a.position + b.position) / 2;
-  PlanTriangles(h, *middle);
+  PlanTriangles(h, 1.0 / 2, *middle);
 }
 
-void Inserter::PlanTriangles(HalfEdgeId h, const Vertex& middle)
+void Inserter::PlanTriangles(HalfEdgeId h, double fraction, Vertex middle)
 {
+  const Vertex& a = mesh.From(h);
+  const Vertex& b = mesh.To(h);
+  middle.SetRefinement(a.refinement == b.refinement
+      ? a.refinement
+      : Vertex::LevelOf((1 - fraction) * a.SizeFactor() + fraction * b.SizeFactor()));
   const bool isInner = mesh.IsInner(h);
   sides.clear();
   mesh.ForEachSibling(h,

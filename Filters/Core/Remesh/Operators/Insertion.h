@@ -51,7 +51,7 @@ private:
   void Start(HalfEdgeId h);
   std::optional<Vertex> OnSurface(HalfEdgeId h, double fraction) const;
   std::optional<Vertex> OnInnerEdge(HalfEdgeId h, double fraction) const;
-  void PlanTriangles(HalfEdgeId h, const Vertex& middle);
+  void PlanTriangles(HalfEdgeId h, double fraction, Vertex middle);
   bool ExpandAcross(Id newTriangle);
   void Apply();
 

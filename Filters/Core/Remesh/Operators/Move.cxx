@@ -176,6 +176,7 @@ void Mover::PlanAlongCurve(const Vertex& v, double distance)
   const double ahead = context.curves.ArcLength(v, after);
   moved.push_back(
     context.factory.AlongCurve(before, behind + std::clamp(distance, -behind / 2, ahead / 2)));
+  moved[0].SetRefinement(v.refinement);
   for (Id s = 1; s < Count(sectors); ++s)
   {
     moved.push_back(context.factory.CopyAfter(moved[0], BeforeOnCurve(sectors[s])));

@@ -1,135 +1,14 @@
 #include "Core/Remesh/Ranks/PieceAdaptation.h"
 
 #include "Core/Remesh/Context/Welding.h"
-#include "Core/Remesh/Ranks/GlobalIds.h"
-#include "Core/Remesh/Ranks/InterfaceBands.h"
 #include "Core/Remesh/Ranks/Subset.h"
-#include "Core/Remesh/Ranks/TriangleMigration.h"
+#include "Core/Remesh/Schedule/LocalRefinement.h"
 #include "Core/Remesh/Tuning.h"
-
-#include <utility>
 
 namespace surfadapt
 {
 namespace
 {
-
-class PieceAdapter
-{
-public:
-  PieceAdapter(const RemeshContext& shared, const Execution& threads)
-    : context(shared)
-    , communicator(*shared.source.sharing.communicator)
-    , execution(threads)
-    , migration(shared)
-    , ids(communicator)
-  {
-  }
-
-  void AdaptOwn(WorkMesh own, const AdaptationOptions& options, const Execution& stage)
-  {
-    ids.AgreeOnInterfaces(own, stage);
-    for (Vertex& v : own.vertices)
-    {
-      v.flags |= vertex::OnFirstInterface.If(v.Is(vertex::Remote));
-    }
-    AddPart(std::move(own), options, stage);
-  }
-
-  /// Returns false if no interface was left.
-  bool AdaptBands(const AdaptationOptions& options)
-  {
-    const BandClaims claims = ClaimBands(parts, context, execution);
-    if (!communicator.Any(!claims.empty()))
-    {
-      return false;
-    }
-    if (const std::vector<MigratingTriangle> band = Exchange(claims); !band.empty())
-    {
-      AddPart(migration.Assemble(band, execution), { 0, options.maxTriangles }, execution);
-    }
-    return true;
-  }
-
-  Adapted Finish()
-  {
-    MappedMesh all;
-    std::vector<GlobalId> pointIds;
-    for (AdaptedPart& part : parts)
-    {
-      const std::vector<TriangleId> left =
-        SelectOf(part.mesh.Triangles(), execution, [&](TriangleId t) { return !part.isGone[t]; });
-      const WorkMesh mesh = SubsetOf(std::exchange(part.mesh, {}), left, execution);
-      Append(all, Weld(mesh, context, execution));
-      for (const VertexId v : FirstCopies(mesh, execution))
-      {
-        pointIds.push_back(mesh.vertices[v].globalId);
-      }
-    }
-    const std::vector<Id> firsts = FirstWithSameId(pointIds);
-    all.ForEachPointId([&](Id& p) { p = firsts[p]; });
-    return { std::move(all), refusals };
-  }
-
-private:
-  void AddPart(WorkMesh mesh, const AdaptationOptions& options, const Execution& stage)
-  {
-    refusals.Add(Adapt(mesh, context, options, stage));
-    parts.emplace_back(std::move(mesh));
-  }
-
-  /// A triangle stays if the other rank does not know the surface under it.
-  std::vector<MigratingTriangle> Exchange(const BandClaims& claims)
-  {
-    std::vector<std::vector<MigratingTriangle>> offers(communicator.Size());
-    std::vector<std::vector<std::pair<Id, TriangleId>>> offered(communicator.Size());
-    for (const auto& [where, rank] : claims)
-    {
-      WorkMesh& mesh = parts[where.first].mesh;
-      for (const HalfEdgeId h : HalfEdgesOf(where.second))
-      {
-        ids.Assign(mesh, mesh.FromId(h));
-      }
-      if (const std::optional<MigratingTriangle> packed = migration.Pack(mesh, where.second))
-      {
-        offers[rank].push_back(*packed);
-        offered[rank].push_back(where);
-      }
-    }
-    std::vector<std::vector<MigratingTriangle>> received = communicator.AllToAll(offers);
-    std::vector<MigratingTriangle> band;
-    std::vector<std::vector<Id>> taken(communicator.Size());
-    for (Id rank = 0; rank < communicator.Size(); ++rank)
-    {
-      for (Id i = 0; i < Count(received[rank]); ++i)
-      {
-        if (migration.Unpack(received[rank][i]))
-        {
-          band.push_back(received[rank][i]);
-          taken[rank].push_back(i);
-        }
-      }
-    }
-    const std::vector<std::vector<Id>> given = communicator.AllToAll(taken);
-    for (Id rank = 0; rank < communicator.Size(); ++rank)
-    {
-      for (const Id i : given[rank])
-      {
-        const auto& [part, t] = offered[rank][i];
-        parts[part].isGone[t] = true;
-      }
-    }
-    return band;
-  }
-
-  const RemeshContext& context;
-  const Communicator& communicator;
-  const Execution& execution;
-  TriangleMigration migration;
-  GlobalIds ids;
-  std::vector<AdaptedPart> parts;
-  Refusals refusals;
-};
 
 /// A frozen edge that is long and cuts through a tight bend tangles the triangles made beside it.
 /// Then the lowest rank that has the whole surface, if any has, takes it all.
@@ -155,37 +34,168 @@ std::optional<Id> SoleWorker(
   return able.empty() ? std::nullopt : std::optional(able[0]);
 }
 
+std::vector<TriangleId> TrianglesLeft(const AdaptedPart& part, const Execution& execution)
+{
+  return SelectOf(part.mesh.Triangles(), execution, [&](TriangleId t) { return !part.isGone[t]; });
+}
+
 } // namespace
 
-Adapted AdaptPiece(WorkMesh start, const RemeshContext& context, const AdaptationOptions& options,
-  const Execution& execution)
+PieceAdapter::PieceAdapter(WorkMesh start, const RemeshContext& shared,
+  const AdaptationOptions& options, const Execution& execution)
+  : context(shared)
+  , communicator(*shared.source.sharing.communicator)
+  , maxTriangles(options.maxTriangles)
+  , migration(shared)
+  , ids(communicator)
 {
-  const Sharing& sharing = context.source.sharing;
-  if (sharing.IsWhole())
+  double wanted = options.wantedTriangles;
+  if (communicator.Size() > 1)
   {
-    Refusals refusals = Adapt(start, context, options, execution);
-    return { Weld(start, context, execution), std::move(refusals) };
-  }
-  const std::optional<Id> sole = SoleWorker(start, context, execution);
-  const auto isOwn = [&](TriangleId t)
-  { return sole ? *sole == sharing.communicator->Rank() : sharing.OwnsTriangle(t.Value()); };
-  start = SubsetOf(start, SelectOf(start.Triangles(), execution, isOwn), execution);
-  AdaptationOptions first = options;
-  if (sole)
-  {
-    first.wantedTriangles = sharing.communicator->Sum(options.wantedTriangles);
-  }
-  const Execution bands = execution.Stage(0.9, 1);
-  PieceAdapter adapter(context, bands);
-  adapter.AdaptOwn(std::move(start), first, execution.Stage(0, 0.9));
-  for (Id pass = 0; pass < tuning::MaxBandPasses; ++pass)
-  {
-    if (!adapter.AdaptBands(options))
+    const std::optional<Id> sole = SoleWorker(start, context, execution);
+    const auto isOwn = [&](TriangleId t) {
+      return sole ? *sole == communicator.Rank() : context.source.sharing.OwnsTriangle(t.Value());
+    };
+    start = SubsetOf(start, SelectOf(start.Triangles(), execution, isOwn), execution);
+    ids.AgreeOnInterfaces(start, execution);
+    if (sole)
     {
-      break;
+      wanted = communicator.Sum(wanted);
     }
   }
-  return adapter.Finish();
+  AdaptAll(std::move(start), wanted, execution);
+}
+
+void PieceAdapter::AdaptAll(WorkMesh own, double wantedTriangles, const Execution& execution)
+{
+  parts.clear();
+  refusals = {};
+  if (communicator.Size() == 1)
+  {
+    AddPart(std::move(own), wantedTriangles, execution);
+    return;
+  }
+  for (Vertex& v : own.vertices)
+  {
+    v.flags.Clear(vertex::OnFirstInterface);
+    v.flags |= vertex::OnFirstInterface.If(v.Is(vertex::Remote));
+  }
+  AddPart(std::move(own), wantedTriangles, execution.Stage(0, 0.9));
+  const Execution bands = execution.Stage(0.9, 1);
+  for (Id pass = 0; pass < tuning::MaxBandPasses; ++pass)
+  {
+    const BandClaims claims = ClaimBands(parts, context, bands);
+    if (!communicator.Any(!claims.empty()))
+    {
+      return;
+    }
+    if (const std::vector<MigratingTriangle> band = Exchange(claims); !band.empty())
+    {
+      AddPart(migration.Assemble(band, bands), 0, bands);
+    }
+  }
+}
+
+void PieceAdapter::AddPart(WorkMesh mesh, double wantedTriangles, const Execution& execution)
+{
+  refusals.Add(Adapt(mesh, context, { wantedTriangles, maxTriangles }, execution));
+  parts.emplace_back(std::move(mesh));
+}
+
+/// A triangle stays if the other rank does not know the surface under it.
+std::vector<MigratingTriangle> PieceAdapter::Exchange(const BandClaims& claims)
+{
+  std::vector<std::vector<MigratingTriangle>> offers(communicator.Size());
+  std::vector<std::vector<std::pair<Id, TriangleId>>> offered(communicator.Size());
+  for (const auto& [where, rank] : claims)
+  {
+    WorkMesh& mesh = parts[where.first].mesh;
+    for (const HalfEdgeId h : HalfEdgesOf(where.second))
+    {
+      ids.Assign(mesh, mesh.FromId(h));
+    }
+    if (const std::optional<MigratingTriangle> packed = migration.Pack(mesh, where.second))
+    {
+      offers[rank].push_back(*packed);
+      offered[rank].push_back(where);
+    }
+  }
+  std::vector<std::vector<MigratingTriangle>> received = communicator.AllToAll(offers);
+  std::vector<MigratingTriangle> band;
+  std::vector<std::vector<Id>> taken(communicator.Size());
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
+  {
+    for (Id i = 0; i < Count(received[rank]); ++i)
+    {
+      if (migration.Unpack(received[rank][i]))
+      {
+        band.push_back(received[rank][i]);
+        taken[rank].push_back(i);
+      }
+    }
+  }
+  const std::vector<std::vector<Id>> given = communicator.AllToAll(taken);
+  for (Id rank = 0; rank < communicator.Size(); ++rank)
+  {
+    for (const Id i : given[rank])
+    {
+      const auto& [part, t] = offered[rank][i];
+      parts[part].isGone[t] = true;
+    }
+  }
+  return band;
+}
+
+Adapted PieceAdapter::Result(const Execution& execution) const
+{
+  if (communicator.Size() == 1)
+  {
+    return { Weld(parts[0].mesh, context, execution), refusals };
+  }
+  MappedMesh all;
+  std::vector<GlobalId> pointIds;
+  for (const AdaptedPart& part : parts)
+  {
+    const WorkMesh mesh = SubsetOf(part.mesh, TrianglesLeft(part, execution), execution);
+    Append(all, Weld(mesh, context, execution));
+    for (const VertexId v : FirstCopies(mesh, execution))
+    {
+      pointIds.push_back(mesh.vertices[v].globalId);
+    }
+  }
+  const std::vector<Id> firsts = FirstWithSameId(pointIds);
+  all.ForEachPointId([&](Id& p) { p = firsts[p]; });
+  return { std::move(all), refusals };
+}
+
+/// As one mesh, with the triangles in the order of Result.
+WorkMesh PieceAdapter::TakeParts(const Execution& execution)
+{
+  if (communicator.Size() == 1)
+  {
+    return std::move(parts[0].mesh);
+  }
+  std::vector<MigratingTriangle> triangles;
+  for (AdaptedPart& part : parts)
+  {
+    for (const TriangleId t : TrianglesLeft(part, execution))
+    {
+      for (const HalfEdgeId h : HalfEdgesOf(t))
+      {
+        ids.Assign(part.mesh, part.mesh.FromId(h));
+      }
+      triangles.push_back(Detach(part.mesh, t));
+    }
+  }
+  return migration.Assemble(triangles, execution);
+}
+
+void PieceAdapter::Refine(const std::vector<Id>& triangles, const Execution& execution)
+{
+  WorkMesh mesh = TakeParts(execution);
+  RefineAround(
+    mesh, execution.Map(Count(triangles), [&](Id i) { return TriangleId(triangles[i]); }), context);
+  AdaptAll(std::move(mesh), 0, execution);
 }
 
 } // namespace surfadapt

@@ -31,24 +31,32 @@ TriangleMigration::TriangleMigration(const RemeshContext& shared)
   }
 }
 
-std::optional<MigratingTriangle> TriangleMigration::Pack(const WorkMesh& mesh, TriangleId t) const
+MigratingTriangle Detach(const WorkMesh& mesh, TriangleId t)
 {
   MigratingTriangle triangle{};
   for (const HalfEdgeId h : HalfEdgesOf(t))
   {
-    const Vertex& v = mesh.From(h);
-    const Id source = v.location.triangle;
-    if (sharing.trianglesThere[source] == NoId)
+    MigratingTriangle::Corner& corner = triangle.corners[SideOf(h)];
+    corner = { mesh.From(h), NoId, NoId, NoId, mesh.edgeFlags[h].Without(halfedge::Remote) };
+    corner.vertex.flags.Clear(vertex::Remote);
+    corner.vertex.dirt = dirty::All;
+  }
+  return triangle;
+}
+
+std::optional<MigratingTriangle> TriangleMigration::Pack(const WorkMesh& mesh, TriangleId t) const
+{
+  MigratingTriangle triangle = Detach(mesh, t);
+  for (auto& [v, owner, sourceTriangle, curveSide, flags] : triangle.corners)
+  {
+    owner = sharing.triangleOwners[v.location.triangle];
+    sourceTriangle = sharing.trianglesThere[v.location.triangle];
+    if (sourceTriangle == NoId)
     {
       return std::nullopt;
     }
-    MigratingTriangle::Corner& corner = triangle.corners[SideOf(h)];
-    corner = { v, sharing.triangleOwners[source], sharing.trianglesThere[source],
-      v.IsOnCurve() ? context.curves.HalfEdgeUnder(v) % 3 : NoId,
-      mesh.edgeFlags[h].Without(halfedge::Remote) };
-    corner.vertex.location.triangle = corner.vertex.loopEdge = NoId;
-    corner.vertex.flags.Clear(vertex::Remote);
-    corner.vertex.dirt = dirty::All;
+    curveSide = v.IsOnCurve() ? context.curves.HalfEdgeUnder(v) % 3 : NoId;
+    v.location.triangle = v.loopEdge = NoId;
   }
   return triangle;
 }

@@ -25,6 +25,9 @@ struct MigratingTriangle
   std::array<Corner, 3> corners;
 };
 
+/// A triangle on its own, still located on this rank's source.
+MigratingTriangle Detach(const WorkMesh& mesh, TriangleId t);
+
 /// Takes triangles from one rank's source mesh to another's.
 class TriangleMigration
 {
@@ -37,8 +40,8 @@ public:
   /// Locates the vertices on this rank's source. False if one lies beyond its trusted part.
   bool Unpack(MigratingTriangle& triangle) const;
 
-  /// Joins unpacked triangles by the ids of their corners, into a mesh that is not yet scored. An
-  /// edge that lacks some of its triangles is remote.
+  /// Joins unpacked or detached triangles by the ids of their corners, into a mesh that is not yet
+  /// scored. An edge that lacks some of its triangles is remote.
   WorkMesh Assemble(
     const std::vector<MigratingTriangle>& triangles, const Execution& execution) const;
 

@@ -53,7 +53,29 @@ struct Vertex : SurfaceSample
     static_cast<SurfaceSample&>(*this) = other;
     metric = other.metric;
     loopEdge = other.loopEdge;
+    refinement = other.refinement;
   }
+
+  /// How much smaller its sizes are than the metric field's.
+  double SizeFactor() const { return std::exp2(-refinement / LevelsPerHalving); }
+
+  static std::uint8_t LevelOf(double sizeFactor)
+  {
+    const double most = std::numeric_limits<std::uint8_t>::max();
+    return static_cast<std::uint8_t>(
+      std::min(most, std::round(-LevelsPerHalving * std::log2(sizeFactor))));
+  }
+
+  void SetRefinement(std::uint8_t level)
+  {
+    if (level != refinement)
+    {
+      metric = metric * std::exp2(2 * (level - refinement) / LevelsPerHalving);
+      refinement = level;
+    }
+  }
+
+  static constexpr double LevelsPerHalving = 8;
 
   Tensor metric;
   /// On a curve: the edge of the source's FeatureLoops that it lies on.
@@ -64,6 +86,8 @@ struct Vertex : SurfaceSample
   GlobalId globalId = {};
   VertexFlags flags = {};
   DirtyFlags dirt = dirty::All;
+  /// Above 0 where the mesh has to be finer than the metric field asks; see SizeFactor.
+  std::uint8_t refinement = 0;
 };
 
 } // namespace surfadapt

@@ -1,0 +1,116 @@
+#include "Core/Mesh/NewIntersections.h"
+
+#include "Core/Base/Errors.h"
+#include "Core/Base/Triangle.h"
+
+namespace surfadapt
+{
+namespace
+{
+
+Vec3 CentreOf(const TriangleCorners& triangle)
+{
+  return (triangle[0] + triangle[1] + triangle[2]) / 3;
+}
+
+double DiameterOf(const TriangleCorners& triangle)
+{
+  return std::max({ (triangle[1] - triangle[0]).norm(), (triangle[2] - triangle[1]).norm(),
+    (triangle[0] - triangle[2]).norm() });
+}
+
+/// How far the smooth surface over a triangle may shift a crossing: about its width.
+double ReachOf(const TriangleCorners& triangle)
+{
+  return (triangle[1] - triangle[0]).cross(triangle[2] - triangle[0]).norm() / DiameterOf(triangle);
+}
+
+std::string Near(const TriangleCorners& triangle)
+{
+  const Vec3 p = CentreOf(triangle);
+  return Format("near (", p.x(), ", ", p.y(), ", ", p.z(), ")");
+}
+
+} // namespace
+
+std::vector<Id> NewIntersections::Find(const TriangleView& mesh, const Execution& execution)
+{
+  const std::vector<Vec3> rounded = execution.Map(isSingle ? Count(mesh.points) : 0,
+    [&](Id p)
+    {
+      // Stored, so that no compiler keeps the lost digits.
+      const std::array<volatile float, 3> stored = { static_cast<float>(mesh.points[p].x()),
+        static_cast<float>(mesh.points[p].y()), static_cast<float>(mesh.points[p].z()) };
+      return Vec3(stored[0], stored[1], stored[2]);
+    });
+  const SelfIntersections found = FindSelfIntersections(
+    { isSingle ? rounded : mesh.points, mesh.corners }, communicator, execution);
+  if (found.pairCount == 0)
+  {
+    return {};
+  }
+  if (!search)
+  {
+    ExamineInput(execution);
+  }
+  return execution.SelectFrom(found.triangles, [&](Id t) { return !IsInherited(mesh[t]); });
+}
+
+void NewIntersections::ExamineInput(const Execution& execution)
+{
+  const Communicator& owners = *input.sharing.communicator;
+  const std::vector<Id> owned =
+    execution.Select(input.TriangleCount(), [&](Id t) { return input.sharing.OwnsTriangle(t); });
+  const std::vector<Id> corners = CornersOf(input.corners, owned, execution);
+  const TriangleView own{ input.points, corners };
+  const SelfIntersections found = FindSelfIntersections(own, owners, execution);
+  inheritedPairs = found.pairCount;
+  inherited = owners.AllGather(
+    execution.Map(Count(found.triangles), [&](Id i) { return own[found.triangles[i]]; }));
+  search = std::make_unique<NearestSearch>(execution.Map(Count(inherited),
+    [&](Id i)
+    {
+      const Eigen::AlignedBox3d box = BoundsOf(inherited[i]);
+      const Vec3 margin = Vec3::Constant(ReachOf(inherited[i]));
+      return Eigen::AlignedBox3d(box.min() - margin, box.max() + margin);
+    }));
+}
+
+bool NewIntersections::IsInherited(const TriangleCorners& triangle) const
+{
+  const Vec3 centre = CentreOf(triangle);
+  const auto distanceTo = [&](Id i)
+  {
+    const TriangleCorners& old = inherited[i];
+    return std::max(
+      0.0, std::sqrt(Triangle(old[0], old[1], old[2]).SquaredDistance(centre)) - ReachOf(old));
+  };
+  return !inherited.empty() &&
+    search->Find(centre, 2 * DiameterOf(triangle), distanceTo).item != NoId;
+}
+
+std::vector<std::string> NewIntersections::Warnings(
+  const TriangleView& mesh, const std::vector<Id>& left) const
+{
+  std::vector<std::string> warnings;
+  if (!inherited.empty())
+  {
+    // The smallest tells the position best.
+    const auto smallest = std::min_element(inherited.begin(), inherited.end(),
+      [](const auto& a, const auto& b) { return DiameterOf(a) < DiameterOf(b); });
+    warnings.push_back(Format("The input intersects itself in ", inheritedPairs,
+      inheritedPairs == 1 ? " pair" : " pairs", " of triangles, for example ", Near(*smallest),
+      ", and so does the result. Repair the input before you mesh its volume."));
+  }
+  const std::vector<TriangleCorners> firsts = communicator.AllGather(
+    left.empty() ? std::vector<TriangleCorners>() : std::vector{ mesh[left[0]] });
+  if (!firsts.empty())
+  {
+    warnings.push_back(Format("The result intersects itself ", Near(firsts[0]),
+      ", where walls are too close to be kept apart. Widen the gap there",
+      isSingle ? ", or set OutputPointsPrecision to double." : "."));
+  }
+  return warnings;
+}
+
+} // namespace surfadapt
