@@ -20,8 +20,8 @@ constexpr double LooseShortest = 0.6;
 constexpr double LeftoverLength = 1.75;
 /// Both halves are a unit long, so such an edge is split even at a cost in quality.
 constexpr double Overlong = 2;
-/// Edges within this ratio count as equally long, so that rounding does not pick the longest.
-constexpr double NearlyLongest = 1.05;
+/// Edges within this ratio count as equally long, so that a small difference decides nothing.
+constexpr double LikeLength = 1.05;
 
 // Qualities
 
@@ -56,8 +56,10 @@ constexpr double RepairGain = 0.05;
 constexpr double PenaltyCosine = 0.5;
 /// 80 degrees: two triangles within that of one normal turn by 160 at most, and cannot overlap.
 constexpr double FoldCosine = 0.18;
-/// The factor for a triangle that closes a crease. It is not zero, since the smooth surface itself
-/// may close it further than the facets do.
+/// In the metric, a triangle within 37 degrees of the surface lies level on it.
+constexpr double LevelCosine = 0.8;
+/// The factor for a triangle that stands upright, or closes a crease. It is not zero, since the
+/// smooth surface itself may close a crease further than the facets do.
 constexpr double HeaviestPenalty = 0.01;
 /// Over the edge's length: the sag of an arc of 25 degrees, which no swap is spent on.
 constexpr double HarmlessSag = 0.055;
@@ -74,6 +76,8 @@ constexpr double AlongCurveRatio = 1.155;
 constexpr double SplitMargin = 0.1;
 /// Where the middle will not do, a split tries half way from there to each end.
 constexpr double OffCentre = 0.25;
+/// A new vertex that lands further along the edge from its target, as a fraction, is on a bump.
+constexpr double MaxSplitDrift = 0.3;
 /// In triangles. A cavity that has to grow further is tangled, not just curved.
 constexpr Id MaxCavityGrowth = 24;
 /// How near to its target a new vertex is projected, in heights of its triangles.
@@ -90,6 +94,8 @@ constexpr double GradedAreaSlack = 0.12;
 constexpr Id CurveRun = 7;
 /// By how many edges a run may be off. Over a half, so that a change is not undone.
 constexpr double CurveSlack = 0.75;
+/// A run from corner to corner has no neighbour to pass its error on to.
+constexpr double WholeCurveSlack = 0.55;
 /// A swap for valence gains from 2 on. The rest keeps corners from swapping for a fraction.
 constexpr double ValenceImbalance = 2.5;
 /// The search for a polygon's best triangles takes the cube of its sides.
@@ -110,6 +116,8 @@ constexpr double OverRelaxation = 1.3;
 constexpr double NegligibleStep = 0.02;
 /// A step after which the neighbours are worth another look.
 constexpr double FarStep = 0.03;
+/// A step along a curve stops this far on the way to the next vertex, which it must not pass.
+constexpr double CurveStep = 0.7;
 /// The first step of a search: a longer one would mostly fold a triangle.
 constexpr double SearchReach = 0.3;
 /// How near to its target a moved vertex is projected, as a fraction of the step.

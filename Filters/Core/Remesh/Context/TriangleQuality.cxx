@@ -1,5 +1,6 @@
 #include "Core/Remesh/Context/TriangleQuality.h"
 
+#include "Core/Metric/TensorFunctions.h"
 #include "Core/Remesh/Tuning.h"
 
 #include <array>
@@ -12,6 +13,20 @@ namespace
 /// Height over base. Rounding alone gives points in line a mean ratio of 1e-8 in a tensor, so
 /// flatness is told in space.
 constexpr double FlatAspect = 1e-12;
+
+/// With a small size along the normal, a sliver seems to gain height from the sag of its long edge.
+/// Such a triangle stands upright on the surface in the metric, however it lies in space.
+double UprightPenalty(const Vertex& a, const Vertex& b, const Vertex& c, const Vec3& facing)
+{
+  if (a.normal == b.normal && a.normal == c.normal)
+  {
+    return 1;
+  }
+  const Mat2 gram =
+    Inverse(a.metric + b.metric + c.metric).Gram(facing, a.normal + b.normal + c.normal);
+  const double cosine = gram(0, 1) / std::sqrt(gram(0, 0) * gram(1, 1));
+  return std::clamp(cosine / tuning::LevelCosine, tuning::HeaviestPenalty, 1.0);
+}
 
 /// For a triangle whose own normal, or those of its vertices, may be far apart.
 Score WithNormalPenalty(
@@ -62,6 +77,10 @@ Score TriangleQuality::Of(const Vertex& a, const Vertex& b, const Vertex& c) con
   {
     const Mat2 gram = (a.metric + b.metric + c.metric).Gram(second, third);
     quality = std::sqrt(3 * std::max(0.0, gram.determinant())) / (gram.trace() - gram(0, 1));
+    if (quality < tuning::FairQuality)
+    {
+      quality *= UprightPenalty(a, b, c, facing);
+    }
   }
   if (!(quality > 0))
   {

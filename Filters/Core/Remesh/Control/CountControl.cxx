@@ -26,6 +26,8 @@ struct CountTarget
   double triangles;
   /// As the logarithm of a ratio.
   double toleratedMiss;
+  /// The metric is not scaled to ask for fewer.
+  double minDemand = 0;
 };
 
 CountTarget TargetOf(const RemeshOptions& options, double givenCount, double demand)
@@ -38,9 +40,12 @@ CountTarget TargetOf(const RemeshOptions& options, double givenCount, double dem
   {
     return { givenCount, tuning::CountTolerance };
   }
-  // To scale a metric spoils its edges' lengths, so only a clear miss is worth it.
+  // To scale a metric spoils its edges' lengths, so only a clear miss is worth it, and no edge is
+  // to
+  // get overlong in the metric that was given.
   const bool isMadeForIt = std::abs(demand - options.targetOfMetric) < tuning::NearCount * demand;
-  return { isMadeForIt ? options.targetOfMetric : 0, tuning::SameCount };
+  return { isMadeForIt ? options.targetOfMetric : 0, tuning::SameCount,
+    demand * Square(tuning::LooseLongest / tuning::Overlong) };
 }
 
 } // namespace
@@ -61,7 +66,8 @@ Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptio
   Adapted best = remesher.Run(execution.Stage(0.1, 1));
 
   const double givenCount = SumOverTriangles(input, execution, [](Id) { return 1; });
-  const auto [target, toleratedMiss] = TargetOf(options, givenCount, metric.Demand().total);
+  const auto [target, toleratedMiss, minDemand] =
+    TargetOf(options, givenCount, metric.Demand().total);
   if (!(metric.Demand().total > (1 - 2 * tuning::CountTolerance) * target &&
         metric.Demand().total < 3 * target))
   {
@@ -85,7 +91,8 @@ Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptio
     }
     const double before = metric.Demand().total;
     const double maxStep = std::max(std::abs(miss), std::log(2.0));
-    const double aim = before * std::exp(std::clamp(-miss / response, -maxStep, maxStep));
+    const double aim =
+      std::max(minDemand, before * std::exp(std::clamp(-miss / response, -maxStep, maxStep)));
     metric.AimAt(
       options.maxTriangles > 0 ? std::min(aim, static_cast<double>(options.maxTriangles)) : aim,
       again);

@@ -36,7 +36,7 @@ struct Demands
   /// Triangles that are not folded must be better than this.
   double minQuality = 0;
   double maxFold = 0;
-  /// An edge that is longer already may stay so, but not grow.
+  /// An edge that is longer already may stay about as long.
   double maxLength = std::numeric_limits<double>::infinity();
 
   /// For a split, which is the way back into the envelope: if an old triangle is outside, the new

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Gate/Gate.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -18,7 +19,7 @@ inline Verdict GuardLengths(Cavity& cavity, const Demands& demands, const Worksp
   {
     const double length = work.Length(*from, *to);
     if (length > demands.maxLength &&
-      (formerFrom == nullptr || length > work.Length(*formerFrom, *to)))
+      (formerFrom == nullptr || length > tuning::LikeLength * work.Length(*formerFrom, *to)))
     {
       return { &MakesLongEdge };
     }

@@ -21,8 +21,12 @@ std::optional<Vertex> Inserter::OnInnerEdge(HalfEdgeId h, double fraction) const
          &mesh.Apex(mesh.siblings[h]) })
   {
     std::optional<Vertex> middle = work.context.factory.Near(*start, target, metric, tolerance);
-    // A walk from the tip of a cone may go down its far side.
-    if (middle && middle->normal.dot(up) >= tuning::PenaltyCosine * up.norm())
+    // A walk that a bump has stopped ends far along the edge from where it should, and one from
+    // the tip of a cone may go down its far side.
+    if (middle &&
+      std::abs((middle->position - target).dot(edge)) <
+        tuning::MaxSplitDrift * edge.squaredNorm() &&
+      middle->normal.dot(up) >= tuning::PenaltyCosine * up.norm())
     {
       return middle;
     }

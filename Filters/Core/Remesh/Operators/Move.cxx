@@ -174,8 +174,8 @@ void Mover::PlanAlongCurve(const Vertex& v, double distance)
   const Vertex& after = mesh.To(corners[0]);
   const double behind = context.curves.ArcLength(before, v);
   const double ahead = context.curves.ArcLength(v, after);
-  moved.push_back(
-    context.factory.AlongCurve(before, behind + std::clamp(distance, -behind / 2, ahead / 2)));
+  moved.push_back(context.factory.AlongCurve(
+    before, behind + std::clamp(distance, -tuning::CurveStep * behind, tuning::CurveStep * ahead)));
   moved[0].SetRefinement(v.refinement);
   for (Id s = 1; s < Count(sectors); ++s)
   {

@@ -151,7 +151,7 @@ Id Splitter::BisectOverlongEdges()
 
 bool Splitter::IsLongestOfItsTriangles(HalfEdgeId h) const
 {
-  const double length = tuning::NearlyLongest * work.Length(h);
+  const double length = tuning::LikeLength * work.Length(h);
   bool isLongest = true;
   mesh.ForEachSibling(h,
     [&](HalfEdgeId side)

@@ -76,7 +76,9 @@ Id BalanceCurves(Workspace& work, double maxLength)
       length += work.Length(h);
     }
     const double excess = length - Count(run);
-    if (std::abs(excess) < tuning::CurveSlack)
+    const bool isWhole =
+      !run.empty() && mesh.From(start).Is(vertex::Pinned) && mesh.To(run.back()).Is(vertex::Pinned);
+    if (std::abs(excess) < (isWhole ? tuning::WholeCurveSlack : tuning::CurveSlack))
     {
       continue;
     }

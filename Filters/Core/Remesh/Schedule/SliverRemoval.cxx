@@ -4,6 +4,7 @@
 #include "Core/Remesh/Operators/Move.h"
 #include "Core/Remesh/Operators/Retriangulation.h"
 #include "Core/Remesh/Operators/Split.h"
+#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
@@ -18,12 +19,20 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
   const auto isFree = [&](HalfEdgeId h) { return !mesh.Has(h, halfedge::Locked); };
   const auto isPoor = [&](TriangleId t)
   { return !mesh.IsRemoved(t) && mesh.scores[t].Worth() < poorQuality; };
+  // A narrow strip is poor all along, and to mend it would multiply its triangles.
+  const auto maySplit = [&](TriangleId t)
+  {
+    return mesh.scores[t].Worth() < tuning::SizingFloor / 2 ||
+      AnySide(t,
+        [&](HalfEdgeId h) { return !mesh.From(h).IsOnCurve() || mesh.From(h).Is(vertex::Pinned); });
+  };
   const auto rebuild = [&](TriangleId t)
   {
     return AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundVertex(mesh.FromId(h)); }) ||
       AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundEdge(h); }) ||
       AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); }) ||
-      AnySide(t, [&](HalfEdgeId h) { return isFree(h) && splitter.SplitIfBetter(h); });
+      (maySplit(t) &&
+        AnySide(t, [&](HalfEdgeId h) { return isFree(h) && splitter.SplitIfBetter(h); }));
   };
   Id done = 0;
   for (const TriangleId t : mesh.Triangles())
