@@ -64,6 +64,8 @@ def add_remesh_options(parser: ArgumentParser) -> None:
     add("--surface", choices=SURFACE_MODELS, help="what new points lie on (default: bezier)")
     add("--geometry", type=Path, metavar="FILE", help="the mesh that defines the shape")
     add("--preserve-boundary", action="store_true", help="keep boundary points and edges")
+    add("--no-prevent-self-intersections", action="store_true",
+        help="let thin walls and close parts cross, instead of refining them")
 
 
 def add_shared_options(parser: ArgumentParser) -> None:

@@ -71,6 +71,7 @@ def remeshing(source: Any, options: Namespace, reporter: Reporter) -> Steps:
 
     yield "Remeshing", simple.AnisotropicRemesh(
         Input=source, PreserveBoundary=options.preserve_boundary, **shared,
+        PreventSelfIntersections=not options.no_prevent_self_intersections,
         **given(MetricArray=metric if options.size is None else NO_ARRAY,
                 TargetEdgeLength=options.size, Geometry=geometry,
                 SurfaceModel=SURFACE_MODELS.get(options.surface),

@@ -3,6 +3,7 @@
 
 #include "Core/Mesh/Hausdorff.h"
 #include "Core/Mesh/PointMerging.h"
+#include "Core/Mesh/SelfIntersections.h"
 #include "Core/Pieces/Share.h"
 #include "Core/Remesh/Remesh.h"
 #include "Core/Surface/SurfaceKind.h"
@@ -89,6 +90,7 @@ struct Case
     }
     EXPECT_GT(unitEdges, 0.9 * Count(corners));
     EXPECT_LT(longest, 2);
+    EXPECT_EQ(FindSelfIntersections({ points, corners }, Communicator::Alone(), {}).pairCount, 0);
     const TriangleView made{ points, corners };
     const TriangleView source{ given.points, given.corners };
     // The facets of the coarsest torus sag by up to this.
@@ -124,23 +126,56 @@ TEST(RandomRemesh, FollowsTheMetricOnThreads)
   EXPECT_GE(*std::min_element(covered.begin(), covered.end()), 2);
 }
 
+MappedMesh RunInPieces(const Case& job, Id count)
+{
+  std::vector<MappedMesh> pieces(count);
+  RunOnRanks(count, [&](const Communicator& ranks) { pieces[ranks.Rank()] = job.Run(ranks, {}); });
+  MappedMesh all;
+  for (MappedMesh& piece : pieces)
+  {
+    Append(all, std::move(piece));
+  }
+  const std::vector<Id> firsts = FirstEqualPoints(all.points, {});
+  all.ForEachPointId([&](Id& p) { p = firsts[p]; });
+  return all;
+}
+
 TEST(RandomRemesh, FollowsTheMetricOnRanks)
 {
   for (unsigned seed = 20; seed < 25; ++seed)
   {
     SCOPED_TRACE(seed);
     const Case job(seed);
-    std::vector<MappedMesh> pieces(3);
-    RunOnRanks(
-      Count(pieces), [&](const Communicator& ranks) { pieces[ranks.Rank()] = job.Run(ranks, {}); });
-    MappedMesh all;
-    for (MappedMesh& piece : pieces)
-    {
-      Append(all, std::move(piece));
-    }
-    const std::vector<Id> firsts = FirstEqualPoints(all.points, {});
-    all.ForEachPointId([&](Id& p) { p = firsts[p]; });
+    const MappedMesh all = RunInPieces(job, 3);
     job.ExpectAdapted(all.points, all.corners);
+  }
+}
+
+TEST(RandomRemesh, KeepsCloseWallsApartOnRanks)
+{
+  // A sheet that is rolled up twice, so that its turns belong to different ranks.
+  const auto rolled = [](double u, double v)
+  {
+    const double radius = 1 + 0.04 * v;
+    return Vec3(radius * std::cos(4 * Pi * v), radius * std::sin(4 * Pi * v), -u);
+  };
+  Case job(0);
+  job.soup = Sheet(3, 96, rolled);
+  job.soup.cellNumbering.numbers.assign(job.soup.cells.begin(), job.soup.cells.end());
+  job.size = 0.7;
+  job.stretch = 1;
+  job.deviation = 0;
+  job.hasGeometry = false;
+  for (const Id count : { 1, 3 })
+  {
+    const MappedMesh all = RunInPieces(job, count);
+    const TriangleView made{ all.points, all.corners };
+    EXPECT_EQ(FindSelfIntersections(made, Communicator::Alone(), {}).pairCount, 0);
+    std::vector<Id> used = all.corners;
+    SortUnique(used);
+    EXPECT_EQ(EulerNumber(all.corners, Count(used)), 1);
+    // Edges that sag by a quarter of the gap would make 730.
+    EXPECT_LT(made.TriangleCount(), 730);
   }
 }
 

@@ -88,7 +88,8 @@ def test_mesh_that_fits_keeps_its_count_and_shape(size):
 def test_default_size_keeps_the_count_of_a_part_with_narrow_faces(around):
     mesh = source = surfaces.turned([(0.98, 0), (1, 0), (1, 5), (0.98, 5), (0.98, 0)], around)
     for _ in range(6):
-        mesh = remesh(mesh, 0)
+        # To keep the walls apart takes more triangles; see test_self_intersections.
+        mesh = remesh(mesh, 0, PreventSelfIntersections=False)
     assert len(mesh.triangles) == pytest.approx(len(source.triangles), rel=0.1)
 
 

@@ -48,6 +48,63 @@ CountTarget TargetOf(const RemeshOptions& options, double givenCount, double dem
     demand * Square(tuning::LooseLongest / tuning::Overlong) };
 }
 
+Adapted SearchCount(Remesher& remesher, TargetMetric& metric, const CountTarget& target,
+  double givenCount, const RemeshOptions& options, const Execution& execution)
+{
+  const SurfaceMesh& input = remesher.Input();
+  Adapted best = remesher.RunUnchecked(execution);
+  const auto missOf = [&](const Adapted& made)
+  {
+    return std::log(
+      input.sharing.communicator->Sum(Count(made.mesh.corners)) / (3 * target.triangles));
+  };
+  double bestAim = options.limits.targetTriangles;
+  double miss = missOf(best);
+  double least = std::abs(miss);
+  // How strongly the count follows the metric: less where features make most of the triangles.
+  double response = 1;
+  // A small mesh misses by more, and costs little to make again.
+  const bool isSmall = std::max(target.triangles, givenCount) < tuning::SmallMesh;
+  const Execution again = execution.Stage(1, 1);
+  for (Id retry = 0; retry < (isSmall ? tuning::CountRetries : 2); ++retry)
+  {
+    if (least <= target.toleratedMiss ||
+      (!isSmall && (least <= tuning::SameCount || least >= std::log(2.0))))
+    {
+      break;
+    }
+    const double before = metric.Demand().total;
+    const double maxStep = std::max(std::abs(miss), std::log(2.0));
+    const double aim =
+      std::min<double>(std::max(target.minDemand,
+                         before * std::exp(std::clamp(-miss / response, -maxStep, maxStep))),
+        options.maxTriangles > 0 ? options.maxTriangles : TriangleCapacity);
+    metric.AimAt(aim, again);
+    const double step = std::log(metric.Demand().total / before);
+    // The limits on the sizes leave no choice.
+    if (std::abs(step) < tuning::CountTolerance)
+    {
+      break;
+    }
+    Adapted other = remesher.RunUnchecked(again);
+    const double earlier = std::exchange(miss, missOf(other));
+    response = std::clamp((miss - earlier) / step, response / 3, 1.0);
+    if (std::abs(miss) < least)
+    {
+      least = std::abs(miss);
+      bestAim = aim;
+      best = std::move(other);
+    }
+  }
+  // To keep walls apart adds triangles whatever the target, so only the best attempt pays for it.
+  if (!remesher.HasNewIntersections(best, again))
+  {
+    return best;
+  }
+  metric.AimAt(bestAim, again);
+  return remesher.Run(again);
+}
+
 } // namespace
 
 Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptions& options,
@@ -63,55 +120,16 @@ Adapted AdaptToCount(Remesher& remesher, TargetMetric& metric, const RemeshOptio
     remesher.StartFromGeometry(execution.Stage(0, 0));
   }
   remesher.BuildSurface(0, execution.Stage(0, 0.1));
-  Adapted best = remesher.Run(execution.Stage(0.1, 1));
-
   const double givenCount = SumOverTriangles(input, execution, [](Id) { return 1; });
-  const auto [target, toleratedMiss, minDemand] =
-    TargetOf(options, givenCount, metric.Demand().total);
-  if (!(metric.Demand().total > (1 - 2 * tuning::CountTolerance) * target &&
-        metric.Demand().total < 3 * target))
+  const double demand = metric.Demand().total;
+  const CountTarget target = TargetOf(options, givenCount, demand);
+  const bool isInReach =
+    demand > (1 - 2 * tuning::CountTolerance) * target.triangles && demand < 3 * target.triangles;
+  if (isInReach)
   {
-    return best;
+    return SearchCount(remesher, metric, target, givenCount, options, execution.Stage(0.1, 1));
   }
-  const auto missOf = [&, target = target](const Adapted& made)
-  { return std::log(input.sharing.communicator->Sum(Count(made.mesh.corners)) / (3 * target)); };
-  double miss = missOf(best);
-  double least = std::abs(miss);
-  // How strongly the count follows the metric: less where features make most of the triangles.
-  double response = 1;
-  // A small mesh misses by more, and costs little to make again.
-  const bool isSmall = std::max(target, givenCount) < tuning::SmallMesh;
-  const Execution again = execution.Stage(1, 1);
-  for (Id retry = 0; retry < (isSmall ? tuning::CountRetries : 2); ++retry)
-  {
-    if (least <= toleratedMiss ||
-      (!isSmall && (least <= tuning::SameCount || least >= std::log(2.0))))
-    {
-      break;
-    }
-    const double before = metric.Demand().total;
-    const double maxStep = std::max(std::abs(miss), std::log(2.0));
-    const double aim =
-      std::max(minDemand, before * std::exp(std::clamp(-miss / response, -maxStep, maxStep)));
-    metric.AimAt(
-      options.maxTriangles > 0 ? std::min(aim, static_cast<double>(options.maxTriangles)) : aim,
-      again);
-    const double step = std::log(metric.Demand().total / before);
-    // The limits on the sizes leave no choice.
-    if (std::abs(step) < tuning::CountTolerance)
-    {
-      break;
-    }
-    Adapted other = remesher.Run(again);
-    const double earlier = std::exchange(miss, missOf(other));
-    response = std::clamp((miss - earlier) / step, response / 3, 1.0);
-    if (std::abs(miss) < least)
-    {
-      least = std::abs(miss);
-      best = std::move(other);
-    }
-  }
-  return best;
+  return remesher.Run(execution.Stage(0.1, 1));
 }
 
 } // namespace surfadapt

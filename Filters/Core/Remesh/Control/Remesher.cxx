@@ -51,7 +51,17 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
   }
 }
 
-Adapted Remesher::AdaptOnSurface(const Execution& execution)
+bool Remesher::HasNewIntersections(Adapted& result, const Execution& execution)
+{
+  if (!options.preventsSelfIntersections)
+  {
+    return false;
+  }
+  result.crossing = intersections.Find({ result.mesh.points, result.mesh.corners }, execution);
+  return mesh.sharing.communicator->Any(!result.crossing.empty());
+}
+
+Adapted Remesher::AdaptOnSurface(bool keepsWallsApart, const Execution& execution)
 {
   const std::unique_ptr<MetricField> pulledBack =
     geometryMap ? geometryMap->PullBack(metric.Field(), execution) : nullptr;
@@ -61,7 +71,7 @@ Adapted Remesher::AdaptOnSurface(const Execution& execution)
     { metric.Demand().own, options.maxTriangles }, execution);
   const Execution late = execution.Stage(1, 1);
   Adapted result = adapter.Result(late);
-  if (!options.preventsSelfIntersections)
+  if (!keepsWallsApart)
   {
     return result;
   }
@@ -70,11 +80,7 @@ Adapted Remesher::AdaptOnSurface(const Execution& execution)
   const double maxCount = tuning::MaxRefinementGrowth * triangleCount() + tuning::SmallMesh;
   for (Id step = 0;; ++step)
   {
-    result.crossing = intersections.Find({ result.mesh.points, result.mesh.corners }, late);
-    if (std::getenv("XDBG"))
-      std::fprintf(
-        stderr, "[%d:%d/%d]", step, Count(result.crossing), Count(result.mesh.corners) / 3);
-    if (!communicator.Any(!result.crossing.empty()) || step == tuning::MaxRefinements ||
+    if (!HasNewIntersections(result, late) || step == tuning::MaxRefinements ||
       triangleCount() > maxCount)
     {
       return result;
@@ -87,7 +93,7 @@ Adapted Remesher::AdaptOnSurface(const Execution& execution)
 Adapted Remesher::Run(const Execution& execution)
 {
   const Communicator& communicator = *mesh.sharing.communicator;
-  Adapted result = AdaptOnSurface(execution);
+  Adapted result = AdaptOnSurface(true, execution);
   const Execution late = execution.Stage(1, 1);
   for (Id attempt = 0; attempt < tuning::MaxFlattenings; ++attempt)
   {
@@ -106,11 +112,21 @@ Adapted Remesher::Run(const Execution& execution)
       break;
     }
     BuildSurface(maxDeviation, late);
-    result = AdaptOnSurface(late);
+    result = AdaptOnSurface(true, late);
   }
+  return OnInput(std::move(result), late);
+}
+
+Adapted Remesher::RunUnchecked(const Execution& execution)
+{
+  return OnInput(AdaptOnSurface(false, execution), execution.Stage(1, 1));
+}
+
+Adapted Remesher::OnInput(Adapted result, const Execution& execution) const
+{
   if (geometryMap)
   {
-    geometryMap->MoveToInput(result.mesh, late);
+    geometryMap->MoveToInput(result.mesh, execution);
   }
   return result;
 }

@@ -42,13 +42,20 @@ public:
   /// surface is flattened onto the defining triangles, and the work is redone.
   Adapted Run(const Execution& execution);
 
+  /// Lets triangles cross.
+  Adapted RunUnchecked(const Execution& execution);
+
+  /// On any rank; false if the user allows them.
+  bool HasNewIntersections(Adapted& result, const Execution& execution);
+
   std::vector<std::string> IntersectionWarnings(const Adapted& result) const
   {
     return intersections.Warnings({ result.mesh.points, result.mesh.corners }, result.crossing);
   }
 
 private:
-  Adapted AdaptOnSurface(const Execution& execution);
+  Adapted AdaptOnSurface(bool keepsWallsApart, const Execution& execution);
+  Adapted OnInput(Adapted result, const Execution& execution) const;
   const SurfaceModel& Surface() const { return projected ? *projected : *surface; }
 
   SurfaceMesh& mesh;
