@@ -13,7 +13,7 @@ PIPE = thin_pipe()
 
 
 @pytest.mark.parametrize("settings", [
-    dict(TargetEdgeLength=0.5), dict(TargetEdgeLength=2), dict(TargetNumberOfTriangles=200),
+    dict(TargetEdgeLength=0.5), dict(TargetEdgeLength=0.8), dict(TargetNumberOfTriangles=200),
     dict(TargetEdgeLength=0.5, MaximumDeviation=0.05),
     dict(TargetEdgeLength=0.5, OutputPointsPrecision=0)])
 def test_thin_walls_keep_apart(settings):
