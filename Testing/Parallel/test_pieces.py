@@ -7,6 +7,7 @@ from vtkmodules.vtkCommonCore import (vtkBitArray, vtkIdTypeArray, vtkStringArra
 from vtkmodules.vtkCommonDataModel import (vtkImageData, vtkMultiBlockDataSet,
                                            vtkMultiPieceDataSet)
 from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
+from vtkmodules.vtkFiltersSources import vtkSphereSource
 from vtkmodules.vtkImagingCore import vtkRTAnalyticSource
 
 from support import measures, surfaces
@@ -241,3 +242,15 @@ def test_a_surface_that_every_rank_has_counts_once():
     result, ranks = joined(output)
     measures.assert_valid(result, TORUS)
     assert len(set(ranks)) == SIZE
+
+
+def test_no_long_edge_is_left_where_interfaces_meet():
+    sphere = vtkSphereSource()
+    sphere.SetRadius(1)
+    sphere.SetThetaResolution(36)
+    sphere.SetPhiResolution(24)
+    sphere.UpdatePiece(RANK, SIZE, 0)
+    piece = polydata(mesh_of(sphere.GetOutput()))
+    result, _ = joined(run_together("AnisotropicRemesh", piece, TargetEdgeLength=0.02))
+    assert measures.topology(result).euler == 2
+    assert measures.lengths(result, 0.02).max() < 2

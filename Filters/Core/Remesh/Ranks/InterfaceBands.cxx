@@ -80,17 +80,18 @@ BandClaims ClaimBands(
 {
   const std::vector<OpenCorner> open = FindOpenCorners(parts, execution);
   const std::map<GlobalId, Id> lowest = LowestRanks(open, *context.source.sharing.communicator);
-  // A rank, the width so far, a part and its triangle. Lower ranks choose first.
-  using Step = std::tuple<Id, double, Id, TriangleId>;
+  // The width so far, a rank, a part and its triangle. The nearest point wins: a band that ran on
+  // along another interface would leave the halo of its rank, and keep the right one from it.
+  using Step = std::tuple<double, Id, Id, TriangleId>;
   std::priority_queue<Step, std::vector<Step>, std::greater<>> queue;
   for (const OpenCorner& corner : open)
   {
-    queue.emplace(lowest.at(corner.point), 0, corner.part, corner.triangle);
+    queue.emplace(0, lowest.at(corner.point), corner.part, corner.triangle);
   }
   BandClaims claims;
   while (!queue.empty())
   {
-    const auto [rank, width, p, t] = queue.top();
+    const auto [width, rank, p, t] = queue.top();
     queue.pop();
     if (parts[p].isGone[t] || claims.count({ p, t }) > 0)
     {
@@ -102,7 +103,7 @@ BandClaims ClaimBands(
     {
       for (const HalfEdgeId h : HalfEdgesOf(t))
       {
-        queue.emplace(rank, next, p, TriangleOf(mesh.siblings[h]));
+        queue.emplace(next, rank, p, TriangleOf(mesh.siblings[h]));
       }
     }
   }

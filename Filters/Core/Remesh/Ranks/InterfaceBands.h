@@ -25,7 +25,7 @@ struct AdaptedPart
 using BandClaims = std::map<std::pair<Id, TriangleId>, Id>;
 
 /// Gives the band around each point that has been frozen in every pass so far to the lowest rank
-/// that has the point. All ranks call it.
+/// that has the point. Where bands meet, the nearer point decides. All ranks call it.
 BandClaims ClaimBands(
   const std::vector<AdaptedPart>& parts, const RemeshContext& context, const Execution& execution);
 
