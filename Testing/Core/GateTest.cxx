@@ -1,5 +1,6 @@
 #include "Workbench.h"
 
+#include "Core/Remesh/Control/Warnings.h"
 #include "Core/Remesh/Gate/CurveGuard.h"
 #include "Core/Remesh/Gate/EnvelopeGuard.h"
 #include "Core/Remesh/Gate/LengthGuard.h"
@@ -123,6 +124,16 @@ TEST(Refusals, AddUpByReasonAndKeepTheLongestEdge)
   EXPECT_EQ(one.LongestUnsplit().middle, Vec3::UnitY());
 }
 
-} // namespace
+TEST(Refusals, GiveTheWarningItsCauseAndPosition)
+{
+  Adapted adapted;
+  EXPECT_TRUE(WarningsOf(adapted, {}, Communicator::Alone()).empty());
+  adapted.refusals.Add(UnsplitEdge{ 5, Vec3(1, 2, 3), &LeavesEnvelope });
+  EXPECT_EQ(WarningsOf(adapted, {}, Communicator::Alone()),
+    std::vector<std::string>{
+      "Some edges are over twice as long as asked, the longest near (1, 2, 3), since to split them "
+      "would take the surface too far from the geometry. Raise MaximumDeviation." });
+}
 
+} // namespace
 } // namespace surfadapt

@@ -20,14 +20,15 @@ Eigen::AlignedBox3d BoundsOfAll(const TriangleView& mesh, const Execution& execu
 std::vector<TriangleCorners> FetchNearTriangles(const TriangleView& mesh,
   const Eigen::AlignedBox3d& own, const Communicator& communicator, const Execution& execution)
 {
-  const std::vector<Eigen::AlignedBox3d> boxes = communicator.AllGather(std::vector{ own });
+  // A rank that has no work sends none.
+  const auto boxes = communicator.AllToAll(std::vector(communicator.Size(), std::vector{ own }));
   std::vector<std::vector<TriangleCorners>> toEach(communicator.Size());
   for (Id rank = 0; rank < communicator.Size(); ++rank)
   {
-    if (rank != communicator.Rank() && boxes[rank].intersects(own))
+    if (rank != communicator.Rank() && !boxes[rank].empty() && boxes[rank][0].intersects(own))
     {
       const std::vector<Id> near = execution.Select(
-        mesh.TriangleCount(), [&](Id t) { return boxes[rank].intersects(BoundsOf(mesh[t])); });
+        mesh.TriangleCount(), [&](Id t) { return boxes[rank][0].intersects(BoundsOf(mesh[t])); });
       toEach[rank] = execution.Map(Count(near), [&](Id i) { return mesh[near[i]]; });
     }
   }

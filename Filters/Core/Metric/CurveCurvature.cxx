@@ -28,13 +28,13 @@ CurveCurvature CircleThrough(const Vec3& before, const Vec3& after)
   return { tangent, 2 * Reject(before / before.squaredNorm(), tangent) };
 }
 
-constexpr Id MaxSteps = 6;
+constexpr Id MaxCurveSteps = 6;
 
 /// The offsets of the next points along a curve, up to a corner.
 std::vector<Vec3> Follow(const SurfaceMesh& mesh, const CurveEnds& ends, Id end)
 {
   std::vector<Vec3> offsets = { ends.EdgeVector(end) };
-  while (Count(offsets) < MaxSteps)
+  while (Count(offsets) < MaxCurveSteps)
   {
     const Id arrival = CurveEnds::Opposite(end);
     const std::vector<Id> path = PathAt(mesh, ends, ends.Point(arrival));
