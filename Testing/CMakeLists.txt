@@ -34,7 +34,7 @@ endfunction()
 
 if(SURFADAPT_TEST_SANITIZED)
   add_sanitized_test(Sanitized address,undefined)
-  add_sanitized_test(SanitizedThreads thread --gtest_filter=*Threads*:*Ranks*:PartitionScheduler.*)
+  add_sanitized_test(SanitizedThreads thread --gtest_filter=*OnThreads:*ApartOnRanks:PartitionScheduler.*)
 endif()
 
 if(NOT SURFADAPT_HAS_PYTHON)

@@ -10,7 +10,8 @@ namespace surfadapt
 namespace
 {
 
-/// A corner at a point that has been frozen in every pass so far.
+/// A corner at a point that has been frozen in every pass so far, or at an overlong edge that the
+/// border of a band has kept from being split.
 struct OpenCorner
 {
   /// Only to find the ranks that may have the point.
@@ -21,16 +22,23 @@ struct OpenCorner
 };
 
 std::vector<OpenCorner> FindOpenCorners(
-  const std::vector<AdaptedPart>& parts, const Execution& execution)
+  const std::vector<AdaptedPart>& parts, const RemeshContext& context, const Execution& execution)
 {
   std::vector<OpenCorner> open;
   for (Id p = 0; p < Count(parts); ++p)
   {
     const WorkMesh& mesh = parts[p].mesh;
+    const auto isGone = [&](HalfEdgeId h) { return parts[p].isGone[TriangleOf(h)]; };
+    const auto isHeldBack = [&](HalfEdgeId h)
+    {
+      return (mesh.Has(h, halfedge::Remote) || isGone(mesh.siblings[h])) &&
+        !mesh.Has(h, halfedge::Preserved) && context.Length(mesh, h) > tuning::Overlong;
+    };
     const auto isOpen = [&](HalfEdgeId h)
     {
-      return mesh.From(h).Is(vertex::OnFirstInterface) && mesh.From(h).Is(vertex::Remote) &&
-        !parts[p].isGone[TriangleOf(h)];
+      const bool wasNeverFree =
+        mesh.From(h).Is(vertex::OnFirstInterface) && mesh.From(h).Is(vertex::Remote);
+      return !isGone(h) && (wasNeverFree || isHeldBack(h) || isHeldBack(Previous(h)));
     };
     for (const HalfEdgeId h : SelectOf(mesh.HalfEdges(), execution, isOpen))
     {
@@ -78,7 +86,7 @@ double WidthOf(const WorkMesh& mesh, TriangleId t, const RemeshContext& context)
 BandClaims ClaimBands(
   const std::vector<AdaptedPart>& parts, const RemeshContext& context, const Execution& execution)
 {
-  const std::vector<OpenCorner> open = FindOpenCorners(parts, execution);
+  const std::vector<OpenCorner> open = FindOpenCorners(parts, context, execution);
   const std::map<GlobalId, Id> lowest = LowestRanks(open, *context.source.sharing.communicator);
   // The width so far, a rank, a part and its triangle. The nearest point wins: a band that ran on
   // along another interface would leave the halo of its rank, and keep the right one from it.

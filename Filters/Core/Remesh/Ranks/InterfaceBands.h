@@ -24,8 +24,9 @@ struct AdaptedPart
 /// For a part and its triangle, the rank that is to remesh it.
 using BandClaims = std::map<std::pair<Id, TriangleId>, Id>;
 
-/// Gives the band around each point that has been frozen in every pass so far to the lowest rank
-/// that has the point. Where bands meet, the nearer point decides. All ranks call it.
+/// Gives the band around each point that has been frozen in every pass so far, or ends a frozen
+/// edge that is overlong, to the lowest rank that has the point. Where bands meet, the nearer point
+/// decides. All ranks call it.
 BandClaims ClaimBands(
   const std::vector<AdaptedPart>& parts, const RemeshContext& context, const Execution& execution);
 
