@@ -40,12 +40,11 @@ CountTarget TargetOf(const RemeshOptions& options, double givenCount, double dem
   {
     return { givenCount, tuning::CountTolerance };
   }
-  // To scale a metric spoils its edges' lengths, so only a clear miss is worth it, and no edge is
-  // to
-  // get overlong in the metric that was given.
+  // To scale a metric spoils its edges' lengths, so only a clear miss is worth it. No edge is to
+  // get overlong in the given metric, even where a limit leaves only one direction free to grow.
   const bool isMadeForIt = std::abs(demand - options.targetOfMetric) < tuning::NearCount * demand;
   return { isMadeForIt ? options.targetOfMetric : 0, tuning::SameCount,
-    demand * Square(tuning::LooseLongest / tuning::Overlong) };
+    demand * tuning::LooseLongest / tuning::Overlong };
 }
 
 Adapted SearchCount(Remesher& remesher, TargetMetric& metric, const CountTarget& target,
