@@ -83,7 +83,8 @@ TEST(PartitionScheduler, PutsTogetherWhatItTookApart)
   for (Id round = 0; round < 2; ++round)
   {
     EXPECT_EQ(scheduler.RunRound(check, 1, Threaded()).changes, 9600);
-    EXPECT_FALSE(scheduler.InterfaceTriangles().empty());
+    const std::vector<TriangleId>& seeds = scheduler.InterfaceTriangles();
+    EXPECT_TRUE(!seeds.empty() && std::is_sorted(seeds.begin(), seeds.end()));
     EXPECT_NO_THROW(Validate(bench.whole));
   }
   const MappedMesh welded = Weld(bench.whole, bench.context, {});

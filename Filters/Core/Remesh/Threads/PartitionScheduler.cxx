@@ -41,7 +41,8 @@ RoundResult PartitionScheduler::RunRound(const Pass& pass, double unit, const Ex
       [&](Id a, Id b) { return extractor.SizeOf(a) > extractor.SizeOf(b); });
     execution.RunTasks(end - first, [&](Id task) { process(order[first + task]); });
   }
-  interfaceTriangles = Join(packed, extractor.SharedVertices(execution), mesh, execution);
+  interfaceTriangles =
+    Join(packed, extractor.SharedVertices(execution), partition, mesh, execution);
   if constexpr (IsCheckedBuild)
   {
     Validate(mesh);

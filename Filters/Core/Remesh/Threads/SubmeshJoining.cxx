@@ -47,31 +47,30 @@ void Resize(WorkMesh& mesh, Id vertexCount, Id triangleCount, const Execution& e
   mesh.scores.Allocate(triangleCount, execution);
 }
 
-/// The half-edges of the next mesh that lie on an interface, each with its sibling. `offsets` has
-/// the totals at its end.
+/// The half-edges of the next mesh that lie on an interface, in order, each with its sibling.
+/// `offsets` has the totals at its end.
 std::vector<std::pair<HalfEdgeId, HalfEdgeId>> MatchInterfaces(
   const std::vector<PackedSubmesh>& submeshes, const std::vector<Offsets>& offsets,
-  const WorkMesh& former, const Execution& execution)
+  const WorkMesh& former, const Partition& partition, const Execution& execution)
 {
-  // Only the few entries on interfaces are ever written or read.
-  IndexedVector<HalfEdgeId, HalfEdgeId, Buffer<HalfEdgeId>> newOfFormer(former.origins.size());
-  execution.RunTasks(Count(submeshes),
-    [&](Id i)
-    {
-      for (const PackedSubmesh::InterfaceEdge& edge : submeshes[i].interface)
-      {
-        newOfFormer[edge.former] = offsets[i].Of(edge.packed);
-      }
-    });
+  const auto newOf = [&](HalfEdgeId old)
+  {
+    const Id i = partition.SubmeshOf(old);
+    const auto& edges = submeshes[i].interface;
+    return offsets[i].Of(
+      std::lower_bound(edges.begin(), edges.end(), PackedSubmesh::InterfaceEdge{ {}, old })
+        ->packed);
+  };
   std::vector<std::pair<HalfEdgeId, HalfEdgeId>> pairs(offsets.back().interfaceEdge);
   execution.RunTasks(Count(submeshes),
     [&](Id i)
     {
       const auto& edges = submeshes[i].interface;
-      std::transform(edges.begin(), edges.end(), pairs.begin() + offsets[i].interfaceEdge,
-        [&](const PackedSubmesh::InterfaceEdge& edge) {
-          return std::pair(offsets[i].Of(edge.packed), newOfFormer[former.siblings[edge.former]]);
-        });
+      const auto first = pairs.begin() + offsets[i].interfaceEdge;
+      const auto last = std::transform(edges.begin(), edges.end(), first,
+        [&](const PackedSubmesh::InterfaceEdge& edge)
+        { return std::pair(offsets[i].Of(edge.packed), newOf(former.siblings[edge.former])); });
+      std::sort(first, last);
     });
   return pairs;
 }
@@ -134,11 +133,12 @@ PackedSubmesh Pack(const Submesh& submesh, const SharedNumbers& numbers)
       result.interface.push_back({ to, submesh.wholeHalfEdges[h] });
     }
   }
+  std::sort(result.interface.begin(), result.interface.end());
   return result;
 }
 
 std::vector<TriangleId> Join(std::vector<PackedSubmesh>& submeshes, std::vector<Vertex> shared,
-  WorkMesh& mesh, const Execution& execution)
+  const Partition& partition, WorkMesh& mesh, const Execution& execution)
 {
   std::vector<Offsets> offsets = { { Count(shared), 0, 0 } };
   for (const PackedSubmesh& submesh : submeshes)
@@ -152,7 +152,7 @@ std::vector<TriangleId> Join(std::vector<PackedSubmesh>& submeshes, std::vector<
       shared[number.Value()].dirt |= dirt;
     }
   }
-  const auto pairs = MatchInterfaces(submeshes, offsets, mesh, execution);
+  const auto pairs = MatchInterfaces(submeshes, offsets, mesh, partition, execution);
   const Id vertexCount = offsets.back().vertex;
   const Id triangleCount = offsets.back().triangle;
   if (mesh.scores.capacity() < static_cast<std::size_t>(triangleCount))

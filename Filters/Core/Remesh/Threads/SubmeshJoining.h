@@ -17,6 +17,8 @@ struct PackedSubmesh
 
   struct InterfaceEdge
   {
+    bool operator<(const InterfaceEdge& other) const { return former < other.former; }
+
     HalfEdgeId packed;
     /// In the whole mesh that the submesh came from.
     HalfEdgeId former;
@@ -25,6 +27,7 @@ struct PackedSubmesh
   /// Its vertices are its own ones. The ids after theirs are those of `shared`.
   WorkMesh mesh;
   std::vector<SharedVertex> shared;
+  /// Sorted.
   std::vector<InterfaceEdge> interface;
 };
 
@@ -33,6 +36,6 @@ PackedSubmesh Pack(const Submesh& submesh, const SharedNumbers& numbers);
 /// Replaces the mesh by the shared vertices and the submeshes, which it empties. Returns the
 /// triangles on the interfaces, in order.
 std::vector<TriangleId> Join(std::vector<PackedSubmesh>& submeshes, std::vector<Vertex> shared,
-  WorkMesh& mesh, const Execution& execution);
+  const Partition& partition, WorkMesh& mesh, const Execution& execution);
 
 } // namespace surfadapt
