@@ -29,6 +29,7 @@ RATIO = number(float, "a number of at least 1", lambda value: value >= 1)
 TOLERANCE = number(float, "a number above 0 and at most 1", lambda value: 0 < value <= 1)
 NORM = number(float, "0 or a number from 1 to 1000", lambda value: value == 0 or 1 <= value <= 1000)
 ANGLE = number(float, "an angle from 0 to 180", lambda value: 0 <= value <= 180)
+MINIMUM_ANGLE = number(float, "an angle from 0 to 30", lambda value: 0 <= value <= 30)
 COUNT = number(int, "a whole number from 1 to 2147483647", lambda value: 0 < value < 2**31)
 
 
@@ -57,6 +58,8 @@ def add_remesh_options(parser: ArgumentParser) -> None:
     add("--max-size", type=POSITIVE, metavar="LENGTH", help="the longest edge to ask for")
     add("--anisotropy", type=RATIO, metavar="RATIO", help="the most stretching")
     add("--gradation", type=RATIO, metavar="RATIO", help="the most growth from edge to edge")
+    add("--minimum-angle", "--min-angle", type=MINIMUM_ANGLE, metavar="DEGREES",
+        help="refine until only sharper corners have a smaller angle; for an isotropic size")
 
     add = parser.add_argument_group("shape").add_argument
     add("--deviation", type=POSITIVE, metavar="LENGTH",
@@ -64,12 +67,17 @@ def add_remesh_options(parser: ArgumentParser) -> None:
     add("--surface", choices=SURFACE_MODELS, help="what new points lie on (default: bezier)")
     add("--geometry", type=Path, metavar="FILE", help="the mesh that defines the shape")
     add("--preserve-boundary", action="store_true", help="keep boundary points and edges")
-    add("--no-prevent-self-intersections", action="store_true",
-        help="let thin walls and close parts cross, instead of refining them")
 
 
-def add_shared_options(parser: ArgumentParser) -> None:
-    parser.add_argument("input", type=Path, help="a file in any format that ParaView reads")
+def add_check_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(
+        "report", "The exit status is 1 for a surface that a volume mesher would refuse."
+    ).add_argument
+    add("--json", action="store_true", help="print the report as JSON")
+    add("--geometry", type=Path, metavar="FILE", help="a surface to measure the distance to")
+
+
+def add_output_options(parser: ArgumentParser) -> None:
     parser.add_argument("output", type=Path, help="its extension chooses the format")
 
     add = parser.add_argument_group("features").add_argument
@@ -80,12 +88,18 @@ def add_shared_options(parser: ArgumentParser) -> None:
         help="do not look for the planes, cylinders and other faces of a CAD export")
     add("--subdomains", metavar="ARRAY", help="cell labels whose borders are kept")
     add("--fixed-points", metavar="ARRAY", help="points with a non-zero value stay")
-    add("--no-merge", action="store_true", help="do not join coincident points")
 
-    add = parser.add_argument_group("running").add_argument
-    add("--time", type=REAL, help="the time to read from a series (default: the first)")
+    add = parser.add_argument_group("output").add_argument
+    add("--no-prevent-self-intersections", action="store_true",
+        help="let thin walls and close parts cross")
     add("--max-triangles", type=COUNT, metavar="N",
         help="refuse a larger job (default: 50 million)")
+
+
+def add_running_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("running").add_argument
+    add("--no-merge", action="store_true", help="do not join coincident points")
+    add("--time", type=REAL, help="the time to read from a series (default: the first)")
     add("--threads", type=COUNT, metavar="N", help="the most threads (default: all)")
     add("-q", "--quiet", action="store_true", help="print only warnings and errors")
 
@@ -105,7 +119,7 @@ def check_sizes(options: Namespace, parser: ArgumentParser) -> None:
 
 def parse_arguments(arguments: list[str]) -> Namespace:
     parser = ArgumentParser(
-        prog="surfadapt", description="Refines or remeshes the surface in a file.",
+        prog="surfadapt", description="Refines, remeshes or checks the surface in a file.",
         epilog="'surfadapt COMMAND --help' lists the options. The exit status is 0 on success, "
         "1 if the job fails and 2 for a wrong option.")
     parser.add_argument("--version", action="version",
@@ -113,12 +127,17 @@ def parse_arguments(arguments: list[str]) -> Namespace:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, job, add_options in [
             ("refine", "cut each triangle into N*N on a smooth surface", add_refine_options),
-            ("remesh", "make a new mesh with the sizes asked for", add_remesh_options)]:
+            ("remesh", "make a new mesh with the sizes asked for", add_remesh_options),
+            ("check", "tell whether a volume mesher would take a surface", add_check_options)]:
+        writes = name != "check"
         # An abbreviation in a script would break when an option is added.
         command = commands.add_parser(name, help=job, description=job, allow_abbrev=False,
-                                      usage=f"surfadapt {name} [options] input output")
+                                      usage=f"surfadapt {name} [options] input{' output' * writes}")
+        command.add_argument("input", type=Path, help="a file in any format that ParaView reads")
         add_options(command)
-        add_shared_options(command)
+        if writes:
+            add_output_options(command)
+        add_running_options(command)
     options = parser.parse_args(arguments)
     if options.command == "remesh":
         check_sizes(options, commands.choices["remesh"])

@@ -12,6 +12,7 @@ from reporting import Failure, Reporter
 # Other formats get one mesh, as their writers would make a numbered file of each block.
 FORMATS_WITH_BLOCKS = {".vtm", ".vtpd", ".vtpc", ".pvd"}
 XML_FORMATS = FORMATS_WITH_BLOCKS | {".vtp", ".vtu", ".pvtp", ".pvtu"}
+SINGLE_PRECISION_FORMATS = {".stl", ".ply"}
 # Some readers load no array unless asked.
 ARRAY_SELECTIONS = ("PointArrayStatus", "CellArrayStatus", "PointArrays", "CellArrays")
 # A mesh is read and written together with the files of its family that have its stem.

@@ -6,7 +6,7 @@ from paraview import simple
 
 import files
 from arguments import NORMAL_MODES, SURFACE_MODELS
-from reporting import Failure, Reporter
+from reporting import Failure
 
 Steps = Iterator[tuple[str, Any]]
 NO_ARRAY = ["POINTS", "None"]
@@ -38,11 +38,18 @@ def shared_properties(source: Any, options: Namespace) -> dict[str, Any]:
                  NumberOfThreads=options.threads)
 
 
-def refinement(source: Any, options: Namespace, _: Reporter) -> Steps:
+def output_properties(options: Namespace) -> dict[str, Any]:
+    # What is promised of the result has to hold for the very numbers in the file.
+    is_single = options.output.suffix.lower() in files.SINGLE_PRECISION_FORMATS
+    return given(PreventSelfIntersections=not options.no_prevent_self_intersections,
+                 MaximumNumberOfTriangles=options.max_triangles,
+                 OutputPointsPrecision="Single" if is_single else None)
+
+
+def refinement(source: Any, options: Namespace, _: Optional[Any]) -> Steps:
     yield "Refining", simple.BezierRefinement(
-        Input=source, **shared_properties(source, options),
-        **given(NumberOfCuts=options.cuts, NormalMode=NORMAL_MODES.get(options.normals),
-                MaximumNumberOfTriangles=options.max_triangles))
+        Input=source, **shared_properties(source, options), **output_properties(options),
+        **given(NumberOfCuts=options.cuts, NormalMode=NORMAL_MODES.get(options.normals)))
 
 
 def derived_metrics(source: Any, options: Namespace) -> Iterator[tuple[str, Any, dict[str, Any]]]:
@@ -55,13 +62,12 @@ def derived_metrics(source: Any, options: Namespace) -> Iterator[tuple[str, Any,
             InterpolationError=options.error, Norm=options.norm)
 
 
-def remeshing(source: Any, options: Namespace, reporter: Reporter) -> Steps:
+def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps:
     shared = shared_properties(source, options) | given(
         MinimumEdgeLength=options.min_size, MaximumEdgeLength=options.max_size,
         MaximumAnisotropy=options.anisotropy, Gradation=options.gradation,
         TargetNumberOfTriangles=options.triangles)
     metric = select_array(source, options.metric, "POINTS")
-    geometry = files.read(options.geometry, options.time, reporter) if options.geometry else None
 
     for title, make_filter, properties in list(derived_metrics(source, options)):
         source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY,
@@ -71,8 +77,8 @@ def remeshing(source: Any, options: Namespace, reporter: Reporter) -> Steps:
 
     yield "Remeshing", simple.AnisotropicRemesh(
         Input=source, PreserveBoundary=options.preserve_boundary, **shared,
-        PreventSelfIntersections=not options.no_prevent_self_intersections,
+        **output_properties(options),
         **given(MetricArray=metric if options.size is None else NO_ARRAY,
                 TargetEdgeLength=options.size, Geometry=geometry,
                 SurfaceModel=SURFACE_MODELS.get(options.surface),
-                MaximumDeviation=options.deviation, MaximumNumberOfTriangles=options.max_triangles))
+                MaximumDeviation=options.deviation, MinimumAngle=options.minimum_angle))

@@ -1,8 +1,9 @@
-"""The surfadapt command: reads a file, refines or remeshes it, and writes the result."""
+"""The surfadapt command: reads a file, and refines, remeshes or checks its surface."""
 import signal
 import sys
 from argparse import Namespace
 from pathlib import Path
+from typing import Any, Optional
 
 from arguments import parse_arguments
 from reporting import Failure, Reporter
@@ -16,20 +17,44 @@ def load_plugin() -> None:
                           ns=vars(simple))
 
 
-def run(options: Namespace, reporter: Reporter) -> None:
-    # These import ParaView, which --help need not wait for.
+def read_inputs(options: Namespace, reporter: Reporter) -> tuple[Any, Optional[Any]]:
+    """The surface, and the geometry if there is one."""
+    # The modules that import ParaView are imported late, so that --help need not wait for it.
+    import files
+
+    geometry = getattr(options, "geometry", None)
+    return (files.read(options.input, options.time, reporter),
+            files.read(geometry, options.time, reporter) if geometry else None)
+
+
+def convert(options: Namespace, reporter: Reporter) -> int:
+    import checking
     import files
     import filters
 
-    load_plugin()
-    reporter.listen()
     files.check_output(options.output, [options.input, getattr(options, "geometry", None)])
-    source = files.read(options.input, options.time, reporter)
+    source, geometry = read_inputs(options, reporter)
     build = filters.refinement if options.command == "refine" else filters.remeshing
-    for title, result in build(source, options, reporter):
+    for title, result in build(source, options, geometry):
         reporter.update(title, result, options.time)
     files.write(options.output, result, options.time, reporter)
+    figures = {}
+    if options.command == "remesh" and not options.quiet and files.count_cells(result) > 0:
+        figures = checking.measure(result, geometry or source, options, reporter)
     reporter.say(f"{files.count_cells(source):,} cells became {files.count_cells(result):,}.")
+    if figures:
+        reporter.say(checking.summary(figures, geometry is not None))
+    return 0
+
+
+def check(options: Namespace, reporter: Reporter) -> int:
+    import checking
+
+    figures = checking.measure(*read_inputs(options, reporter), options, reporter)
+    if not figures:
+        raise Failure(f"{options.input} has no polygon with an area.")
+    print(checking.report(figures, options.json), flush=True)
+    return 1 if checking.faults_of(figures) else 0
 
 
 def main() -> int:
@@ -40,11 +65,12 @@ def main() -> int:
     options = parse_arguments(sys.argv[1:])
     reporter = Reporter(options.quiet)
     try:
-        run(options, reporter)
+        load_plugin()
+        reporter.listen()
+        return (check if options.command == "check" else convert)(options, reporter)
     except (Failure, OSError) as fault:
         reporter.complain("error", str(fault))
         return 1
-    return 0
 
 
 if __name__ == "__main__":

@@ -18,6 +18,7 @@ vtkAnisotropicRemeshFilter::vtkAnisotropicRemeshFilter()
   this->SurfaceModel = static_cast<int>(defaults.surfaceModel);
   this->MetricInterpolation = static_cast<int>(defaults.interpolation);
   this->MaximumDeviation = defaults.maximumDeviation;
+  this->MinimumAngle = api::Degrees(defaults.minimumAngle);
   this->PreserveBoundary = defaults.preserveBoundary;
   this->PreventSelfIntersections = defaults.preventSelfIntersections;
   this->MaximumNumberOfTriangles = defaults.output.maxTriangles;
@@ -32,6 +33,7 @@ void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "SurfaceModel: " << this->SurfaceModel << "\n"
      << indent << "MetricInterpolation: " << this->MetricInterpolation << "\n"
      << indent << "MaximumDeviation: " << this->MaximumDeviation << "\n"
+     << indent << "MinimumAngle: " << this->MinimumAngle << "\n"
      << indent << "PreserveBoundary: " << this->PreserveBoundary << "\n"
      << indent << "PreventSelfIntersections: " << this->PreventSelfIntersections << "\n"
      << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
@@ -57,6 +59,7 @@ api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
   options.interpolation = static_cast<surfadapt::MetricInterpolation>(this->MetricInterpolation);
   options.surfaceModel = static_cast<SurfaceKind>(this->SurfaceModel);
   options.maximumDeviation = this->MaximumDeviation;
+  options.minimumAngle = Radians(this->MinimumAngle);
   options.preserveBoundary = this->PreserveBoundary;
   options.preventSelfIntersections = this->PreventSelfIntersections;
   options.output = { this->MaximumNumberOfTriangles,

@@ -117,6 +117,15 @@ public:
 
   ///@{
   /**
+   * For an isotropic size: the mesh is refined until no triangle has a smaller angle, in degrees,
+   * but those in a given corner that is sharper. At most 30. The default, 0, is not set.
+   */
+  vtkSetClampMacro(MinimumAngle, double, 0.0, 30.0);
+  vtkGetMacro(MinimumAngle, double);
+  ///@}
+
+  ///@{
+  /**
    * Whether boundary points and edges stay exactly as they are. The default is off.
    */
   vtkSetMacro(PreserveBoundary, bool);
@@ -168,6 +177,7 @@ private:
   int SurfaceModel;
   int MetricInterpolation;
   double MaximumDeviation;
+  double MinimumAngle;
   bool PreserveBoundary;
   bool PreventSelfIntersections;
   vtkIdType MaximumNumberOfTriangles;

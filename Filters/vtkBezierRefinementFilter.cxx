@@ -13,6 +13,7 @@ vtkBezierRefinementFilter::vtkBezierRefinementFilter()
   const api::RefineOptions defaults;
   this->NumberOfCuts = defaults.cuts;
   this->NormalMode = static_cast<int>(defaults.normalMode);
+  this->PreventSelfIntersections = defaults.preventSelfIntersections;
   this->MaximumNumberOfTriangles = defaults.output.maxTriangles;
   this->OutputPointsPrecision = static_cast<int>(defaults.output.precision);
 }
@@ -22,6 +23,7 @@ void vtkBezierRefinementFilter::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "NumberOfCuts: " << this->NumberOfCuts << "\n"
      << indent << "NormalMode: " << this->NormalMode << "\n"
+     << indent << "PreventSelfIntersections: " << this->PreventSelfIntersections << "\n"
      << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
      << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
 }
@@ -32,6 +34,7 @@ api::Result vtkBezierRefinementFilter::Process(Job job)
   this->FillSurfaceOptions(options);
   options.cuts = this->NumberOfCuts;
   options.normalMode = static_cast<surfadapt::NormalMode>(this->NormalMode);
+  options.preventSelfIntersections = this->PreventSelfIntersections;
   options.output = { this->MaximumNumberOfTriangles,
     static_cast<api::Precision>(this->OutputPointsPrecision) };
   return api::Refine(std::move(job.input), options, job.execution);

@@ -54,6 +54,16 @@ public:
 
   ///@{
   /**
+   * Whether the surface stays on the input's triangles where thin walls or close parts would else
+   * bulge through each other. The default is on.
+   */
+  vtkSetMacro(PreventSelfIntersections, bool);
+  vtkGetMacro(PreventSelfIntersections, bool);
+  vtkBooleanMacro(PreventSelfIntersections, bool);
+  ///@}
+
+  ///@{
+  /**
    * A larger job is refused before it starts. The default is 50 million; 0 sets no limit.
    */
   vtkSetClampMacro(MaximumNumberOfTriangles, vtkIdType, 0, VTK_ID_MAX);
@@ -80,6 +90,7 @@ protected:
 private:
   int NumberOfCuts;
   int NormalMode;
+  bool PreventSelfIntersections;
   vtkIdType MaximumNumberOfTriangles;
   int OutputPointsPrecision;
 };

@@ -1,6 +1,6 @@
 /**
  * @class vtkMetricQualityFilter
- * @brief Tells how well a surface mesh fits a metric.
+ * @brief Tells how sound a surface mesh is, and how well it fits a metric.
  *
  * The cell arrays are, all in the metric:
  * - MeanRatio: the shape, from 1 (equilateral) to 0 (flat);
@@ -11,6 +11,14 @@
  * The field data has NumberOfTriangles, WantedNumberOfTriangles (what a remeshing would make),
  * UnitEdgeShare (the fraction of edges between 1/sqrt(2) and sqrt(2)), MeanQuality and WorstQuality
  * (mean ratios), ShortestEdge and LongestEdge.
+ *
+ * Whatever the metric, the cell arrays SmallestAngle (in degrees) and SelfIntersecting (1 or 0) and
+ * the field data tell what a volume mesher would find: SmallestAngle, NumberOfSelfIntersections
+ * (pairs of triangles), NumberOfBoundaryEdges, NumberOfNonManifoldEdges, and the
+ * NumberOfDegenerateTriangles, NumberOfRepeatedTriangles and NumberOfFlippedTriangles of the input.
+ *
+ * With a geometry, the point array Deviation is the distance to that, and the field array
+ * HausdorffDistance the largest distance between the two surfaces, either way.
  *
  * @sa vtkAnisotropicRemeshFilter
  */
@@ -26,6 +34,14 @@ public:
   static vtkMetricQualityFilter* New();
   vtkTypeMacro(vtkMetricQualityFilter, vtkSurfAdaptSurfaceFilter);
   void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * The optional surface to measure the distance to.
+   */
+  void SetGeometryConnection(vtkAlgorithmOutput* geometry);
+  void SetGeometryData(vtkDataObject* geometry);
+  ///@}
 
   ///@{
   /**

@@ -41,8 +41,8 @@ def test_without_recognition(result_of):
 
 @pytest.mark.parametrize("options, properties", [
     ([], {}),
-    (["--size=0.6", "--deviation=0.01", "--threads=1"],
-     dict(MetricArrayName=None, TargetEdgeLength=0.6, MaximumDeviation=0.01)),
+    (["--size=0.6", "--deviation=0.01", "--threads=1", "--minimum-angle=30"],
+     dict(MetricArrayName=None, TargetEdgeLength=0.6, MaximumDeviation=0.01, MinimumAngle=30)),
     (["--metric", SIZE, "--min-size=0.15", "--max-size=0.3", "--gradation=1.05"],
      dict(MetricArrayName=SIZE, MinimumEdgeLength=0.15, MaximumEdgeLength=0.3, Gradation=1.05)),
     (["--triangles=400", "--surface=facets", "--preserve-boundary", "--subdomains=Side",

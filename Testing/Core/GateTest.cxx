@@ -46,6 +46,13 @@ TEST(Gate, NamesTheReasonOfEachShape)
   EXPECT_EQ(Quadrilateral({ 0, 1, 0 }, { 0, -1, 0 }).TrySwap({ 0.87 }), &LowersQuality);
 }
 
+TEST(Gate, MakesNoTriangleFlatterThanThoseThatItReplaces)
+{
+  EXPECT_EQ(Quadrilateral({ 0.999, 1, 0 }, { 0.999, -1, 0 }).TrySwap({}), &Degenerates);
+  // The old triangles are 1e-4 high over a base of 2, and the new ones less flat.
+  EXPECT_EQ(Quadrilateral({ 0, 1e-4, 0 }, { 0, -1e-4, 0 }).TrySwap({}), nullptr);
+}
+
 TEST(Gate, BoundsTheLengths)
 {
   EXPECT_EQ(
@@ -128,7 +135,7 @@ TEST(Refusals, GiveTheWarningItsCauseAndPosition)
 {
   Adapted adapted;
   EXPECT_TRUE(WarningsOf(adapted, {}, Communicator::Alone()).empty());
-  adapted.refusals.Add(UnsplitEdge{ 5, Vec3(1, 2, 3), &LeavesEnvelope });
+  adapted.overlong = { 5, Vec3(1, 2, 3), &LeavesEnvelope };
   EXPECT_EQ(WarningsOf(adapted, {}, Communicator::Alone()),
     std::vector<std::string>{
       "Some edges are over twice as long as asked, the longest near (1, 2, 3), since to split them "

@@ -3,6 +3,7 @@
 
 #include "Core/Base/ExactPredicates.h"
 #include "Core/Mesh/SelfIntersections.h"
+#include "Core/Refine/Refinement.h"
 
 #include <gtest/gtest.h>
 
@@ -101,6 +102,38 @@ TEST(FindSelfIntersections, FindsWhatAllPairsDoAlsoOnRanks)
       });
   }
   EXPECT_GT(total, 100);
+}
+
+TEST(FindSuspects, HoldEveryIntersectionOfARefinement)
+{
+  constexpr Id Cuts = 3;
+  const SurfaceMesh mesh = Prepared(Torus(80, 32, 0.2, 1));
+  MappedMesh refined = Refine(BezierSurface(mesh, {}, {}), Cuts, {});
+  const CutTriangles cut{ { mesh.points, mesh.corners }, { refined.points, refined.corners }, Cuts,
+    [&](Id h, Id step) { return PointAlongSide(refined, Cuts, h, step); } };
+  for (Id h = 0; h < Count(mesh.corners); ++h)
+  {
+    ASSERT_EQ(cut.pointAlong(h, 0), mesh.corners[h]);
+    for (Id step = 0; step <= Cuts; ++step)
+    {
+      ASSERT_EQ(cut.pointAlong(h, step), cut.pointAlong(mesh.siblings[h], Cuts - step));
+    }
+  }
+  EXPECT_LT(Count(FindSuspects(cut, {})), mesh.TriangleCount() / 2);
+
+  // Some points fold their own patch, and others reach the far wall.
+  for (Id k = 0; k < 12; ++k)
+  {
+    refined.points[Count(mesh.points) + 411 * k] += (k % 2 == 0 ? 0.06 : 0.9) * Vec3::Unit(k % 3);
+  }
+  const std::vector<Id> suspects = FindSuspects(cut, {});
+  const std::vector<Id> crossing =
+    FindSelfIntersections(cut.parts, Communicator::Alone(), {}).triangles;
+  EXPECT_GT(Count(crossing), 10);
+  for (const Id part : crossing)
+  {
+    EXPECT_TRUE(std::binary_search(suspects.begin(), suspects.end(), part / (Cuts * Cuts)));
+  }
 }
 
 TEST(FindSelfIntersections, FindsNoneOnSoundShapes)

@@ -1,7 +1,7 @@
 #include "ThreadRanks.h"
 #include "Workbench.h"
 
-#include "Core/Mesh/Hausdorff.h"
+#include "Core/Mesh/Deviation.h"
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Mesh/SelfIntersections.h"
 #include "Core/Pieces/Share.h"
@@ -107,8 +107,7 @@ struct Case
     EXPECT_NEAR(AreaOf(made) / AreaOf(source), 1, 0.04);
     if (deviation > 0)
     {
-      EXPECT_FALSE(FindPointBeyond(made, source, deviation, {}));
-      EXPECT_FALSE(FindPointBeyond(source, made, deviation, {}));
+      EXPECT_FALSE(FindExcess(made, given, deviation, Communicator::Alone(), {}).position);
     }
   }
 

@@ -16,8 +16,8 @@ REGRESSIONS = {"moebius_strip_flipped_at_one_place_on_all_ranks_2_cuts": 716,
                "long_interface_edge_through_the_bend_of_a_smooth_box": 2447}
 
 
-def check_in_pieces(seed):
-    clean, data, steps = random_case(seed)
+def check_in_pieces(seed, is_varied=True):
+    clean, data, steps = random_case(seed, is_varied)
     partition = ["slabs", "sectors", "scattered", "last"][seed % 4]
     arrays = data.GetPointData()
     whole = Mesh(np.asarray(data.GetPoints().GetData()), mesh_of(data).triangles)
@@ -38,4 +38,4 @@ def test_random_case(seed):
 
 @pytest.mark.parametrize("name", REGRESSIONS)
 def test_regression(name):
-    check_in_pieces(REGRESSIONS[name])
+    check_in_pieces(REGRESSIONS[name], is_varied=False)

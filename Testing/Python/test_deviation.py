@@ -61,3 +61,15 @@ def test_hermite_model_is_near_the_true_surface(source, distance, limit):
     measures.assert_valid(result, source)
     assert distance(result.points).max() < limit
     assert measures.qualities(result).mean() > 0.95
+
+
+def test_the_whole_distance_is_used():
+    source = surfaces.torus(60, 24, 0.2)
+    result = remesh(source, 10, MaximumDeviation=0.01)
+    assert 0.0098 < measures.deviation(result, source, cuts=8, most=40000) <= 0.01
+
+
+def test_the_distance_holds_in_single_precision():
+    source = surfaces.moved(surfaces.sphere(300, 0.2), 5000)
+    result = remesh(source, 10, MaximumDeviation=0.01, OutputPointsPrecision=0)
+    assert measures.deviation(result, source, cuts=6) <= 0.01

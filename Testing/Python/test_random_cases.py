@@ -20,4 +20,4 @@ def test_case(seed):
 
 @pytest.mark.parametrize("name", REGRESSIONS)
 def test_regression(name):
-    check_case(REGRESSIONS[name])
+    check_case(REGRESSIONS[name], is_varied=False)

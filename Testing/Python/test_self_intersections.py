@@ -1,4 +1,4 @@
-"""A remeshing crosses itself only where its input does."""
+"""A remeshing or a refinement crosses itself only where its input does."""
 import re
 
 import numpy as np
@@ -7,7 +7,7 @@ import pytest
 from support import measures, surfaces
 from support.crossings import count_piercings, thin_pipe
 from support.meshes import Mesh, merged, mesh_of
-from support.running import attempt, remesh
+from support.running import attempt, refine, remesh
 
 PIPE = thin_pipe()
 
@@ -34,14 +34,29 @@ def test_a_mesh_without_close_walls_is_as_without_the_check():
     assert all(map(np.array_equal, checked, free))
 
 
-def test_a_smooth_surface_that_bulges_through_a_wall_is_flattened():
+def ball_under_a_plate():
     ball = surfaces.icosphere(1)
     normal = measures.area_vectors(ball)[0] / measures.areas(ball)[0]
     along = ball.corners[0, 1] - ball.corners[0, 0]
     frame = np.array([along, np.cross(normal, along), normal])
     plate = surfaces.square(2)
-    source = merged(ball, Mesh(ball.centres[0] + (plate.points + [-0.5, -0.5, 0.01]) @ frame,
-                               plate.triangles))
+    return merged(ball, Mesh(ball.centres[0] + (plate.points + [-0.5, -0.5, 0.01]) @ frame,
+                             plate.triangles))
+
+
+@pytest.mark.parametrize("cuts", [2, 5])
+def test_a_refinement_is_flattened_only_where_it_would_cross(cuts):
+    source = ball_under_a_plate()
+    free = refine(source, cuts, PreventSelfIntersections=False)
+    output, _, warnings = attempt("BezierRefinement", source, NumberOfCuts=cuts)
+    result = mesh_of(output)
+    assert count_piercings(free) > 0 and count_piercings(result) == 0 and not warnings
+    assert np.array_equal(result.triangles, free.triangles)
+    assert 0 < (result.points != free.points).any(axis=1).mean() < 0.3
+
+
+def test_a_smooth_surface_that_bulges_through_a_wall_is_flattened():
+    source = ball_under_a_plate()
     assert count_piercings(source) == 0
     assert count_piercings(remesh(source, 0.15, PreventSelfIntersections=False)) > 0
     output, _, warnings = attempt("AnisotropicRemesh", source, TargetEdgeLength=0.15)

@@ -48,7 +48,8 @@ def test_hermite_model(name, model):
     result = remesh(model, 0.015, SurfaceModel=1)
     measures.assert_valid(result, model)
     assert_follows(result, 0.015, name)
-    assert measures.unit_share(result, 0.015) > 0.9
+    assert measures.area_share_of_unit_triangles(result, 0.015) > 0.9
+    assert (measures.smallest_angles(result) < 25).mean() < 0.01
 
 
 @pytest.mark.parametrize("anisotropic", [False, True])

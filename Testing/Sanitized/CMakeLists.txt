@@ -17,4 +17,14 @@ add_link_options(-fsanitize=${SURFADAPT_SANITIZERS})
 add_subdirectory(../../Filters/Core Core)
 add_subdirectory(../Core Tests)
 
-set_target_properties(SurfAdaptCoreTests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+function(leave_out target pattern)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources EXCLUDE REGEX "${pattern}")
+  set_property(TARGET ${target} PROPERTY SOURCES ${sources})
+endfunction()
+
+# Only the remesher is tested for races, and compiling is nearly all of the time.
+if(SURFADAPT_SANITIZERS STREQUAL "thread")
+  leave_out(SurfAdaptCore "/Core/(Api|Formats|Parametric)/")
+  leave_out(SurfAdaptCoreTests "/(Api|Medit|Modulef|Parametric|TextScanner)Test.cxx$")
+endif()

@@ -52,14 +52,26 @@ std::vector<std::string> WarningsOfAll(
 Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, const Recipe& recipe,
   const Execution& execution)
 {
+  Repairs repairs;
+  return RunFilter(std::move(input), options, order, recipe, repairs, execution);
+}
+
+Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, const Recipe& recipe,
+  Repairs& repairs, const Execution& execution)
+{
   const Communicator& communicator = *input.piece.communicator;
   const bool isWhole = communicator.Size() == 1;
   const InputSurface surface(input);
-  Repairs repairs;
   // Pieces can only be joined by the positions of their points.
   SurfaceMesh mesh = Clean(surface.Soup(options.marks, execution),
     { options.mergePoints || !isWhole, order == InputOrder::Free, &communicator }, repairs,
     execution.Stage(0, 0.03));
+  if (!isWhole)
+  {
+    // A process without triangles has left the cleaning early.
+    communicator.Barrier();
+    repairs = RepairsOfAll(input.piece, repairs, execution.Stage(0.03, 0.03));
+  }
   Result result = MakeEmptyOutput(surface);
   if (!mesh.corners.empty())
   {
@@ -78,7 +90,6 @@ Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, c
   if (!isWhole)
   {
     result.warnings = WarningsOfAll(result.warnings, communicator);
-    repairs = RepairsOfAll(input.piece, repairs, execution.Stage(1, 1));
   }
   const bool hasCells = communicator.Any(surface.HasCells());
   if (!communicator.Any(!mesh.corners.empty()) && hasCells)

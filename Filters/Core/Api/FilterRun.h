@@ -3,6 +3,7 @@
 #include "Core/Api/FilterResult.h"
 #include "Core/Api/InputSurface.h"
 #include "Core/Api/Result.h"
+#include "Core/Mesh/Cleaning.h"
 
 namespace surfadapt::api
 {
@@ -22,6 +23,11 @@ enum class InputOrder
 /// output and the warnings. Of several processes, the first gets all the warnings.
 Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, const Recipe& recipe,
   const Execution& execution);
+
+/// The same, for a recipe that reports what the cleaning has repaired on all processes: that is in
+/// `repairs` before it runs.
+Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, const Recipe& recipe,
+  Repairs& repairs, const Execution& execution);
 
 /// Whether the reading of features may smooth voxel steps away.
 enum class InputPoints

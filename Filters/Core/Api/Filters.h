@@ -23,7 +23,8 @@ Result CurvatureMetric(
 Result HessianMetric(
   Input input, const HessianMetricOptions& options = {}, const Execution& execution = {});
 
-/// Adds how well the triangles fit a metric, as cell arrays and a summary in field arrays.
+/// Adds how well the triangles fit a metric and how sound they are, as cell arrays and a summary in
+/// field arrays. With a geometry, also the distance to that.
 Result MetricQuality(
   Input input, const QualityOptions& options = {}, const Execution& execution = {});
 

@@ -85,7 +85,10 @@ Result CurvatureMetric(
     const double angle = options.featureAngle;
     const Execution reading = stage.Stage(0, 0.1);
     FindFeatures(mesh, FeatureOptionsOf(options, InputPoints::Movable), reading);
-    DropCreases(mesh, FindAccidentalCreases(mesh, angle, reading), angle, reading);
+    DropCreases(mesh,
+      reading.SelectFrom(
+        FindAccidentalCreases(mesh, angle, reading), [&](Id h) { return !IsKnifeEdge(mesh, h); }),
+      angle, reading);
     CurvatureResult metric =
       surfadapt::CurvatureMetric(mesh, options.tolerance, withArrays, stage.Stage(0.1, 1));
     FilterResult made = MetricResult(std::move(metric.ofPoints), options);

@@ -42,6 +42,12 @@ void Check(const RemeshOptions& options)
   CheckNotNegative("TargetEdgeLength", options.metric.edgeLength);
   CheckLimits(options.limits);
   CheckNotNegative("MaximumDeviation", options.maximumDeviation);
+  if (CheckNotNaN("MinimumAngle", options.minimumAngle) < 0 ||
+    options.minimumAngle > MaxMinimumAngle)
+  {
+    throw InputError("MinimumAngle is ", Degrees(options.minimumAngle),
+      " degrees. Set it to between 0 and 30 degrees.");
+  }
   Check(options.output);
 }
 

@@ -64,6 +64,9 @@ struct MetricSource
   double edgeLength = 0;
 };
 
+/// Beyond this, refinement need not end.
+constexpr double MaxMinimumAngle = Radians(30);
+
 struct RemeshOptions : SurfaceOptions
 {
   MetricSource metric;
@@ -74,6 +77,8 @@ struct RemeshOptions : SurfaceOptions
   std::optional<Input> geometry;
   /// 0 is not set.
   double maximumDeviation = 0;
+  /// For an isotropic size, and at most MaxMinimumAngle; 0 is not set.
+  double minimumAngle = 0;
   bool preserveBoundary = false;
   bool preventSelfIntersections = true;
   OutputOptions output;
@@ -84,6 +89,7 @@ struct RefineOptions : SurfaceOptions
   /// The number of pieces of each edge.
   Id cuts = 2;
   NormalMode normalMode = NormalOptions().mode;
+  bool preventSelfIntersections = true;
   OutputOptions output;
 };
 
@@ -120,6 +126,8 @@ struct HessianMetricOptions : MetricOptions
 struct QualityOptions : SurfaceOptions
 {
   MetricSource metric;
+  /// The surface to measure the distance to. Every process has the whole of it.
+  std::optional<Input> geometry;
 };
 
 struct SurfaceFeaturesOptions : SurfaceOptions

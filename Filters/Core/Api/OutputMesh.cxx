@@ -45,7 +45,8 @@ ValueType ChoosePointType(const MappedMesh& mapped, Precision precision, bool is
   if (precision == Precision::Single)
   {
     throw InputError(
-      "Some triangles are too thin for single precision. Set OutputPointsPrecision to double.");
+      "Some triangles are too thin for single precision. Set OutputPointsPrecision to double, "
+      "and save in a format that holds it, such as .vtp.");
   }
   warnings.emplace_back(
     "Some triangles are too thin for single precision, so the output's points are double.");

@@ -2,8 +2,10 @@
 #include "Core/Api/FilterRun.h"
 #include "Core/Api/Filters.h"
 #include "Core/Api/OptionChecks.h"
+#include "Core/Api/OutputMesh.h"
 #include "Core/Base/Errors.h"
 #include "Core/Refine/Refinement.h"
+#include "Core/Refine/WallSeparation.h"
 
 namespace surfadapt::api
 {
@@ -53,7 +55,15 @@ Result Refine(Input input, const RefineOptions& options, const Execution& execut
     FindFeatures(mesh, FeatureOptionsOf(options, InputPoints::Kept), stage.Stage(0, 0.1));
     const BezierSurface model(mesh, normals, stage.Stage(0.1, 0.3));
     FilterResult made;
-    made.mesh = surfadapt::Refine(model, options.cuts, stage.Stage(0.3, 0.9));
+    made.mesh = surfadapt::Refine(model, options.cuts, stage.Stage(0.3, 0.7));
+    if (options.preventSelfIntersections)
+    {
+      const bool isSingle = IsSingle(
+        options.output.precision, surface.HasSinglePrecision(), *mesh.sharing.communicator);
+      made.warnings =
+        SeparateWalls(mesh, options.cuts, isSingle, *made.mesh, stage.Stage(0.7, 0.7));
+    }
+    AlignLocations(mesh, *made.mesh, stage);
     made.precision = options.output.precision;
     return made;
   };

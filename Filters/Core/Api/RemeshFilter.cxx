@@ -1,11 +1,12 @@
 #include "Core/Api/ArrayNames.h"
 #include "Core/Api/FilterRun.h"
 #include "Core/Api/Filters.h"
+#include "Core/Api/GeometryInput.h"
 #include "Core/Api/LoadEstimate.h"
 #include "Core/Api/LoadModel.h"
 #include "Core/Api/OptionChecks.h"
 #include "Core/Api/OutputMesh.h"
-#include "Core/Base/Errors.h"
+
 #include "Core/Metric/CurvatureSizes.h"
 #include "Core/Remesh/Remesh.h"
 
@@ -13,31 +14,6 @@ namespace surfadapt::api
 {
 namespace
 {
-
-SurfaceMesh ReadGeometry(const Input& geometry, bool mergePoints, const Execution& execution)
-{
-  SurfaceMesh mesh;
-  try
-  {
-    // Only its shape counts: the curves and points to keep are the input's.
-    TriangleSoup soup = InputSurface(geometry).Soup();
-    soup.segments.clear();
-    soup.vertexCells.clear();
-    soup.labels.clear();
-    soup.roles.clear();
-    Repairs repairs;
-    mesh = Clean(std::move(soup), { mergePoints, true }, repairs, execution);
-  }
-  catch (const InputError& fault)
-  {
-    throw InputError("In the Geometry: ", fault.what());
-  }
-  if (mesh.corners.empty())
-  {
-    throw InputError("The Geometry has no polygon with an area. Give a surface there, or nothing.");
-  }
-  return mesh;
-}
 
 /// With the arrays that the options name. All processes call it.
 surfadapt::RemeshOptions ReadRemeshOptions(
@@ -50,6 +26,7 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   options.limits = given.limits;
   options.interpolation = given.interpolation;
   options.maximumDeviation = given.maximumDeviation;
+  options.minimumAngle = given.minimumAngle;
   options.preserveBoundary = given.preserveBoundary;
   options.preventsSelfIntersections = given.preventSelfIntersections;
   options.isSinglePrecision =

@@ -59,7 +59,8 @@ private:
         // A chord is a valley or a ridge. The ear of a cylinder's cap is as steep, but lies flat
         // against the next triangle.
         const Vec3 beyond = mesh.AreaVector(TriangleOf(mesh.siblings[Next(apex)]));
-        if (AngleBetween(mesh.AreaVector(triangle), beyond) < Tilt(triangle) / 2)
+        if (AngleBetween(mesh.AreaVector(triangle), beyond) < Tilt(triangle) / 2 ||
+          SharesItsPlane(triangle))
         {
           return 0;
         }
@@ -74,6 +75,20 @@ private:
       }
     }
     return 0;
+  }
+
+  /// A sliver of a flat face does, and owes its tilt to no sag.
+  bool SharesItsPlane(Id triangle) const
+  {
+    bool isShared = false;
+    for (Id h = 3 * triangle; h < 3 * triangle + 3; ++h)
+    {
+      isShared = isShared ||
+        (mesh.siblings[h] != h &&
+          mesh.DihedralAngle(h) <=
+            AngleSlack + RoundingTurn(mesh, mesh.HeightOver(h), mesh.HeightOver(mesh.siblings[h])));
+    }
+    return isShared;
   }
 
   double Tilt(Id triangle) const

@@ -48,4 +48,12 @@ inline bool IsCanonical(const std::vector<Id>& siblings, Id halfEdge)
   return siblings[halfEdge] <= halfEdge;
 }
 
+/// The number of triangles on an edge.
+inline Id SiblingCount(const std::vector<Id>& siblings, Id halfEdge)
+{
+  Id count = 0;
+  ForEachSibling(siblings, halfEdge, [&](Id) { ++count; });
+  return count;
+}
+
 } // namespace surfadapt

@@ -1,100 +1,144 @@
 #include "Core/Mesh/Hausdorff.h"
 
-#include "Core/Base/NearestSearch.h"
-#include "Core/Base/Triangle.h"
+#include "Core/Mesh/RemoteTriangles.h"
+
+#include <numeric>
+#include <optional>
 
 namespace surfadapt
 {
 namespace
 {
 
-Triangle TriangleIn(const TriangleView& mesh, Id t)
+using ConvexPolygon = std::vector<Vec3>;
+
+/// The heights of points over a plane.
+struct CuttingPlane
 {
-  return { mesh.points[mesh.corners[3 * t]], mesh.points[mesh.corners[3 * t + 1]],
-    mesh.points[mesh.corners[3 * t + 2]] };
+  double HeightOf(const Vec3& p) const { return normal.dot(p - origin); }
+
+  Vec3 origin;
+  Vec3 normal;
+};
+
+/// Adds the two parts of the polygon.
+void CutPolygon(
+  const ConvexPolygon& polygon, const CuttingPlane& plane, std::vector<ConvexPolygon>& parts)
+{
+  ConvexPolygon below;
+  ConvexPolygon above;
+  for (Id i = 0; i < Count(polygon); ++i)
+  {
+    const Vec3& from = polygon[i];
+    const Vec3& to = polygon[(i + 1) % Count(polygon)];
+    const double start = plane.HeightOf(from);
+    const double finish = plane.HeightOf(to);
+    (start > 0 ? above : below).push_back(from);
+    if ((start > 0) != (finish > 0))
+    {
+      above.emplace_back(from + (to - from) * (start / (start - finish)));
+      below.push_back(above.back());
+    }
+  }
+  parts.push_back(std::move(above));
+  parts.push_back(std::move(below));
 }
 
-class HausdorffCheck
+/// The wall on a side of the triangle that parts the centre from a far corner, by clear margins.
+std::optional<CuttingPlane> WallBetween(
+  const Triangle& triangle, const Vec3& centre, const Vec3& far, double margin)
 {
-public:
-  HausdorffCheck(const TriangleView& mesh, double distance, const Execution& execution)
-    : target(mesh)
-    , limit(distance)
-    , search(execution.Map(Count(mesh.corners) / 3,
-        [&](Id t)
-        {
-          const Triangle triangle = TriangleIn(mesh, t);
-          return Eigen::AlignedBox3d(triangle[0]).extend(triangle[1]).extend(triangle[2]);
-        }))
+  for (Id k = 0; k < 3; ++k)
   {
-  }
-
-  std::optional<Vec3> Inspect(const Triangle& triangle) const
-  {
-    for (Id k = 0; k < 3; ++k)
+    const Vec3 outward =
+      (triangle[(k + 1) % 3] - triangle[k]).cross(triangle.Normal()).normalized();
+    const CuttingPlane wall{ triangle[k] + margin * outward, outward };
+    if (wall.HeightOf(centre) < -margin && wall.HeightOf(far) > 2 * margin)
     {
-      if (Nearest(triangle[k]).item == NoId)
-      {
-        return triangle[k];
-      }
+      return wall;
     }
-    constexpr Id MaxHalvings = 7;
-    return Inspect({ triangle[0], triangle[1], triangle[2] }, MaxHalvings);
   }
+  return std::nullopt;
+}
 
-private:
-  NearestSearch::Hit Nearest(const Vec3& p) const
+std::optional<FarPoint> FurthestBeyond(
+  const TriangleView& mesh, Id t, const TriangleSearch& target, double limit)
+{
+  constexpr double Accuracy = 0.01;
+  constexpr double SmallestRadius = 5e-4;
+  std::optional<FarPoint> furthest;
+  const auto note = [&](const Vec3& p, double distance)
   {
-    return search.Find(
-      p, limit, [&](Id t) { return std::sqrt(TriangleIn(target, t).SquaredDistance(p)); });
-  }
-
-  std::optional<Vec3> Inspect(std::array<Vec3, 3> corners, Id halvings) const
+    if (distance > limit)
+    {
+      furthest = { t, p, distance };
+      limit = (1 + Accuracy) * distance;
+    }
+  };
+  const TriangleCorners corners = mesh[t];
+  std::vector<ConvexPolygon> open = { { corners.begin(), corners.end() } };
+  while (!open.empty() && !std::isinf(limit))
   {
-    const Vec3 centre = corners[0] + (corners[1] - corners[0] + (corners[2] - corners[0])) / 3;
-    const NearestSearch::Hit hit = Nearest(centre);
+    const ConvexPolygon polygon = std::move(open.back());
+    open.pop_back();
+    Vec3 centre = polygon[0];
+    for (const Vec3& p : polygon)
+    {
+      centre += (p - polygon[0]) / Count(polygon);
+    }
+    const NearestSearch::Hit hit = target.Nearest(centre);
+    note(centre, hit.distance);
     if (hit.item == NoId)
     {
-      return centre;
+      break;
     }
-    const Triangle nearest = TriangleIn(target, hit.item);
-    const auto isNear = [&](const Vec3& p)
+    const Triangle nearest = target[hit.item];
+    const auto by = [](const auto& measure)
+    { return [measure](const Vec3& a, const Vec3& b) { return measure(a) < measure(b); }; };
+    const Vec3 outermost = *std::max_element(polygon.begin(), polygon.end(),
+      by([&](const Vec3& p) { return (p - centre).squaredNorm(); }));
+    const double radius = (outermost - centre).norm();
+    const Vec3 far = *std::max_element(polygon.begin(), polygon.end(),
+      by([&](const Vec3& p) { return nearest.SquaredDistance(p); }));
+    if (nearest.SquaredDistance(far) <= Square(limit))
     {
-      return hit.distance + (p - centre).norm() <= limit ||
-        nearest.SquaredDistance(p) <= Square(limit);
-    };
-    if (halvings == 0 || std::all_of(corners.begin(), corners.end(), isNear))
-    {
-      return std::nullopt;
+      continue;
     }
-    const Vec3 lengths((corners[1] - corners[0]).squaredNorm(),
-      (corners[2] - corners[1]).squaredNorm(), (corners[0] - corners[2]).squaredNorm());
-    Id longest = 0;
-    lengths.maxCoeff(&longest);
-    std::rotate(corners.begin(), corners.begin() + longest, corners.end());
-    const Vec3 middle = (corners[0] + corners[1]) / 2;
-    if (!isNear(middle) && Nearest(middle).item == NoId)
+    if (radius < SmallestRadius * limit)
     {
-      return middle;
+      note(far, std::sqrt(nearest.SquaredDistance(far)));
+      continue;
     }
-    const std::optional<Vec3> beyond = Inspect({ corners[0], middle, corners[2] }, halvings - 1);
-    return beyond ? beyond : Inspect({ middle, corners[1], corners[2] }, halvings - 1);
+    CutPolygon(polygon,
+      WallBetween(nearest, centre, far, std::min(radius, limit) / 8)
+        .value_or(CuttingPlane{ centre, outermost - centre }),
+      open);
   }
-
-  const TriangleView& target;
-  double limit;
-  NearestSearch search;
-};
+  return furthest;
+}
 
 } // namespace
 
-std::optional<Vec3> FindPointBeyond(
-  const TriangleView& mesh, const TriangleView& target, double limit, const Execution& execution)
+std::vector<FarPoint> FindPointsBeyond(
+  const TriangleView& mesh, const TriangleSearch& target, double limit, const Execution& execution)
 {
-  const HausdorffCheck check(target, limit, execution);
-  const std::vector<Id> violations = execution.Select(
-    Count(mesh.corners) / 3, [&](Id t) { return check.Inspect(TriangleIn(mesh, t)).has_value(); });
-  return violations.empty() ? std::nullopt : check.Inspect(TriangleIn(mesh, violations[0]));
+  const std::vector<Id> beyond = execution.Select(
+    mesh.TriangleCount(), [&](Id t) { return FurthestBeyond(mesh, t, target, limit).has_value(); });
+  return execution.Map(
+    Count(beyond), [&](Id i) { return *FurthestBeyond(mesh, beyond[i], target, limit); });
+}
+
+std::vector<FarPoint> FindPointsBeyond(const TriangleView& mesh, const TriangleView& target,
+  double limit, double reach, const Communicator& communicator, const Execution& execution)
+{
+  Eigen::AlignedBox3d box = BoundsOf(mesh, execution);
+  if (!box.isEmpty())
+  {
+    box = { box.min() - Vec3::Constant(reach), box.max() + Vec3::Constant(reach) };
+  }
+  const TriangleSearch search(
+    target, FetchRemoteTriangles(target, box, communicator, execution), execution);
+  return FindPointsBeyond(mesh, search, limit, execution);
 }
 
 } // namespace surfadapt

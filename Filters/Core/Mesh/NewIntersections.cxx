@@ -2,6 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Base/Triangle.h"
+#include "Core/Mesh/OwnTriangles.h"
 
 namespace surfadapt
 {
@@ -33,18 +34,25 @@ std::string Near(const TriangleCorners& triangle)
 
 } // namespace
 
-std::vector<Id> NewIntersections::Find(const TriangleView& mesh, const Execution& execution)
+std::vector<Vec3> NewIntersections::AsStored(
+  const std::vector<Vec3>& points, const Execution& execution) const
 {
-  const std::vector<Vec3> rounded = execution.Map(isSingle ? Count(mesh.points) : 0,
+  return execution.Map(isSingle ? Count(points) : 0,
     [&](Id p)
     {
       // Stored, so that no compiler keeps the lost digits.
-      const std::array<volatile float, 3> stored = { static_cast<float>(mesh.points[p].x()),
-        static_cast<float>(mesh.points[p].y()), static_cast<float>(mesh.points[p].z()) };
+      const std::array<volatile float, 3> stored = { static_cast<float>(points[p].x()),
+        static_cast<float>(points[p].y()), static_cast<float>(points[p].z()) };
       return Vec3(stored[0], stored[1], stored[2]);
     });
+}
+
+std::vector<Id> NewIntersections::Find(const TriangleView& mesh, const Execution& execution)
+{
+  const std::vector<Vec3> rounded = AsStored(mesh.points, execution);
   const SelfIntersections found = FindSelfIntersections(
     { isSingle ? rounded : mesh.points, mesh.corners }, communicator, execution);
+  isInheritanceShown = false;
   if (found.pairCount == 0)
   {
     return {};
@@ -53,15 +61,16 @@ std::vector<Id> NewIntersections::Find(const TriangleView& mesh, const Execution
   {
     ExamineInput(execution);
   }
-  return execution.SelectFrom(found.triangles, [&](Id t) { return !IsInherited(mesh[t]); });
+  std::vector<Id> fresh =
+    execution.SelectFrom(found.triangles, [&](Id t) { return !IsInherited(mesh[t]); });
+  isInheritanceShown = communicator.Any(fresh.size() < found.triangles.size());
+  return fresh;
 }
 
 void NewIntersections::ExamineInput(const Execution& execution)
 {
   const Communicator& owners = *input.sharing.communicator;
-  const std::vector<Id> owned =
-    execution.Select(input.TriangleCount(), [&](Id t) { return input.sharing.OwnsTriangle(t); });
-  const std::vector<Id> corners = CornersOf(input.corners, owned, execution);
+  const std::vector<Id> corners = OwnCorners(input, execution);
   const TriangleView own{ input.points, corners };
   const SelfIntersections found = FindSelfIntersections(own, owners, execution);
   inheritedPairs = found.pairCount;
@@ -100,7 +109,8 @@ std::vector<std::string> NewIntersections::Warnings(
       [](const auto& a, const auto& b) { return DiameterOf(a) < DiameterOf(b); });
     warnings.push_back(Format("The input intersects itself in ", inheritedPairs,
       inheritedPairs == 1 ? " pair" : " pairs", " of triangles, for example ", Near(*smallest),
-      ", and so does the result. Repair the input before you mesh its volume."));
+      isInheritanceShown ? ", and so does the result. Repair the input before you mesh its volume."
+                         : "."));
   }
   const std::vector<TriangleCorners> firsts = communicator.AllGather(
     left.empty() ? std::vector<TriangleCorners>() : std::vector{ mesh[left[0]] });

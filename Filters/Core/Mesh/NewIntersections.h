@@ -22,6 +22,9 @@ public:
   {
   }
 
+  /// The points rounded to single precision; empty if they are not to be.
+  std::vector<Vec3> AsStored(const std::vector<Vec3>& points, const Execution& execution) const;
+
   /// Of one rank's own triangles, in order.
   std::vector<Id> Find(const TriangleView& mesh, const Execution& execution);
 
@@ -40,6 +43,8 @@ private:
   std::vector<TriangleCorners> inherited;
   std::unique_ptr<NearestSearch> search;
   std::int64_t inheritedPairs = 0;
+  /// In the last mesh that was searched.
+  bool isInheritanceShown = false;
 };
 
 } // namespace surfadapt

@@ -1,65 +1,78 @@
 #include "Core/Mesh/SelfIntersections.h"
 
 #include "Core/Base/BoxPairs.h"
-#include "Core/Mesh/HeightFields.h"
+
+#include "Core/Mesh/RemoteTriangles.h"
 
 namespace surfadapt
 {
+
 namespace
 {
 
-Eigen::AlignedBox3d BoundsOfAll(const TriangleView& mesh, const Execution& execution)
+/// Single precision then suits any scale.
+Eigen::AlignedBox3f InUnitCube(const Eigen::AlignedBox3d& box, const Eigen::AlignedBox3d& bounds)
 {
-  return execution.Reduce(
-    Count(mesh.corners), Eigen::AlignedBox3d(),
-    [&](Id corner) { return Eigen::AlignedBox3d(mesh.Position(corner)); },
-    [](const Eigen::AlignedBox3d& a, const Eigen::AlignedBox3d& b) { return a.merged(b); });
-}
-
-/// The triangles of other ranks that reach into this one's box.
-std::vector<TriangleCorners> FetchNearTriangles(const TriangleView& mesh,
-  const Eigen::AlignedBox3d& own, const Communicator& communicator, const Execution& execution)
-{
-  // A rank that has no work sends none.
-  const auto boxes = communicator.AllToAll(std::vector(communicator.Size(), std::vector{ own }));
-  std::vector<std::vector<TriangleCorners>> toEach(communicator.Size());
-  for (Id rank = 0; rank < communicator.Size(); ++rank)
-  {
-    if (rank != communicator.Rank() && !boxes[rank].empty() && boxes[rank][0].intersects(own))
-    {
-      const std::vector<Id> near = execution.Select(
-        mesh.TriangleCount(), [&](Id t) { return boxes[rank][0].intersects(BoundsOf(mesh[t])); });
-      toEach[rank] = execution.Map(Count(near), [&](Id i) { return mesh[near[i]]; });
-    }
-  }
-  std::vector<TriangleCorners> fetched;
-  for (const std::vector<TriangleCorners>& some : communicator.AllToAll(toEach))
-  {
-    fetched.insert(fetched.end(), some.begin(), some.end());
-  }
-  return fetched;
+  const double scale = 1 / std::max(bounds.sizes().maxCoeff(), std::numeric_limits<double>::min());
+  return { (scale * (box.min() - bounds.min())).cast<float>(),
+    (scale * (box.max() - bounds.min())).cast<float>() };
 }
 
 } // namespace
+
+std::vector<Id> FindSuspects(const CutTriangles& mesh, const Execution& execution)
+{
+  const Id corners = 3 * mesh.cuts * mesh.cuts;
+  const Eigen::AlignedBox3d bounds = BoundsOf(mesh.whole, execution);
+  const std::vector<Eigen::AlignedBox3f> boxOf = execution.Map(mesh.whole.TriangleCount(),
+    [&](Id t)
+    {
+      Eigen::AlignedBox3d box;
+      for (Id corner = t * corners; corner < (t + 1) * corners; ++corner)
+      {
+        box.extend(mesh.parts.Position(corner));
+      }
+      return InUnitCube(box, bounds);
+    });
+  std::vector<Id> suspects = execution.Map(Count(boxOf), [](Id t) { return t; });
+  // Most lie along the borders of the groups, and the next round has its borders elsewhere.
+  for (Id before = 2 * Count(suspects); !suspects.empty() && 4 * Count(suspects) < 3 * before;)
+  {
+    before = Count(suspects);
+    const std::vector<Id> groups = GroupIntoHeightFields(mesh, suspects, execution);
+    std::vector<bool> touches(suspects.size(), false);
+    ForEachBoxPair(
+      execution.Map(before,
+        [&](Id i) {
+          return GroupedBox{ boxOf[suspects[i]], i, groups[i] == NoId ? before + i : groups[i] };
+        }),
+      [&](Id a, Id b)
+      {
+        touches[a] = touches[b] = true;
+        return true;
+      });
+    const std::vector<Id> left =
+      execution.Select(before, [&](Id i) { return touches[i] || groups[i] == NoId; });
+    suspects = execution.Map(Count(left), [&](Id i) { return suspects[left[i]]; });
+  }
+  return suspects;
+}
 
 SelfIntersections FindSelfIntersections(
   const TriangleView& mesh, const Communicator& communicator, const Execution& execution)
 {
   const Id count = mesh.TriangleCount();
-  const Eigen::AlignedBox3d bounds = BoundsOfAll(mesh, execution);
+  const Eigen::AlignedBox3d bounds = BoundsOf(mesh, execution);
   // These are numbered after the own ones, and form one group.
   const std::vector<TriangleCorners> remote =
-    FetchNearTriangles(mesh, bounds, communicator, execution);
+    FetchRemoteTriangles(mesh, bounds, communicator, execution);
   const auto triangleOf = [&](Id t) { return t < count ? mesh[t] : remote[t - count]; };
   const std::vector<Id> groups = GroupIntoHeightFields(mesh, execution);
-  const double scale = 1 / std::max(bounds.sizes().maxCoeff(), std::numeric_limits<double>::min());
   std::vector<GroupedBox> boxes = execution.Map(count + Count(remote),
     [&](Id t)
     {
-      Eigen::AlignedBox3d box = BoundsOf(triangleOf(t));
-      box.translate(-bounds.min());
-      return GroupedBox{ { (scale * box.min()).cast<float>(), (scale * box.max()).cast<float>() },
-        t, t < count ? groups[t] : count };
+      return GroupedBox{ InUnitCube(BoundsOf(triangleOf(t)), bounds), t,
+        t < count ? groups[t] : count };
     });
 
   std::vector<bool> intersects(count + remote.size(), false);

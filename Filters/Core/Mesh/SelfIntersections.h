@@ -2,7 +2,7 @@
 
 #include "Core/Base/Communicator.h"
 #include "Core/Base/Execution.h"
-#include "Core/Mesh/TriangleView.h"
+#include "Core/Mesh/HeightFields.h"
 
 namespace surfadapt
 {
@@ -19,5 +19,9 @@ struct SelfIntersections
 /// it with its own triangles, without a halo.
 SelfIntersections FindSelfIntersections(
   const TriangleView& mesh, const Communicator& communicator, const Execution& execution);
+
+/// The triangles whose parts may intersect, in order: those of the others do not. It costs far less
+/// than a search among the parts.
+std::vector<Id> FindSuspects(const CutTriangles& mesh, const Execution& execution);
 
 } // namespace surfadapt

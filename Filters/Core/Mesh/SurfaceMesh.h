@@ -108,6 +108,13 @@ struct SurfaceMesh
     return AreaVector(TriangleOf(halfEdge)).norm() / EdgeVector(halfEdge).norm();
   }
 
+  /// The angle between the normals of the two triangles at an edge.
+  double DihedralAngle(Id halfEdge) const
+  {
+    return AngleBetween(
+      AreaVector(TriangleOf(halfEdge)), AreaVector(TriangleOf(siblings[halfEdge])));
+  }
+
   /// How far a *hinge*, the two triangles at an edge, misses being flat: the dihedral angle times
   /// half the harmonic mean of their heights. Along a finely divided arc it is four times the sag.
   double HingeDepth(Id halfEdge) const

@@ -77,9 +77,8 @@ std::vector<NamedValues> Summarise(
         for (Id h = 3 * t; h < 3 * t + 3; ++h)
         {
           const double squared = onlyUnit ? Square(metric.Length(h)) : 1;
-          Id sides = 0;
-          ForEachSibling(mesh.siblings, h, [&](Id) { ++sides; });
-          count += squared >= 0.5 && squared <= 2 ? 1.0 / sides : 0;
+
+          count += squared >= 0.5 && squared <= 2 ? 1.0 / SiblingCount(mesh.siblings, h) : 0;
         }
         return count;
       });

@@ -11,12 +11,6 @@ namespace surfadapt
 namespace
 {
 
-double DihedralAngle(const SurfaceMesh& mesh, Id h)
-{
-  return AngleBetween(
-    mesh.AreaVector(TriangleOf(h)), mesh.AreaVector(TriangleOf(mesh.siblings[h])));
-}
-
 /// The median dihedral angle of the six edges nearest to one on a side, whichever side is smoother.
 double AmbientAngle(const SurfaceMesh& mesh, Id h)
 {
@@ -29,7 +23,7 @@ double AmbientAngle(const SurfaceMesh& mesh, Id h)
     {
       for (const Id any : { near, Next(mesh.siblings[near]), Previous(mesh.siblings[near]) })
       {
-        angles[count++] = DihedralAngle(mesh, any);
+        angles[count++] = mesh.DihedralAngle(any);
       }
     }
     std::sort(angles.begin(), angles.end());
@@ -41,27 +35,26 @@ double AmbientAngle(const SurfaceMesh& mesh, Id h)
 /// Whether the surface is so smooth on one side that the edge is no mere tail of its roughness.
 bool StandsOut(const SurfaceMesh& mesh, Id h)
 {
-  constexpr double Contrast = 8;
+  constexpr double Contrast = 16;
   return mesh.faces.Under(TriangleOf(h)) != nullptr ||
     mesh.faces.Under(TriangleOf(mesh.siblings[h])) != nullptr ||
-    DihedralAngle(mesh, h) > Contrast * AmbientAngle(mesh, h);
-}
-
-/// A smooth surface cannot stand in for a knife edge, and the user's ridges are no accident.
-bool MustStay(const SurfaceMesh& mesh, Id h)
-{
-  return mesh.Has(h, edge::Line) || DihedralAngle(mesh, h) > Radians(110);
+    mesh.DihedralAngle(h) > Contrast * AmbientAngle(mesh, h);
 }
 
 } // namespace
 
-std::vector<Id> FindAccidentalCreases(
-  const SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+bool MayBeScan(const SurfaceMesh& mesh, const Execution& execution)
 {
   // In a model of a few hundred polygons, every one was put there by hand.
   constexpr double MinTriangles = 2000;
-  if (mesh.faces.IsEmpty() || mesh.faces.isExport ||
-    SumOverTriangles(mesh, execution, [](Id) { return 1; }) < MinTriangles)
+  return !mesh.faces.IsEmpty() && !mesh.faces.isExport &&
+    SumOverTriangles(mesh, execution, [](Id) { return 1; }) >= MinTriangles;
+}
+
+std::vector<Id> FindAccidentalCreases(
+  const SurfaceMesh& mesh, double featureAngle, const Execution& execution)
+{
+  if (!MayBeScan(mesh, execution))
   {
     return {};
   }
@@ -86,7 +79,7 @@ std::vector<Id> FindAccidentalCreases(
     const Id chain = chains.ofEdge[e];
     if (totals[chain] <= 0 && chains.sizes[chain] <= MaxEdges &&
       lengths[chain] < chains.sizes[chain] * MaxEdgeLength * mesh.diagonal &&
-      !MustStay(mesh, edges[e]))
+      !mesh.Has(edges[e], edge::Line))
     {
       accidents.push_back(edges[e]);
     }

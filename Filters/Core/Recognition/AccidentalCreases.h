@@ -5,8 +5,17 @@
 namespace surfadapt
 {
 
+/// False for a CAD export and a small model, and if no faces were sought. All processes call it.
+bool MayBeScan(const SurfaceMesh& mesh, const Execution& execution);
+
+/// A smooth surface cannot stand in for so sharp a crease, except from afar.
+inline bool IsKnifeEdge(const SurfaceMesh& mesh, Id halfEdge)
+{
+  return mesh.DihedralAngle(halfEdge) > Radians(110);
+}
+
 /// The canonical half-edges of the creases that a rough scan has by accident: short chains of
-/// free-form edges that turn little more than the edges around them. An export has none.
+/// free-form edges that turn little more than the edges around them. The user's ridges are none.
 std::vector<Id> FindAccidentalCreases(
   const SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 

@@ -52,7 +52,7 @@ public:
     }
     MakeSegments();
     result.vertexCells = mesh.vertexCells;
-    AlignLocations(mesh, result, execution);
+
     return std::move(result);
   }
 
@@ -208,6 +208,16 @@ private:
 MappedMesh Refine(const BezierSurface& surface, Id cuts, const Execution& execution)
 {
   return Refiner(surface, cuts, execution).Run(execution);
+}
+
+Id PointAlongSide(const MappedMesh& refined, Id cuts, Id halfEdge, Id step)
+{
+  const Id h = step == cuts ? Next(halfEdge) : halfEdge;
+  const Id along = step % cuts;
+  // In the order of MakeTriangles; each side's points are that corner of the triangles along it.
+  const auto rowStart = [&](Id j) { return j * (2 * cuts - j); };
+  const std::array parts = { 2 * along, rowStart(along + 1) - 1, rowStart(cuts - 1 - along) };
+  return refined.corners[3 * (TriangleOf(h) * cuts * cuts + parts[h % 3]) + h % 3];
 }
 
 } // namespace surfadapt

@@ -41,24 +41,38 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
   }
   else
   {
-    Defeature(mesh, metric.Field(), metric.FollowsCurvature(), features.angle, preparing);
+    Defeature(mesh, metric.Field(), features.angle, preparing);
   }
 
   Remesher remesher(mesh, geometry, makeSurface, metric, options);
   const Execution adapting = execution.Stage(0.05, 0.99);
   Adapted adapted = options.maximumDeviation > 0
-    ? AdaptWithinDeviation(remesher, options.maximumDeviation, adapting)
+    ? AdaptWithinDeviation(remesher, options, adapting)
     : AdaptToCount(remesher, metric, options, adapting);
 
   std::vector<std::string> warnings = WarningsOf(adapted, options, *mesh.sharing.communicator);
+  if (options.minimumAngle > 0 && metric.IsStretched(adapting))
+  {
+    warnings.emplace_back("MinimumAngle is for an isotropic size. This metric is stretched, so it "
+                          "bounds the angles in the metric, and those in space are smaller. Set "
+                          "MaximumAnisotropy to 1, or MinimumAngle to 0.");
+  }
   for (std::string& warning : remesher.IntersectionWarnings(adapted))
   {
     warnings.push_back(std::move(warning));
   }
   Remeshed result{ std::move(adapted.mesh), std::nullopt, std::move(warnings) };
+  std::vector<BarycentricPoint> followed;
+  if (metric.HasRule())
+  {
+    followed = result.mesh.locations;
+  }
+  AlignLocations(mesh, result.mesh, execution);
   if (options.metric)
   {
-    result.metric = std::move(metric).Sample(result.mesh.locations, execution);
+    // A rule's metric jumps at curves, so it is told for the very locations that were followed.
+    result.metric =
+      std::move(metric).Sample(followed.empty() ? result.mesh.locations : followed, execution);
   }
   return result;
 }

@@ -31,6 +31,8 @@ struct RemeshOptions
   MetricInterpolation interpolation = MetricInterpolation::LogEuclidean;
   /// 0 is not set.
   double maximumDeviation = 0;
+  /// In radians; 0 is not set.
+  double minimumAngle = 0;
   bool preserveBoundary = false;
   bool preventsSelfIntersections = true;
   /// Whether the points will be rounded to floats.

@@ -45,6 +45,8 @@ constexpr double VisibleQuality = 0.003;
 /// A collapse keeps this fraction of a quality that is under its floor already. Without some loss,
 /// a fan of slivers could never be coarsened.
 constexpr double CollapseLoss = 0.8;
+/// The least of its mean ratio that a thin triangle keeps when its longest edge is split.
+constexpr double BisectionLoss = 0.25;
 /// The least gain of a swap or a search. It is far above rounding, so that they end.
 constexpr double MinGain = 1e-3;
 /// The least gain for which a repair adds or removes a vertex, which disturbs the sizes.
@@ -171,35 +173,58 @@ constexpr double NearCount = 0.1;
 constexpr double SmallMesh = 30000;
 constexpr Id CountRetries = 5;
 
+// Grading down to features
+
+/// The angle of a needle of FairQuality: under it, the optimisation has given up.
+constexpr double SliverAngle = Radians(25);
+/// The size that a sliver asks for. Edges as short as its height are then not collapsed.
+constexpr double SizeOverHeight = 1.6;
+/// A size is reduced to this fraction or not at all; less would change no triangle.
+constexpr double SmallerSize = 0.85;
+/// Of the metric's size. What is closer than this is a flaw of the input, and never graded down to.
+constexpr double FinestFactor = 1e-4;
+/// Unless an angle is demanded, a strip gets this fraction of the size at the least, or this many
+/// edges along it if that is finer.
+constexpr double FinestStrip = 0.25;
+constexpr double EdgesOfShortStrip = 24;
+/// Nor does grading then add more than this fraction of the triangles that the metric asks for.
+constexpr double GradingShare = 0.9;
+/// Each step finds closer features between the last ones. Few are left after the first figure; an
+/// angle that is demanded gets the second.
+constexpr Id GradingSteps = 3;
+constexpr Id StepsToAngle = 12;
+
 // Walls that cross
 
-/// Each step halves the sag where triangles cross. After this many, the smooth surface is to blame.
+/// Each step halves the sag where triangles cross. If there are far more crossings after this many,
+/// the smooth surface is to blame.
 constexpr Id MaxRefinements = 8;
-/// Each flattening of the surface costs a whole remeshing.
-constexpr Id MaxFlattenings = 3;
+/// To flatten the surface, or to pin points of it, costs a whole remeshing.
+constexpr Id MaxRestarts = 3;
 /// Around a refined spot the size grows by this fraction of the distance, as with a gradation
-/// of 1.5.
-constexpr double RefinementSlope = 0.4;
+/// of 1.65.
+constexpr double RefinementSlope = 0.5;
 /// Refining stops at this multiple of the triangles, plus SmallMesh: the gap is too narrow for it.
 constexpr double MaxRefinementGrowth = 30;
 
 // The surface and its features
 
-/// The envelope is drawn at this fraction of MaximumDeviation, since its walls are not exact. After
-/// a failed check it shrinks by the second.
-constexpr double EnvelopeFraction = 0.97;
-constexpr double EnvelopeShrink = 0.75;
+/// The envelope is drawn at this fraction of MaximumDeviation, so that the final check can tell a
+/// triangle at its edge from one beyond.
+constexpr double EnvelopeFraction = 0.998;
+/// Its walls are not exact, so it shrinks by this for each repair of what the check has found.
+constexpr double EnvelopeShrink = 0.97;
 /// Over the diagonal: a Geometry further from the input is of another surface.
 constexpr double MaxGeometryGap = 0.1;
 /// An input edge this short bulges far less than the new edges sag, so its normals need no fit.
 constexpr double NegligibleEdge = 0.3;
 /// The most edges of a spurious crease: no more than the halo of a piece shows whole.
 constexpr Id SpuriousEdges = 6;
-/// In degrees. A smooth surface cannot stand in for a larger dihedral angle.
-constexpr double KnifeEdgeAngle = 100;
-/// A curvature metric has sizes for the bend in an accidental crease's stead, and leaves room for
-/// the crease itself only where it cuts the edge in three or more.
+/// A scan's accidental crease is kept only where the size cuts its edge in three or more, and a
+/// flaw only if it is as wide.
 constexpr double AccidentLength = 2.5;
+/// Over the diagonal: at any size, wider creases are no flaw.
+constexpr double WidestFlaw = 0.1;
 /// On a cone the second ring falls away as steeply as the first. At a spike it is less steep by
 /// this.
 constexpr double SpikeSteepness = 0.8;

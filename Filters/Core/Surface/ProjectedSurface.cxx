@@ -94,8 +94,15 @@ private:
       [&](Id t)
       {
         const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(t));
-        walkStarts[t] = locator->OnSheet(centre.position, sign * centre.normal, 0.5 * SizeOf(t));
-        const double distance = (walkStarts[t].position - centre.position).norm();
+        const auto startNear = [&](const Vec3& p)
+        { return locator->OnSheet(p, sign * centre.normal, 0.5 * SizeOf(t)); };
+        const auto distanceOf = [&](const SurfaceSample& start)
+        { return (start.position - centre.position).norm(); };
+        // A patch may bulge past the triangles of a wall that is close before it.
+        walkStarts[t] = std::min(startNear(centre.position), startNear(mesh.Centroid(t)),
+          [&](const SurfaceSample& a, const SurfaceSample& b)
+          { return distanceOf(a) < distanceOf(b); });
+        const double distance = distanceOf(walkStarts[t]);
         if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
         {
           throw InputError("Near point ", mesh.pointNumbering.Name(mesh.sourcePoints[3 * t]),

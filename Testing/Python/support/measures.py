@@ -92,12 +92,21 @@ def full_tensors(components):
     return components[:, [0, 3, 5, 3, 1, 4, 5, 4, 2]].reshape(-1, 3, 3)
 
 
-def lengths(mesh, metric=1):
-    """Of the edges, with the size varying geometrically along each."""
+def smallest_angles(mesh):
+    """In degrees, for each triangle."""
+    sides = np.roll(mesh.corners, -1, axis=1) - mesh.corners
+    cosines = -(sides * np.roll(sides, 1, axis=1)).sum(axis=2)
+    return np.degrees(np.arctan2(2 * areas(mesh)[:, None], cosines)).min(axis=1)
+
+
+def lengths(mesh, metric=1, interpolation=0):
+    """Of the edges, with the metric varying along each as that MetricInterpolation says."""
     ends = Edges(mesh).ends
     chords = np.diff(mesh.points[ends], axis=1)
     a, b = np.sqrt((chords[:, :, None] @ tensors_at(metric, mesh.points)[ends]
                     @ chords[..., None]).reshape(-1, 2)).T
+    if interpolation:
+        return [2 * (a * a + a * b + b * b) / (3 * (a + b)), 2 * a * b / (a + b)][interpolation - 1]
     growth = np.log(b / a) + 1e-300
     return a * np.expm1(growth) / growth
 
@@ -118,14 +127,19 @@ def wanted_count(mesh, metric):
     return np.sqrt(np.linalg.det(products).clip(0)).mean(axis=1).sum() * 2 / np.sqrt(3)
 
 
-def assert_fine_enough(mesh, metric, is_boundary_preserved=False):
+def assert_fine_enough(mesh, metric, is_boundary_preserved=False, interpolation=0):
     """No feature is a reason for long edges, except a boundary that may not be split."""
     # Edges of the longest unit length, the root of 2, would give half the count.
     assert len(mesh.triangles) > wanted_count(mesh, metric) / 2
     edges = Edges(mesh)
-    is_held = is_boundary_preserved & np.isin(edges.ends, edges.boundary).any(axis=1)
-    # A few are left where a split would fold the surface, and more beyond the held ones.
-    assert ((lengths(mesh, metric) > 2) & ~is_held).mean() < (0.05 if is_held.any() else 0.02)
+    # The slack is for the metric's rounding, and the remesher's short cut to a logarithm.
+    is_long = lengths(mesh, metric, interpolation) > 2 * 1.003
+    if is_long.any():
+        # A long edge that stays needs long edges beside it, and those the next.
+        assert is_boundary_preserved
+        held = edges.ends[is_long & (edges.uses == 1)]
+        assert len(held) and count_components(np.r_[edges.ends[is_long], np.c_[
+            held[:, 0], 0 * held[:, 0] + held[0, 0]]]) == 1
 
 
 def assert_coarse_enough(mesh, metric, shape_count):
@@ -142,6 +156,12 @@ def assert_not_passed_through(result, source, metric):
     """Where the counts allow much, the source itself will still not do unless it fits."""
     if len(result.triangles) == len(source.triangles) and unit_share(result, metric) < 0.9:
         assert not np.allclose(np.sort(areas(result)), np.sort(areas(source)), atol=0)
+
+
+def area_share_of_unit_triangles(mesh, metric):
+    """Grading down to a small feature adds many short edges, but covers little."""
+    is_unit = (abs(np.log2(lengths(mesh, metric))) <= 0.5)[Edges(mesh).of_side].reshape(-1, 3)
+    return np.average(is_unit.mean(axis=1), weights=areas(mesh))
 
 
 def qualities(mesh, metric=1):

@@ -82,6 +82,10 @@ def cell_values(data, name):
     return numpy_support.vtk_to_numpy(data.GetCellData().GetArray(name))
 
 
+def field_value(data, name):
+    return data.GetFieldData().GetArray(name).GetValue(0)
+
+
 def merged(*meshes):
     """The meshes as one, with the points that agree to nine decimals joined."""
     firsts = np.cumsum([0] + [len(mesh.points) for mesh in meshes])

@@ -3,8 +3,9 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from . import measures, surfaces
-from .meshes import Mesh, merged, mesh_of, point_array, polydata
-from .running import attempt
+from .crossings import thin_pipe
+from .meshes import Mesh, field_value, merged, mesh_of, point_array, polydata
+from .running import attempt, run
 
 # The most triangles that the shape of a random surface needs. The first 1,000 seeds reach 486.
 SHAPE_COUNT = 500
@@ -47,6 +48,25 @@ def random_surface(random):
     return Mesh(points, mesh.triangles)
 
 
+class ThinWalls(Mesh):
+    """To keep these apart takes more triangles than their shape does."""
+
+
+def thin_walls(random):
+    around, gap = random.integers(12, 40), random.choice([0.01, 0.03, 0.1])
+
+    def shell(radius):
+        return surfaces.moved(surfaces.sphere(8 * around), scale=radius)
+
+    def rolled(u, v):
+        radius, turn = 1 + 2 * gap * v, 2 * surfaces.TAU * v
+        return radius * np.cos(turn), radius * np.sin(turn), u
+    makers = [lambda: thin_pipe(around, gap), lambda: merged(shell(1), shell(1 + gap)),
+              lambda: surfaces.sheet(rolled, 2, 2 * around),
+              lambda: surfaces.moved(surfaces.box(2), scale=[1, 0.8, gap])]
+    return makers[random.integers(len(makers))]()
+
+
 def with_defects(mesh, random):
     """Defects that cleaning undoes."""
     points, triangles = mesh.points, mesh.triangles.copy()
@@ -73,10 +93,12 @@ def random_metric(points, size, random):
         np.eye(3) / size**2 + np.outer(direction, direction) * (thin**-2 - size**-2)[:, None, None])
 
 
-def random_case(seed):
-    """The clean surface, the input made from it, and the filters to run in a row."""
-    random = np.random.default_rng(seed)
-    clean = random_surface(random)
+def random_case(seed, is_varied=True):
+    """The clean surface, the input made from it, and the filters to run in a row. The variations
+    have a generator of their own, so a seed that guards against a fault can do without them."""
+    random, variation = np.random.default_rng(seed), np.random.default_rng([seed, 1])
+    has_thin_walls, has_whole_ratio, has_angle = is_varied & (variation.random(3) < [0.15, 0.3, 0.1])
+    clean = thin_walls(variation) if has_thin_walls else random_surface(random)
     # Jitter on a coarse torus can fold it, and nothing is promised of that.
     while measures.turns(clean).max(initial=0) > 155:
         clean = random_surface(random)
@@ -87,6 +109,9 @@ def random_case(seed):
         clean = Mesh(clean.points.astype(np.float32).astype(float), clean.triangles)
     given = with_defects(clean, random)
     size = clean.diagonal * random.choice([0.025, 0.06, 0.15, 0.5, 20])
+    if has_whole_ratio:
+        ratio = variation.choice([1 / 4, 1 / 3, 1 / 2, 1, 2, 3])
+        size = max(0.02 * clean.diagonal, ratio * np.median(measures.lengths(clean)))
     unit = (given.points - clean.points.mean(axis=0)) / clean.diagonal
 
     def sometimes(chance, **properties):
@@ -107,13 +132,15 @@ def random_case(seed):
     kind = random.integers(6)
     if kind < 2:
         arrays["Metric"] = random_metric(given.points, 1.5 * size, random)
+    uniform = {"TargetEdgeLength": size, **({"MinimumAngle": 25} if has_angle else {})}
     steps = [[("AnisotropicRemesh", remeshing)]] * 2 + [
-        [("AnisotropicRemesh", {**remeshing, "TargetEdgeLength": size}), ("MetricQuality", {})],
+        [("AnisotropicRemesh", {**remeshing, **uniform}), ("MetricQuality", {})],
         [("BezierRefinement", {**features, "NumberOfCuts": int(random.integers(1, 5))})],
         [("CurvatureMetric", limits), ("AnisotropicRemesh", remeshing)],
         [("HessianMetric", {**limits, "FieldArrayName": "f"}), ("AnisotropicRemesh", remeshing)]]
     labels = (unit[given.triangles].mean(axis=1)[:, 1] > 0.05).astype(np.int32)
     given = Mesh(given.points.astype(np.float32 if is_single else float), given.triangles)
+    clean = ThinWalls(*clean) if has_thin_walls else clean
     return clean, polydata(given, arrays, {"part": labels}), steps[kind]
 
 
@@ -121,15 +148,22 @@ def has_metric_array(kind, properties):
     return kind == "AnisotropicRemesh" and "TargetEdgeLength" not in properties
 
 
+def crosses_itself(mesh):
+    return field_value(run("MetricQuality", mesh, FeatureAngle=0), "NumberOfSelfIntersections") > 0
+
+
 def assert_follows_metric(result, clean, properties, metric_array):
     metric = properties.get("TargetEdgeLength") or measures.carried_metric(metric_array)
     is_boundary_preserved = "PreserveBoundary" in properties
-    measures.assert_fine_enough(result, metric, is_boundary_preserved)
+    measures.assert_fine_enough(result, metric, is_boundary_preserved,
+                                properties.get("MetricInterpolation", 0))
     # These ask for more triangles than the metric does.
-    if not {"MaximumDeviation", "PreserveBoundary"} & properties.keys():
+    if not ({"MaximumDeviation", "PreserveBoundary", "MinimumAngle"} & properties.keys()
+            or isinstance(clean, ThinWalls)):
         measures.assert_coarse_enough(result, metric, SHAPE_COUNT)
-    # A smaller surface, or one with a preserved boundary, may have no point that is free to go.
-    if len(clean.triangles) > 50 and not is_boundary_preserved:
+    # A smaller surface, a preserved boundary or a tight distance may leave no point free to go.
+    is_pinned = isinstance(clean, ThinWalls) and "MaximumDeviation" in properties
+    if len(clean.triangles) > 50 and not is_boundary_preserved and not is_pinned:
         measures.assert_not_passed_through(result, clean, metric)
 
 
@@ -139,6 +173,7 @@ def assert_sound(result, clean, kind, properties, metric_array=None):
     measures.assert_valid(result, clean)
     if kind == "AnisotropicRemesh":
         assert_follows_metric(result, clean, properties, metric_array)
+    assert not crosses_itself(result) or crosses_itself(clean)
     if kind == "BezierRefinement":
         assert len(result.triangles) == properties["NumberOfCuts"] ** 2 * len(clean.triangles)
     if "MaximumDeviation" in properties:
@@ -148,8 +183,8 @@ def assert_sound(result, clean, kind, properties, metric_array=None):
             properties["MaximumDeviation"] / clean.diagonal
 
 
-def check_case(seed):
-    clean, data, steps = random_case(seed)
+def check_case(seed, is_varied=True):
+    clean, data, steps = random_case(seed, is_varied)
     before = [array.copy() for array in mesh_of(data)], data.GetMTime()
     output = data
     for kind, properties in steps:

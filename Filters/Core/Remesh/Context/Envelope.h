@@ -25,6 +25,8 @@ public:
   }
 
   double Limit() const { return limit; }
+  /// Not while threads use it.
+  void Shrink(double factor) { limit *= factor; }
 
   bool Holds(const std::array<const Vertex*, 3>& corners) const;
 

@@ -45,6 +45,20 @@ struct RemeshContext
     return measure.Length(mesh.From(h), mesh.To(h));
   }
 
+  /// In the user's metric, whatever the refinement of the ends and the coarsening.
+  double FieldLength(const WorkMesh& mesh, HalfEdgeId h) const
+  {
+    if (mesh.From(h).refinement == 0 && mesh.To(h).refinement == 0)
+    {
+      return coarsening * Length(mesh, h);
+    }
+    Vertex from = mesh.From(h);
+    Vertex to = mesh.To(h);
+    from.SetRefinement(0);
+    to.SetRefinement(0);
+    return coarsening * measure.Length(from, to);
+  }
+
   const SurfaceModel& surface;
   const SurfaceMesh& source;
   SourceCurves curves;
@@ -52,6 +66,8 @@ struct RemeshContext
   MetricMeasure measure;
   TriangleQuality quality;
   std::optional<Envelope> envelope;
+  /// How much longer an edge may be in the user's metric than in the one that is followed.
+  double coarsening = 1;
 };
 
 } // namespace surfadapt

@@ -14,6 +14,12 @@ namespace
 /// flatness is told in space.
 constexpr double FlatAspect = 1e-12;
 
+double EuclideanMeanRatio(const Vec3& second, const Vec3& third, double twiceArea)
+{
+  return std::sqrt(3.0) * twiceArea /
+    (second.squaredNorm() + third.squaredNorm() - second.dot(third));
+}
+
 /// With a small size along the normal, a sliver seems to gain height from the sag of its long edge.
 /// Such a triangle stands upright on the surface in the metric, however it lies in space.
 double UprightPenalty(const Vertex& a, const Vertex& b, const Vertex& c, const Vec3& facing)
@@ -57,6 +63,18 @@ Score WithNormalPenalty(
 
 } // namespace
 
+double TriangleQuality::MeanRatio(const Vertex& a, const Vertex& b, const Vertex& c) const
+{
+  const Vec3 second = b.position - a.position;
+  const Vec3 third = c.position - a.position;
+  if (isIsotropic)
+  {
+    return EuclideanMeanRatio(second, third, second.cross(third).norm());
+  }
+  const Mat2 gram = (a.metric + b.metric + c.metric).Gram(second, third);
+  return std::sqrt(3 * std::max(0.0, gram.determinant())) / (gram.trace() - gram(0, 1));
+}
+
 Score TriangleQuality::Of(const Vertex& a, const Vertex& b, const Vertex& c) const
 {
   const Vec3 second = b.position - a.position;
@@ -67,20 +85,10 @@ Score TriangleQuality::Of(const Vertex& a, const Vertex& b, const Vertex& c) con
   {
     return Score::Degenerate();
   }
-  double quality = 0;
-  if (isIsotropic)
+  double quality = isIsotropic ? EuclideanMeanRatio(second, third, twiceArea) : MeanRatio(a, b, c);
+  if (!isIsotropic && quality < tuning::FairQuality)
   {
-    quality =
-      std::sqrt(3.0) * twiceArea / (second.squaredNorm() + third.squaredNorm() - second.dot(third));
-  }
-  else
-  {
-    const Mat2 gram = (a.metric + b.metric + c.metric).Gram(second, third);
-    quality = std::sqrt(3 * std::max(0.0, gram.determinant())) / (gram.trace() - gram(0, 1));
-    if (quality < tuning::FairQuality)
-    {
-      quality *= UprightPenalty(a, b, c, facing);
-    }
+    quality *= UprightPenalty(a, b, c, facing);
   }
   if (!(quality > 0))
   {

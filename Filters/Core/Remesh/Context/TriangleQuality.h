@@ -23,6 +23,9 @@ public:
   {
   }
 
+  /// In the metric, without any penalty.
+  double MeanRatio(const Vertex& a, const Vertex& b, const Vertex& c) const;
+
   /// Says nothing of the envelope.
   Score Of(const Vertex& a, const Vertex& b, const Vertex& c) const;
 

@@ -160,7 +160,7 @@ MappedMesh Weld(const WorkMesh& mesh, const RemeshContext& context, const Execut
     });
   mapped.segments = FindSegments(mesh, context, pointOf);
   mapped.vertexCells = FindVertexCells(mesh, context.source, pointOf);
-  AlignLocations(context.source, mapped, execution);
+
   return mapped;
 }
 

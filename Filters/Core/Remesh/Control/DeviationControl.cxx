@@ -1,35 +1,18 @@
 #include "Core/Remesh/Control/DeviationControl.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Mesh/Hausdorff.h"
-#include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
 {
-namespace
-{
 
-/// At most one point from each rank.
-std::vector<Vec3> FindPointsBeyond(
-  const Remesher& remesher, const MappedMesh& result, double limit, const Execution& execution)
+Adapted AdaptWithinDeviation(
+  Remesher& remesher, const RemeshOptions& options, const Execution& execution)
 {
-  const TriangleView made{ result.points, result.corners };
-  const TriangleView given{ remesher.Defining().points, remesher.Defining().corners };
-  const Sharing& sharing = remesher.Input().sharing;
-  std::optional<Vec3> point = FindPointBeyond(made, given, limit, execution);
-  // A piece does not have all the triangles over its geometry; this way Envelope is exact.
-  if (!point && sharing.IsWhole())
-  {
-    point = FindPointBeyond(given, made, limit, execution);
-  }
-  return sharing.communicator->AllGather(point ? std::vector{ *point } : std::vector<Vec3>());
-}
-
-} // namespace
-
-Adapted AdaptWithinDeviation(Remesher& remesher, double deviation, const Execution& execution)
-{
-  const double rounding = remesher.Defining().resolution;
+  const double deviation = options.maximumDeviation;
+  const Eigen::AlignedBox3d& box = remesher.Defining().box;
+  const double reach = box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).maxCoeff();
+  const double rounding = std::max(remesher.Defining().resolution,
+    options.isSinglePrecision ? std::numeric_limits<float>::epsilon() * reach : 0);
   if (deviation < 4 * rounding)
   {
     // Twice the least, so that the figure still passes as it is printed.
@@ -38,23 +21,15 @@ Adapted AdaptWithinDeviation(Remesher& remesher, double deviation, const Executi
   }
   // The geometry's own triangles are a start that is within any distance.
   remesher.StartFromGeometry(execution.Stage(0, 0));
-  const double limit = deviation - rounding;
-  std::vector<Vec3> beyond;
-  double envelope = tuning::EnvelopeFraction * limit;
-  for (Id attempt = 0; attempt < 3; ++attempt)
+  remesher.BuildSurface(deviation - rounding, execution.Stage(0, 0.1));
+  Adapted result = remesher.Run(execution.Stage(0.1, 1));
+  if (const std::optional<Vec3>& p = result.excess.position)
   {
-    remesher.BuildSurface(envelope, execution.Stage(0, 0.1));
-    Adapted result = remesher.Run(execution.Stage(0.1, 0.9));
-    beyond = FindPointsBeyond(remesher, result.mesh, limit, execution);
-    if (beyond.empty())
-    {
-      return result;
-    }
-    envelope *= tuning::EnvelopeShrink;
+    throw InputError("MaximumDeviation (", deviation, ") cannot be kept near (", p->x(), ", ",
+      p->y(), ", ", p->z(), "). Raise it",
+      remesher.HasGeometry() ? ", or set it on every remeshing since the Geometry." : ".");
   }
-  throw InputError("MaximumDeviation (", deviation, ") cannot be kept near (", beyond[0].x(), ", ",
-    beyond[0].y(), ", ", beyond[0].z(), "). Raise it",
-    remesher.HasGeometry() ? ", or set it on every remeshing since the Geometry." : ".");
+  return result;
 }
 
 } // namespace surfadapt

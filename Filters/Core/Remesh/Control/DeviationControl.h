@@ -5,8 +5,9 @@
 namespace surfadapt
 {
 
-/// Remeshes within a Hausdorff distance of the defining triangles. The walls that Envelope draws
-/// are not exact, so the result is checked by other means. Throws InputError if it cannot be had.
-Adapted AdaptWithinDeviation(Remesher& remesher, double deviation, const Execution& execution);
+/// Remeshes within a Hausdorff distance of the defining triangles. Throws InputError if it cannot
+/// be had.
+Adapted AdaptWithinDeviation(
+  Remesher& remesher, const RemeshOptions& options, const Execution& execution);
 
 } // namespace surfadapt

@@ -96,7 +96,6 @@ void GeometryMap::MoveToInput(MappedMesh& mapped, const Execution& execution) co
     });
   execution.ForEach(Count(mapped.locations),
     [&](Id p) { mapped.locations[p] = Near(mapped.locations[p]).location; });
-  AlignLocations(facets.Mesh(), mapped, execution);
 }
 
 } // namespace surfadapt

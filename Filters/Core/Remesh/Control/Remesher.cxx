@@ -1,6 +1,7 @@
 #include "Core/Remesh/Control/Remesher.h"
 
 #include "Core/Remesh/Context/FeatureSplitting.h"
+#include "Core/Remesh/Control/LocalRepair.h"
 #include "Core/Remesh/Tuning.h"
 #include "Core/Surface/ClampedSurface.h"
 #include "Core/Surface/FlattenedSurface.h"
@@ -61,41 +62,74 @@ bool Remesher::HasNewIntersections(Adapted& result, const Execution& execution)
   return mesh.sharing.communicator->Any(!result.crossing.empty());
 }
 
-Adapted Remesher::AdaptOnSurface(bool keepsWallsApart, const Execution& execution)
+Adapted Remesher::AdaptOnSurface(bool isChecked, const Execution& execution)
 {
   const std::unique_ptr<MetricField> pulledBack =
     geometryMap ? geometryMap->PullBack(metric.Field(), execution) : nullptr;
-  const RemeshContext context(
-    Surface(), pulledBack ? *pulledBack : metric.Field(), maxDeviation, execution);
-  PieceAdapter adapter(SplitAlongFeatures(context, options.preserveBoundary, execution), context,
-    { metric.Demand().own, options.maxTriangles }, execution);
+  RemeshContext context(Surface(), pulledBack ? *pulledBack : metric.Field(),
+    tuning::EnvelopeFraction * maxDeviation, execution);
+  context.coarsening = metric.Coarsening();
+  WorkMesh start = SplitAlongFeatures(context, options.preserveBoundary, execution);
+  pins.Apply(start, execution);
+  PieceAdapter adapter(
+    std::move(start), context, { metric.Demand().own, options.maxTriangles }, execution);
   const Execution late = execution.Stage(1, 1);
-  Adapted result = adapter.Result(late);
-  if (!keepsWallsApart)
+  const auto resultOf = [&](bool grades)
+  {
+    const std::optional<Vec3> sliver = grades
+      ? GradeToFeatures(adapter, context, options, metric.Demand().total, late)
+      : std::nullopt;
+    Adapted made = adapter.Result(late);
+    made.sliver = sliver;
+    return made;
+  };
+  Adapted result = resultOf(metric.IsIsotropic() || options.minimumAngle > 0);
+  if (!isChecked)
   {
     return result;
   }
   const Communicator& communicator = *mesh.sharing.communicator;
-  const auto triangleCount = [&] { return communicator.Sum(Count(result.mesh.corners)) / 3; };
-  const double maxCount = tuning::MaxRefinementGrowth * triangleCount() + tuning::SmallMesh;
+  const double maxCount = tuning::MaxRefinementGrowth * adapter.TriangleCount() + tuning::SmallMesh;
+  double firstFaults = 0;
   for (Id step = 0;; ++step)
   {
-    if (!HasNewIntersections(result, late) || step == tuning::MaxRefinements ||
-      triangleCount() > maxCount)
+    if (maxDeviation > 0)
+    {
+      result.excess = FindExcess(
+        { result.mesh.points, result.mesh.corners }, Defining(), maxDeviation, communicator, late);
+    }
+    const bool isFaulty = HasNewIntersections(result, late) || result.excess.position;
+    const double faults = communicator.Sum(Count(result.crossing) + Count(result.excess.triangles));
+    firstFaults = step == 0 ? faults : firstFaults;
+    if (isFaulty && !result.excess.position && faults < fewestCrossings)
+    {
+      fewestCrossings = faults;
+      leastCrossing = result;
+    }
+    // Where the surface itself crosses, finer triangles only make more crossings.
+    const bool mayEnd = faults < 4 * firstFaults && !result.excess.position;
+    if (!isFaulty || step >= (mayEnd ? tuning::MaxRounds : tuning::MaxRefinements) ||
+      adapter.TriangleCount() > maxCount)
     {
       return result;
     }
-    adapter.Refine(result.crossing, late);
-    result = adapter.Result(late);
+    if (result.excess.position)
+    {
+      // Or the same operations would make the same triangles again.
+      context.envelope->Shrink(tuning::EnvelopeShrink);
+    }
+    RepairFaults(adapter, context, result, step >= 2, late);
+    result = resultOf(options.minimumAngle > 0);
   }
 }
 
 Adapted Remesher::Run(const Execution& execution)
 {
   const Communicator& communicator = *mesh.sharing.communicator;
+  fewestCrossings = std::numeric_limits<double>::infinity();
   Adapted result = AdaptOnSurface(true, execution);
   const Execution late = execution.Stage(1, 1);
-  for (Id attempt = 0; attempt < tuning::MaxFlattenings; ++attempt)
+  for (Id attempt = 0; attempt < tuning::MaxRestarts; ++attempt)
   {
     std::vector<Id> under;
     for (const Id t : result.crossing)
@@ -106,14 +140,28 @@ Adapted Remesher::Run(const Execution& execution)
           Surface().OnGeometry(result.mesh.locations[result.mesh.corners[corner]]).triangle);
       }
     }
-    if (!communicator.Any(!under.empty()) ||
-      !FlattenTriangles(Defining(), under, communicator, isFlat))
+    const bool crosses = communicator.Any(!under.empty());
+    if (!crosses && !result.excess.position)
     {
       break;
     }
-    BuildSurface(maxDeviation, late);
+    pins.AddAtExcess(result, maxDeviation, communicator);
+    if (crosses && FlattenTriangles(Defining(), under, communicator, isFlat))
+    {
+      BuildSurface(maxDeviation, late);
+    }
+    else
+    {
+      pins.AddAtTriangles(Defining(), under, communicator);
+    }
     result = AdaptOnSurface(true, late);
   }
+  if (communicator.Sum(Count(result.crossing)) > fewestCrossings ||
+    (result.excess.position && std::isfinite(fewestCrossings)))
+  {
+    result = std::move(leastCrossing);
+  }
+  leastCrossing = {};
   return OnInput(std::move(result), late);
 }
 

@@ -2,6 +2,7 @@
 
 #include "Core/Mesh/NewIntersections.h"
 #include "Core/Remesh/Control/GeometryMap.h"
+#include "Core/Remesh/Control/Pins.h"
 #include "Core/Remesh/Control/TargetMetric.h"
 #include "Core/Remesh/Ranks/PieceAdaptation.h"
 
@@ -38,8 +39,9 @@ public:
   /// defining ones, unless that is 0.
   void BuildSurface(double deviation, const Execution& execution);
 
-  /// Where triangles come to cross, the mesh is made finer. Where that does not part them, the
-  /// surface is flattened onto the defining triangles, and the work is redone.
+  /// Where triangles come to cross or are too far from the defining ones, the mesh is made finer.
+  /// Where that does not help, the work is redone with the surface flattened onto those triangles,
+  /// or with their points pinned.
   Adapted Run(const Execution& execution);
 
   /// Lets triangles cross.
@@ -54,7 +56,7 @@ public:
   }
 
 private:
-  Adapted AdaptOnSurface(bool keepsWallsApart, const Execution& execution);
+  Adapted AdaptOnSurface(bool isChecked, const Execution& execution);
   Adapted OnInput(Adapted result, const Execution& execution) const;
   const SurfaceModel& Surface() const { return projected ? *projected : *surface; }
 
@@ -66,6 +68,10 @@ private:
   NewIntersections intersections;
   /// For each defining point; empty while none is. See FlattenedSurface.
   std::vector<bool> isFlat;
+  /// The attempt of this run with the fewest triangles that cross, for the case that all have some.
+  Adapted leastCrossing;
+  double fewestCrossings = 0;
+  Pins pins;
   double maxDeviation = 0;
   std::unique_ptr<SurfaceModel> surface;
   /// The geometry's surface, over the input's triangles.

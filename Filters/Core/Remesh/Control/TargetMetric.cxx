@@ -17,6 +17,15 @@ TargetMetric::TargetMetric(
   , rule(CurvatureRule::FromArray(settings.ruleOfMetric, over, given, execution))
 {
   AimAt(options.limits.targetTriangles, execution);
+  firstDemand = demand.total;
+}
+
+double TargetMetric::Coarsening() const
+{
+  // Where a limit leaves only one direction free, that takes the whole change.
+  return options.metric && options.limits.targetTriangles == 0
+    ? std::max(1.0, firstDemand / demand.total)
+    : 1;
 }
 
 void TargetMetric::AimAt(double triangles, const Execution& execution)
@@ -39,11 +48,24 @@ void TargetMetric::AimAt(double triangles, const Execution& execution)
   field = fieldOf(LimitMetric(
     mesh, family, 0, limits, options.interpolation, execution, rule ? countOf : nullptr));
   demand = field->TriangleCount(execution);
+  isIsotropic = !mesh.sharing.communicator->Any(!field->IsIsotropic());
   // A target at the limit is met only to a few percent.
   const bool isTargetAllowed = demand.total < (1 + tuning::SameCount) * triangles &&
     triangles <= static_cast<double>(options.maxTriangles);
   CheckTriangleLimit(demand.total, options.maxTriangles, "Ask for larger edges",
     isTargetAllowed ? (1 + tuning::SameCount) : 1);
+}
+
+bool TargetMetric::IsStretched(const Execution& execution) const
+{
+  const auto isEven = [&](Id t)
+  {
+    const Mat2 inPlane = field->At(BarycentricPoint::AtCentre(t))
+                           .InPlane(TangentFrame(mesh.AreaVector(t).normalized()));
+    return inPlane.trace() / 2 < tuning::LikeLength * std::sqrt(inPlane.determinant());
+  };
+  return mesh.sharing.communicator->Any(
+    !isIsotropic && !execution.All(mesh.TriangleCount(), isEven));
 }
 
 NamedValues TargetMetric::Sample(

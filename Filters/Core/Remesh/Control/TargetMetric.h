@@ -15,7 +15,15 @@ public:
 
   const MetricField& Field() const { return *field; }
   const TriangleDemand& Demand() const { return demand; }
-  bool FollowsCurvature() const { return rule.has_value(); }
+
+  /// How much larger a size may have become to meet the count that a metric filter left; at
+  /// least 1.
+  double Coarsening() const;
+  bool HasRule() const { return rule.has_value(); }
+  /// On all ranks.
+  bool IsIsotropic() const { return isIsotropic; }
+  /// Whether sizes differ plainly between directions along the surface. All ranks call it.
+  bool IsStretched(const Execution& execution) const;
 
   /// Scales the metric to ask for that many triangles, as far as the limits allow; 0 leaves it.
   void AimAt(double triangles, const Execution& execution);
@@ -30,6 +38,8 @@ private:
   std::optional<CurvatureRule> rule;
   std::unique_ptr<MetricField> field;
   TriangleDemand demand;
+  double firstDemand = 0;
+  bool isIsotropic = false;
 };
 
 } // namespace surfadapt

@@ -36,12 +36,16 @@ struct Demands
   /// Triangles that are not folded must be better than this.
   double minQuality = 0;
   double maxFold = 0;
+  /// A triangle that is as good as flat keeps this much of the mean ratio of the worst old one.
+  double flatFraction = 1;
   /// An edge that is longer already may stay about as long.
   double maxLength = std::numeric_limits<double>::infinity();
 
   /// For a split, which is the way back into the envelope: if an old triangle is outside, the new
   /// ones may be too.
   bool mayStayOutsideEnvelope = false;
+  /// The new triangles cover exactly the old ones, so they are as near to the geometry.
+  bool keepsShape = false;
 };
 
 } // namespace surfadapt

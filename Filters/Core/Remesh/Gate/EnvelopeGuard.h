@@ -19,7 +19,9 @@ inline Verdict GuardEnvelope(Cavity& cavity, const Demands& demands, const Works
   for (Id i = 0; i < Count(cavity.newTriangles); ++i)
   {
     Cavity::NewTriangle& triangle = cavity.newTriangles[i];
-    triangle.score.isOutsideEnvelope = !work.context.envelope->Holds(triangle.corners);
+    triangle.score.isOutsideEnvelope =
+      (!demands.keepsShape || cavity.worstBefore.isOutsideEnvelope) &&
+      !work.context.envelope->Holds(triangle.corners);
     if (triangle.score.isOutsideEnvelope && !mayBeOutside)
     {
       return { &LeavesEnvelope, i };

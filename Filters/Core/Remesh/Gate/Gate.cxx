@@ -4,6 +4,7 @@
 #include "Core/Remesh/Gate/EnvelopeGuard.h"
 #include "Core/Remesh/Gate/LengthGuard.h"
 #include "Core/Remesh/Gate/ShapeGuard.h"
+#include "Core/Remesh/Gate/ThinnessGuard.h"
 #include "Core/Remesh/Gate/TopologyGuard.h"
 
 namespace surfadapt
@@ -30,6 +31,7 @@ constexpr Guard AllGuards = Chain< //
   GuardCurves,                     //
   GuardLengths,                    //
   GuardShape,                      //
+  GuardThinness,                   //
   GuardTopology,                   //
   GuardEnvelope>;
 

@@ -223,6 +223,7 @@ bool Collapser::IsAccepted(Plan& plan)
   Demands demands = policy == OnlyIfBetter
     ? Demands::Improve(before, tuning::RepairGain).Unfolded()
     : Demands{ std::min(floor, tuning::CollapseLoss * before.Worth()) };
+  demands.flatFraction = tuning::CollapseLoss;
   return Judge(plan.cavity, demands.WithEdgesUpTo(maxLength), work).IsAccepted();
 }
 

@@ -1,7 +1,7 @@
 #include "Core/Remesh/Operators/Insertion.h"
 
 #include "Core/Base/Assert.h"
-#include "Core/Remesh/Tuning.h"
+#include "Core/Remesh/Context/SizeGrading.h"
 
 namespace surfadapt
 {
@@ -88,6 +88,15 @@ void Inserter::PlanTriangles(HalfEdgeId h, double fraction, Vertex middle)
   middle.SetRefinement(a.refinement == b.refinement
       ? a.refinement
       : Vertex::LevelOf((1 - fraction) * a.SizeFactor() + fraction * b.SizeFactor()));
+  mesh.ForEachSibling(h,
+    [&](HalfEdgeId side)
+    {
+      if (mesh.Apex(side).refinement > middle.refinement)
+      {
+        middle.SetRefinement(Vertex::LevelOf(std::min(middle.SizeFactor(),
+          GradedFactor(mesh.Apex(side), mesh.Apex(side).SizeFactor(), middle.position))));
+      }
+    });
   const bool isInner = mesh.IsInner(h);
   sides.clear();
   mesh.ForEachSibling(h,

@@ -26,6 +26,25 @@ Demands TowardsEnvelope(Demands demands)
   return demands;
 }
 
+template <typename LengthOf>
+bool IsLongestBy(const WorkMesh& mesh, HalfEdgeId h, LengthOf&& lengthOf)
+{
+  const double length = tuning::LikeLength * lengthOf(h);
+  bool isLongest = true;
+  mesh.ForEachSibling(h,
+    [&](HalfEdgeId side) {
+      isLongest = isLongest && lengthOf(Next(side)) <= length && lengthOf(Previous(side)) <= length;
+    });
+  return isLongest;
+}
+
+/// For the longest edge of its triangles. To split only such edges keeps angles bounded (Rivara).
+Demands ForBisection(Demands demands)
+{
+  demands.flatFraction = tuning::BisectionLoss;
+  return TowardsEnvelope(demands);
+}
+
 } // namespace
 
 template <typename SplitOne>
@@ -107,7 +126,8 @@ bool Splitter::SplitAt(HalfEdgeId h, double fraction)
   // A fold is often that of two normals, which one of the halves keeps.
   const Demands demands =
     TowardsEnvelope({ std::min(before.Worth(), tuning::SizingFloor), before.fold });
-  if (inserter.Propose(demands).IsAccepted())
+  const bool isBisection = before.quality < tuning::VisibleQuality && IsLongestOfItsTriangles(h);
+  if (inserter.Propose(isBisection ? ForBisection(demands) : demands).IsAccepted())
   {
     return true;
   }
@@ -118,9 +138,10 @@ bool Splitter::SplitAt(HalfEdgeId h, double fraction)
   }
   // Around a tight bend the normals of a large triangle are too far apart for any split to help
   // at once.
-  if (before.IsFolded() && work.Length(h) > tuning::Overlong && inserter.KeepsFacing())
+  if (before.IsFolded() && work.perUnit * work.context.FieldLength(mesh, h) > tuning::Overlong &&
+    inserter.KeepsFacing())
   {
-    return inserter.Propose(TowardsEnvelope({ 0, Score::Infinite })).IsAccepted();
+    return inserter.Propose(ForBisection({ 0, Score::Infinite })).IsAccepted();
   }
   return inserter.ProposeExpanding(TowardsEnvelope({ tuning::VisibleQuality })).IsAccepted();
 }
@@ -133,50 +154,29 @@ Id Splitter::BisectOverlongEdges()
     {
       return true;
     }
-    if (!IsLongestOfItsTriangles(h))
+    // A size that the remesher has reduced of its own accord is not worth that.
+    const auto lengthOf = [&](HalfEdgeId any) { return work.context.FieldLength(mesh, any); };
+    if (lengthOf(h) <= tuning::Overlong || !IsLongestBy(mesh, h, lengthOf))
     {
       return false;
     }
     inserter.PlanOnChord(h);
-    const Verdict verdict = inserter.Propose(TowardsEnvelope({ 0, Score::Infinite }));
+    Demands demands = ForBisection({ 0, Score::Infinite });
+    demands.keepsShape = true;
+    const Verdict verdict = inserter.Propose(demands);
     if (!verdict.IsAccepted())
     {
-      work.refusals.Add(UnsplitEdge{ work.context.Length(mesh, h),
-        (mesh.From(h).position + mesh.To(h).position) / 2, verdict.reason });
+      work.refusals.Add(UnsplitEdge{
+        lengthOf(h), (mesh.From(h).position + mesh.To(h).position) / 2, verdict.reason });
     }
     return verdict.IsAccepted();
   };
-  return ForEachLongEdge(tuning::Overlong, bisect);
+  return ForEachLongEdge(tuning::Overlong / work.context.coarsening, bisect);
 }
 
 bool Splitter::IsLongestOfItsTriangles(HalfEdgeId h) const
 {
-  const double length = tuning::LikeLength * work.Length(h);
-  bool isLongest = true;
-  mesh.ForEachSibling(h,
-    [&](HalfEdgeId side)
-    {
-      isLongest =
-        isLongest && work.Length(Next(side)) <= length && work.Length(Previous(side)) <= length;
-    });
-  return isLongest;
-}
-
-bool Splitter::SplitIfBetter(HalfEdgeId h)
-{
-  for (const double fraction : { 1.0 / 2, tuning::OffCentre, 1 - tuning::OffCentre })
-  {
-    if (!inserter.Plan(h, fraction))
-    {
-      continue;
-    }
-    const Demands demands = Demands::Improve(inserter.WorstBefore(), tuning::RepairGain).Unfolded();
-    if (inserter.Propose(demands).IsAccepted())
-    {
-      return true;
-    }
-  }
-  return false;
+  return IsLongestBy(mesh, h, [&](HalfEdgeId any) { return work.Length(any); });
 }
 
 Id Splitter::RefineToEnvelope()
@@ -202,7 +202,7 @@ Id Splitter::RefineToEnvelope()
     {
       continue;
     }
-    if (inserter.Propose(TowardsEnvelope({})).IsAccepted() ||
+    if (inserter.Propose(ForBisection({})).IsAccepted() ||
       inserter.ProposeExpanding(TowardsEnvelope({ tuning::VisibleQuality })).IsAccepted())
     {
       ++done;

@@ -26,9 +26,6 @@ public:
   /// Splits an edge that is not locked, unless the triangles would fold or be much worse.
   bool Split(HalfEdgeId h);
 
-  /// Splits an edge that is not locked only if the worst triangle beside it gets better.
-  bool SplitIfBetter(HalfEdgeId h);
-
   /// Splits the longest edge of each triangle that is outside the envelope. Returns how many.
   Id RefineToEnvelope();
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Mesh/Deviation.h"
 #include "Core/Remesh/Gate/Refusals.h"
 #include "Core/Surface/MappedMesh.h"
 
@@ -10,10 +11,14 @@ namespace surfadapt
 struct Adapted
 {
   MappedMesh mesh;
-  /// See Adapt.
-  Refusals refusals;
+  /// See FindOverlongEdge. It has a reason if the gate refused to split one.
+  UnsplitEdge overlong;
   /// The triangles that cross others where the input's do not.
   std::vector<Id> crossing = {};
+  /// Of MaximumDeviation.
+  Excess excess = {};
+  /// Where MinimumAngle is missed outside the sharp corners.
+  std::optional<Vec3> sliver = {};
 };
 
 } // namespace surfadapt

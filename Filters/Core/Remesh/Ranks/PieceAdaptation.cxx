@@ -2,7 +2,8 @@
 
 #include "Core/Remesh/Context/Welding.h"
 #include "Core/Remesh/Ranks/Subset.h"
-#include "Core/Remesh/Schedule/LocalRefinement.h"
+#include "Core/Remesh/Schedule/LengthCheck.h"
+
 #include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
@@ -63,16 +64,21 @@ PieceAdapter::PieceAdapter(WorkMesh start, const RemeshContext& shared,
       wanted = communicator.Sum(wanted);
     }
   }
-  AdaptAll(std::move(start), wanted, execution);
+  AdaptAll(
+    std::move(start),
+    [&](WorkMesh& mesh, const Execution& stage) {
+      return Adapt(mesh, context, { wanted, maxTriangles }, stage);
+    },
+    execution);
 }
 
-void PieceAdapter::AdaptAll(WorkMesh own, double wantedTriangles, const Execution& execution)
+void PieceAdapter::AdaptAll(WorkMesh own, const Adaptation& adapt, const Execution& execution)
 {
   parts.clear();
   refusals = {};
   if (communicator.Size() == 1)
   {
-    AddPart(std::move(own), wantedTriangles, execution);
+    AddPart(std::move(own), adapt, execution);
     return;
   }
   for (Vertex& v : own.vertices)
@@ -80,7 +86,7 @@ void PieceAdapter::AdaptAll(WorkMesh own, double wantedTriangles, const Executio
     v.flags.Clear(vertex::OnFirstInterface);
     v.flags |= vertex::OnFirstInterface.If(v.Is(vertex::Remote));
   }
-  AddPart(std::move(own), wantedTriangles, execution.Stage(0, 0.9));
+  AddPart(std::move(own), adapt, execution.Stage(0, 0.9));
   const Execution bands = execution.Stage(0.9, 1);
   for (Id pass = 0; pass < tuning::MaxBandPasses; ++pass)
   {
@@ -91,14 +97,19 @@ void PieceAdapter::AdaptAll(WorkMesh own, double wantedTriangles, const Executio
     }
     if (const std::vector<MigratingTriangle> band = Exchange(claims); !band.empty())
     {
-      AddPart(migration.Assemble(band, bands), 0, bands);
+      AddPart(
+        migration.Assemble(band, bands),
+        [&](WorkMesh& mesh, const Execution& stage) {
+          return Adapt(mesh, context, { 0, maxTriangles }, stage);
+        },
+        bands);
     }
   }
 }
 
-void PieceAdapter::AddPart(WorkMesh mesh, double wantedTriangles, const Execution& execution)
+void PieceAdapter::AddPart(WorkMesh mesh, const Adaptation& adapt, const Execution& execution)
 {
-  refusals.Add(Adapt(mesh, context, { wantedTriangles, maxTriangles }, execution));
+  refusals.Add(adapt(mesh, execution));
   parts.emplace_back(std::move(mesh));
 }
 
@@ -148,16 +159,26 @@ std::vector<MigratingTriangle> PieceAdapter::Exchange(const BandClaims& claims)
 
 Adapted PieceAdapter::Result(const Execution& execution) const
 {
+  UnsplitEdge overlong;
+  const auto weld = [&](const WorkMesh& mesh)
+  {
+    if (const UnsplitEdge edge = FindOverlongEdge(mesh, context, execution);
+        edge.length > overlong.length)
+    {
+      overlong = { edge.length, edge.middle, refusals.LongestUnsplit().reason };
+    }
+    return Weld(mesh, context, execution);
+  };
   if (communicator.Size() == 1)
   {
-    return { Weld(parts[0].mesh, context, execution), refusals };
+    return { weld(parts[0].mesh), overlong };
   }
   MappedMesh all;
   std::vector<GlobalId> pointIds;
   for (const AdaptedPart& part : parts)
   {
     const WorkMesh mesh = SubsetOf(part.mesh, TrianglesLeft(part, execution), execution);
-    Append(all, Weld(mesh, context, execution));
+    Append(all, weld(mesh));
     for (const VertexId v : FirstCopies(mesh, execution))
     {
       pointIds.push_back(mesh.vertices[v].globalId);
@@ -165,17 +186,17 @@ Adapted PieceAdapter::Result(const Execution& execution) const
   }
   const std::vector<Id> firsts = FirstWithSameId(pointIds);
   all.ForEachPointId([&](Id& p) { p = firsts[p]; });
-  return { std::move(all), refusals };
+  return { std::move(all), overlong };
 }
 
-/// As one mesh, with the triangles in the order of Result.
-WorkMesh PieceAdapter::TakeParts(const Execution& execution)
+WorkMesh& PieceAdapter::JoinParts(const Execution& execution)
 {
   if (communicator.Size() == 1)
   {
-    return std::move(parts[0].mesh);
+    return parts[0].mesh;
   }
   std::vector<MigratingTriangle> triangles;
+  std::vector<Score> scores;
   for (AdaptedPart& part : parts)
   {
     for (const TriangleId t : TrianglesLeft(part, execution))
@@ -185,17 +206,32 @@ WorkMesh PieceAdapter::TakeParts(const Execution& execution)
         ids.Assign(part.mesh, part.mesh.FromId(h));
       }
       triangles.push_back(Detach(part.mesh, t));
+      scores.push_back(part.mesh.scores[t]);
     }
   }
-  return migration.Assemble(triangles, execution);
+  parts.clear();
+  WorkMesh& joined = parts.emplace_back(migration.Assemble(triangles, execution)).mesh;
+  std::copy(scores.begin(), scores.end(), joined.scores.begin());
+  return joined;
 }
 
-void PieceAdapter::Refine(const std::vector<Id>& triangles, const Execution& execution)
+void PieceAdapter::ReadaptJoined(const Execution& execution)
 {
-  WorkMesh mesh = TakeParts(execution);
-  RefineAround(
-    mesh, execution.Map(Count(triangles), [&](Id i) { return TriangleId(triangles[i]); }), context);
-  AdaptAll(std::move(mesh), 0, execution);
+  AdaptAll(
+    std::move(parts[0].mesh),
+    [&](WorkMesh& mesh, const Execution& stage)
+    { return Readapt(mesh, context, maxTriangles, stage); },
+    execution);
+}
+
+double PieceAdapter::TriangleCount() const
+{
+  double count = 0;
+  for (const AdaptedPart& part : parts)
+  {
+    count += static_cast<double>(std::count(part.isGone.begin(), part.isGone.end(), false));
+  }
+  return communicator.Sum(count);
 }
 
 } // namespace surfadapt

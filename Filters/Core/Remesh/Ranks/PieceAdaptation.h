@@ -23,14 +23,20 @@ public:
 
   Adapted Result(const Execution& execution) const;
 
-  /// Adapts again, with smaller sizes around some triangles of the last result.
-  void Refine(const std::vector<Id>& triangles, const Execution& execution);
+  /// On all ranks.
+  double TriangleCount() const;
+
+  /// This rank's triangles as one scored mesh, in the order of Result, to ask for changes in.
+  WorkMesh& JoinParts(const Execution& execution);
+  /// Makes those changes; see Readapt.
+  void ReadaptJoined(const Execution& execution);
 
 private:
-  void AdaptAll(WorkMesh own, double wantedTriangles, const Execution& execution);
-  void AddPart(WorkMesh mesh, double wantedTriangles, const Execution& execution);
+  using Adaptation = std::function<Refusals(WorkMesh&, const Execution&)>;
+
+  void AdaptAll(WorkMesh own, const Adaptation& adapt, const Execution& execution);
+  void AddPart(WorkMesh mesh, const Adaptation& adapt, const Execution& execution);
   std::vector<MigratingTriangle> Exchange(const BandClaims& claims);
-  WorkMesh TakeParts(const Execution& execution);
 
   const RemeshContext& context;
   const Communicator& communicator;

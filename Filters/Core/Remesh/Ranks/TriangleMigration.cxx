@@ -6,17 +6,6 @@
 
 namespace surfadapt
 {
-namespace
-{
-
-Id SiblingCount(const std::vector<Id>& siblings, Id halfEdge)
-{
-  Id count = 0;
-  ForEachSibling(siblings, halfEdge, [&](Id) { ++count; });
-  return count;
-}
-
-} // namespace
 
 TriangleMigration::TriangleMigration(const RemeshContext& shared)
   : context(shared)

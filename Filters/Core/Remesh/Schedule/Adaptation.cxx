@@ -2,6 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Remesh/Schedule/Conformity.h"
+
 #include "Core/Remesh/Schedule/Passes.h"
 #include "Core/Remesh/Threads/PartitionScheduler.h"
 #include "Core/Remesh/Tuning.h"
@@ -48,6 +49,23 @@ public:
     return Finish();
   }
 
+  Refusals RunLocally()
+  {
+    if (std::any_of(mesh.vertices.begin(), mesh.vertices.end(),
+          [](const Vertex& v) { return v.IsDirty(dirty::Size); }))
+    {
+      Round(FollowSizes);
+      Round(
+        [](Workspace& work)
+        {
+          FollowSizes(work);
+          return OptimizeQuality(work);
+        });
+      Round(OptimizeQuality);
+    }
+    return Finish();
+  }
+
 private:
   /// A much finer mesh is made at twice or four times the size and then halved: it costs less, and
   /// has better valences.
@@ -79,7 +97,7 @@ private:
   {
     for (Id round = 0; round < 2; ++round)
     {
-      if (!MarkEdgesOver(tuning::LeftoverLength))
+      if (!MarkEdgesOver(std::min(tuning::Overlong, context.coarsening * tuning::LeftoverLength)))
       {
         return IsOutsideEnvelope() ? Enforce() : Refusals();
       }
@@ -114,7 +132,7 @@ private:
       [&](HalfEdgeId h)
       {
         return mesh.IsCanonical(h) && !mesh.Has(h, halfedge::Preserved | halfedge::Remote) &&
-          context.Length(mesh, h) > limit;
+          context.FieldLength(mesh, h) > limit;
       });
     for (const HalfEdgeId h : found)
     {
@@ -195,6 +213,14 @@ private:
 };
 
 } // namespace
+
+Refusals Readapt(WorkMesh& mesh, const RemeshContext& context, std::int64_t maxTriangles,
+  const Execution& execution)
+{
+  const AdaptationOptions options{ 0, maxTriangles };
+  return mesh.TriangleCount() == 0 ? Refusals()
+                                   : Schedule(mesh, context, options, execution).RunLocally();
+}
 
 Refusals Adapt(WorkMesh& mesh, const RemeshContext& context, const AdaptationOptions& options,
   const Execution& execution)

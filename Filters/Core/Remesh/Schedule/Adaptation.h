@@ -22,4 +22,9 @@ struct AdaptationOptions
 Refusals Adapt(WorkMesh& mesh, const RemeshContext& context, const AdaptationOptions& options,
   const Execution& execution);
 
+/// For a mesh that is adapted and scored: follows the sizes around its dirty vertices, and splits
+/// what is marked as outside the envelope.
+Refusals Readapt(WorkMesh& mesh, const RemeshContext& context, std::int64_t maxTriangles,
+  const Execution& execution);
+
 } // namespace surfadapt

@@ -1,7 +1,8 @@
 #include "Core/Remesh/Schedule/LocalRefinement.h"
 
 #include "Core/Base/Groups.h"
-#include "Core/Remesh/Tuning.h"
+#include "Core/Remesh/Context/SizeGrading.h"
+#include "Core/Remesh/Schedule/FieldTriangle.h"
 
 #include <queue>
 
@@ -10,11 +11,99 @@ namespace surfadapt
 namespace
 {
 
-/// For the vertices that are to get smaller sizes, the factor on the metric's own.
-IndexedVector<VertexId, double> WantedFactors(
+using SizeFactors = IndexedVector<VertexId, double>;
+
+SizeFactors SpreadRequests(const WorkMesh& mesh, const std::vector<SizeRequest>& requests)
+{
+  SizeFactors factors(mesh.vertices.size(), 1.0);
+  using Step = std::pair<double, VertexId>;
+  std::priority_queue<Step, std::vector<Step>, std::greater<>> finestFirst;
+  const auto offer = [&](double factor, VertexId v)
+  {
+    if (factor < factors[v] && factor < mesh.vertices[v].SizeFactor())
+    {
+      factors[v] = factor;
+      finestFirst.emplace(factor, v);
+    }
+  };
+  for (const auto& [factor, v] : requests)
+  {
+    offer(factor, v);
+  }
+  const Groups leaving(Count(mesh.vertices), Count(mesh.origins),
+    [&](Id h) { return mesh.FromId(HalfEdgeId(h)).Value(); });
+  while (!finestFirst.empty())
+  {
+    const auto [factor, v] = finestFirst.top();
+    finestFirst.pop();
+    if (factor > factors[v])
+    {
+      continue;
+    }
+    offer(factor, mesh.vertices[v].nextCopy);
+    for (const Id i : leaving[v.Value()])
+    {
+      for (const VertexId other : { mesh.ToId(HalfEdgeId(i)), mesh.ApexId(HalfEdgeId(i)) })
+      {
+        offer(GradedFactor(mesh.vertices[v], factor, mesh.vertices[other].position), other);
+      }
+    }
+  }
+  return factors;
+}
+
+/// About how many triangles the given ones become, if no new factor is under `floor`.
+double EstimateCount(const WorkMesh& mesh, const std::vector<TriangleId>& triangles,
+  const SizeFactors& factors, double floor)
+{
+  double count = 0;
+  for (const TriangleId t : triangles)
+  {
+    // As fractions of the present sizes.
+    std::array<double, 3> sizes{};
+    for (const HalfEdgeId h : HalfEdgesOf(t))
+    {
+      sizes[SideOf(h)] =
+        std::min(1.0, std::max(floor, factors[mesh.FromId(h)]) / mesh.From(h).SizeFactor());
+    }
+    std::sort(sizes.begin(), sizes.end());
+    const HalfEdgeId first = HalfEdgeOf(t, 0);
+    const double units =
+      MetricMeasure::Area(mesh.From(first), mesh.To(first), mesh.Apex(first)) / UnitTriangleArea;
+    // The mean of the inverse square of a linear size, which is logarithmic at one fine corner.
+    const double byArea = units * (1 + std::log(sizes[1] / sizes[0])) / (sizes[1] * sizes[2]);
+    // A sliver has no area to speak of, but is cut along its length.
+    const double byLength =
+      FieldTriangle(mesh, t).longestSide / mesh.From(first).SizeFactor() / sizes[2];
+    count += std::max({ 1.0, byArea, byLength });
+  }
+  return count;
+}
+
+/// The smallest factor that the number of triangles allows.
+double AffordableFloor(const WorkMesh& mesh, const std::vector<TriangleId>& triangles,
+  const SizeFactors& factors, double maxAdded, const Communicator& communicator)
+{
+  const auto countAt = [&](double floor)
+  { return communicator.Sum(EstimateCount(mesh, triangles, factors, floor)); };
+  const double maxCount = countAt(1) + maxAdded;
+  const double finest =
+    -communicator.Max(factors.empty() ? -1 : -*std::min_element(factors.begin(), factors.end()));
+  double floor = finest;
+  while (floor < 1 && countAt(floor) > maxCount)
+  {
+    floor *= std::sqrt(2.0);
+  }
+  // Sizes within the range of a unit edge are not worth the work.
+  return floor > std::max(finest, tuning::UnitShortest) ? 1 : floor;
+}
+
+} // namespace
+
+std::vector<SizeRequest> RequestFiner(
   const WorkMesh& mesh, const std::vector<TriangleId>& triangles, const RemeshContext& context)
 {
-  IndexedVector<VertexId, double> factors(mesh.vertices.size(), 1.0);
+  std::vector<SizeRequest> requests;
   for (const TriangleId t : triangles)
   {
     // Features may keep a triangle far smaller than its size.
@@ -25,55 +114,46 @@ IndexedVector<VertexId, double> WantedFactors(
     }
     for (const HalfEdgeId h : HalfEdgesOf(t))
     {
-      double& factor = factors[mesh.FromId(h)];
-      factor =
-        std::min(factor, tuning::UnitShortest * std::min(1.0, longest) * mesh.From(h).SizeFactor());
+      requests.push_back(
+        { tuning::UnitShortest * std::min(1.0, longest) * mesh.From(h).SizeFactor(),
+          mesh.FromId(h) });
     }
   }
-  return factors;
+  return requests;
 }
 
-} // namespace
-
-void RefineAround(
-  WorkMesh& mesh, const std::vector<TriangleId>& triangles, const RemeshContext& context)
+bool ReduceSizes(WorkMesh& mesh, const std::vector<SizeRequest>& requests, double maxAdded,
+  const Communicator& communicator)
 {
-  const IndexedVector<VertexId, double> factors = WantedFactors(mesh, triangles, context);
-  using Request = std::pair<double, VertexId>;
-  std::priority_queue<Request, std::vector<Request>, std::greater<>> finestFirst;
+  const SizeFactors factors = SpreadRequests(mesh, requests);
+  const std::vector<TriangleId> concerned = SelectOf(mesh.Triangles(), Execution(),
+    [&](TriangleId t)
+    { return AnySide(t, [&](HalfEdgeId h) { return factors[mesh.FromId(h)] < 1; }); });
+  const double floor = AffordableFloor(mesh, concerned, factors, maxAdded, communicator);
+  const auto levelOf = [&](VertexId v) { return Vertex::LevelOf(std::max(floor, factors[v])); };
+  const std::vector<TriangleId> changed = SelectOf(mesh.Triangles(), Execution(),
+    [&](TriangleId t)
+    {
+      return AnySide(t,
+        [&](HalfEdgeId h) {
+          return factors[mesh.FromId(h)] < 1 && levelOf(mesh.FromId(h)) > mesh.From(h).refinement;
+        });
+    });
+
   for (const VertexId v : mesh.Vertices())
   {
-    mesh.vertices[v].dirt = {};
-    if (factors[v] < 1)
-    {
-      finestFirst.emplace(factors[v], v);
-    }
-  }
-  const Groups leaving(Count(mesh.vertices), Count(mesh.origins),
-    [&](Id h) { return mesh.FromId(HalfEdgeId(h)).Value(); });
-  while (!finestFirst.empty())
-  {
-    const auto [factor, v] = finestFirst.top();
-    finestFirst.pop();
     Vertex& vertex = mesh.vertices[v];
-    const std::uint8_t level = Vertex::LevelOf(factor);
-    vertex.dirt = dirty::All;
-    if (level <= vertex.refinement)
+    vertex.dirt = {};
+    vertex.SetRefinement(std::max(vertex.refinement, levelOf(v)));
+  }
+  for (const TriangleId t : changed)
+  {
+    for (const HalfEdgeId h : HalfEdgesOf(t))
     {
-      continue;
-    }
-    vertex.SetRefinement(level);
-    finestFirst.emplace(factor, vertex.nextCopy);
-    for (const Id i : leaving[v.Value()])
-    {
-      for (const VertexId other : { mesh.ToId(HalfEdgeId(i)), mesh.ApexId(HalfEdgeId(i)) })
-      {
-        const double length = vertex.SizeFactor() *
-          std::sqrt(vertex.metric.SquaredLength(mesh.vertices[other].position - vertex.position));
-        finestFirst.emplace(std::min(1.0, factor + tuning::RefinementSlope * length), other);
-      }
+      mesh.vertices[mesh.FromId(h)].dirt = dirty::All;
     }
   }
+  return communicator.Any(!changed.empty());
 }
 
 } // namespace surfadapt

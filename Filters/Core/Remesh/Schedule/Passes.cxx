@@ -91,12 +91,33 @@ Id Equalize(Workspace& work)
   return done;
 }
 
+Id FollowSizes(Workspace& work)
+{
+  if (!work.mesh.IsAnyDirty(dirty::Size))
+  {
+    return 0;
+  }
+  Id done = 0;
+  for (Id step = 0; step < tuning::ManySweeps; ++step)
+  {
+    const Id splits = Splitter(work).SplitLongEdges(tuning::LooseLongest);
+    if (splits == 0)
+    {
+      break;
+    }
+    done += splits;
+    Swapper(work).SwapForQuality();
+    Relax(work, EvenSizes, tuning::FewSweeps, tuning::EveningFloor);
+  }
+  return done + Equalize(work);
+}
+
 Id EnforceBounds(Workspace& work)
 {
   Splitter splitter(work);
   Id done = splitter.BisectOverlongEdges();
   done += splitter.RefineToEnvelope();
-  Swapper(work, tuning::Overlong).SwapForQuality();
+  Swapper(work, tuning::Overlong / work.context.coarsening).SwapForQuality();
   Mover(work).Sweep(GoodShapes);
   return done;
 }

@@ -17,6 +17,9 @@ Id RefineUniformly(Workspace& work);
 /// Towards unit edges and six triangles at each vertex.
 Id Equalize(Workspace& work);
 
+/// All the way to sizes that were reduced in a few places.
+Id FollowSizes(Workspace& work);
+
 /// The final optimisation.
 Id OptimizeQuality(Workspace& work);
 

@@ -3,7 +3,6 @@
 #include "Core/Remesh/Operators/Collapse.h"
 #include "Core/Remesh/Operators/Move.h"
 #include "Core/Remesh/Operators/Retriangulation.h"
-#include "Core/Remesh/Operators/Split.h"
 #include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
@@ -15,29 +14,25 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
   Mover mover(work);
   Retriangulator retriangulator(work, maxLength);
   Collapser collapser(work, maxLength, Collapser::OnlyIfBetter);
-  Splitter splitter(work);
   const auto isFree = [&](HalfEdgeId h) { return !mesh.Has(h, halfedge::Locked); };
   const auto isPoor = [&](TriangleId t)
   { return !mesh.IsRemoved(t) && mesh.scores[t].Worth() < poorQuality; };
-  // A narrow strip is poor all along, and to mend it would multiply its triangles.
-  const auto maySplit = [&](TriangleId t)
+  // Only the sizes can mend those. To shift their vertices would spoil the triangles beside them.
+  const auto isLeftToGrading = [&](TriangleId t)
   {
-    return mesh.scores[t].Worth() < tuning::SizingFloor / 2 ||
-      AnySide(t,
-        [&](HalfEdgeId h) { return !mesh.From(h).IsOnCurve() || mesh.From(h).Is(vertex::Pinned); });
+    return work.context.measure.IsIsotropic() && !mesh.scores[t].IsFolded() &&
+      mesh.LiesBetweenCurves(t);
   };
   const auto rebuild = [&](TriangleId t)
   {
     return AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundVertex(mesh.FromId(h)); }) ||
       AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundEdge(h); }) ||
-      AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); }) ||
-      (maySplit(t) &&
-        AnySide(t, [&](HalfEdgeId h) { return isFree(h) && splitter.SplitIfBetter(h); }));
+      AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); });
   };
   Id done = 0;
   for (const TriangleId t : mesh.Triangles())
   {
-    if (!isPoor(t) ||
+    if (!isPoor(t) || isLeftToGrading(t) ||
       !AnySide(t, [&](HalfEdgeId h) { return mesh.From(h).IsDirty(dirty::Quality); }))
     {
       continue;

@@ -55,6 +55,12 @@ struct WorkMesh
     return From(h).IsDirty(any) || To(h).IsDirty(any);
   }
 
+  /// Whether all its corners are on curves, so that those decide its shape.
+  bool LiesBetweenCurves(TriangleId t) const
+  {
+    return !AnySide(t, [&](HalfEdgeId h) { return !From(h).IsOnCurve(); });
+  }
+
   /// True for one half-edge of each edge.
   bool IsCanonical(HalfEdgeId h) const
   {

@@ -1,0 +1,58 @@
+#include "Core/Remesh/Control/LocalRepair.h"
+
+#include "Core/Remesh/Schedule/FeatureGrading.h"
+#include "Core/Remesh/Tuning.h"
+
+namespace surfadapt
+{
+std::optional<Vec3> GradeToFeatures(PieceAdapter& adapter, const RemeshContext& context,
+  const RemeshOptions& options, double wantedTriangles, const Execution& execution)
+{
+  const Communicator& communicator = *context.source.sharing.communicator;
+  const bool isBound = options.minimumAngle > 0;
+  const double maxCount = std::min<double>(
+    options.maxTriangles > 0 ? options.maxTriangles : TriangleCapacity,
+    isBound ? TriangleCapacity : adapter.TriangleCount() + tuning::GradingShare * wantedTriangles);
+  for (Id step = 0;; ++step)
+  {
+    const double maxAdded = maxCount - adapter.TriangleCount();
+    const bool isLast =
+      maxAdded < 1 || step == (isBound ? tuning::StepsToAngle : tuning::GradingSteps);
+    if (isLast && !isBound)
+    {
+      return std::nullopt;
+    }
+    WorkMesh& mesh = adapter.JoinParts(execution);
+    const Grading grading = RequestGrading(
+      mesh, context, { options.minimumAngle, options.limits.minimumEdgeLength }, execution);
+    if (isLast || !communicator.Any(!grading.requests.empty()) ||
+      !ReduceSizes(mesh, grading.requests, maxAdded, communicator))
+    {
+      return isBound ? grading.sliver : std::nullopt;
+    }
+    adapter.ReadaptJoined(execution);
+  }
+}
+
+void RepairFaults(PieceAdapter& adapter, const RemeshContext& context, const Adapted& result,
+  bool isExcessRepeated, const Execution& execution)
+{
+  WorkMesh& mesh = adapter.JoinParts(execution);
+  std::vector<TriangleId> tooLarge(result.crossing.begin(), result.crossing.end());
+  if (isExcessRepeated)
+  {
+    for (const Id t : result.excess.triangles)
+    {
+      tooLarge.emplace_back(t);
+    }
+  }
+  ReduceSizes(mesh, RequestFiner(mesh, tooLarge, context), TriangleCapacity,
+    *context.source.sharing.communicator);
+  for (const Id t : result.excess.triangles)
+  {
+    mesh.scores[TriangleId(t)].isOutsideEnvelope = true;
+  }
+  adapter.ReadaptJoined(execution);
+}
+
+} // namespace surfadapt
