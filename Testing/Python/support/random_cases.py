@@ -97,7 +97,8 @@ def random_case(seed, is_varied=True):
     """The clean surface, the input made from it, and the filters to run in a row. The variations
     have a generator of their own, so a seed that guards against a fault can do without them."""
     random, variation = np.random.default_rng(seed), np.random.default_rng([seed, 1])
-    has_thin_walls, has_whole_ratio, has_angle = is_varied & (variation.random(3) < [0.15, 0.3, 0.1])
+    variations = is_varied & (variation.random(3) < [0.15, 0.3, 0.1])
+    has_thin_walls, has_whole_ratio, has_angle = variations
     clean = thin_walls(variation) if has_thin_walls else random_surface(random)
     # Jitter on a coarse torus can fold it, and nothing is promised of that.
     while measures.turns(clean).max(initial=0) > 155:

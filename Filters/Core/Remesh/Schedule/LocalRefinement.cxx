@@ -74,8 +74,8 @@ double EstimateCount(const WorkMesh& mesh, const std::vector<TriangleId>& triang
     const double byArea = units * (1 + std::log(sizes[1] / sizes[0])) / (sizes[1] * sizes[2]);
     // A sliver has no area to speak of, but is cut along its length.
     const double byLength =
-      FieldTriangle(mesh, t).longestSide / mesh.From(first).SizeFactor() / sizes[2];
-    count += std::max({ 1.0, byArea, byLength });
+      FieldTriangle(mesh, t).longestSide / mesh.From(first).SizeFactor() / sizes[1];
+    count += std::max(byArea, byLength);
   }
   return count;
 }
