@@ -13,18 +13,21 @@ std::optional<Vec3> GradeToFeatures(PieceAdapter& adapter, const RemeshContext& 
   const double maxCount = std::min<double>(
     options.maxTriangles > 0 ? options.maxTriangles : TriangleCapacity,
     isBound ? TriangleCapacity : adapter.TriangleCount() + tuning::GradingShare * wantedTriangles);
+  const GradingOptions bounds{ options.minimumAngle, options.limits.minimumEdgeLength };
+  const auto isSliver = [&](const WorkMesh& mesh, TriangleId t)
+  { return IsSliver(mesh, t, bounds); };
   for (Id step = 0;; ++step)
   {
     const double maxAdded = maxCount - adapter.TriangleCount();
     const bool isLast =
       maxAdded < 1 || step == (isBound ? tuning::StepsToAngle : tuning::GradingSteps);
-    if (isLast && !isBound)
+    // To join the parts of a piece costs more than to look at them.
+    if ((isLast && !isBound) || !adapter.AnyTriangle(isSliver, execution))
     {
       return std::nullopt;
     }
     WorkMesh& mesh = adapter.JoinParts(execution);
-    const Grading grading = RequestGrading(
-      mesh, context, { options.minimumAngle, options.limits.minimumEdgeLength }, execution);
+    const Grading grading = RequestGrading(mesh, context, bounds, execution);
     if (isLast || !communicator.Any(!grading.requests.empty()) ||
       !ReduceSizes(mesh, grading.requests, maxAdded, communicator))
     {

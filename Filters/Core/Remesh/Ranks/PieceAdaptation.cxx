@@ -224,6 +224,17 @@ void PieceAdapter::ReadaptJoined(const Execution& execution)
     execution);
 }
 
+bool PieceAdapter::AnyTriangle(
+  const std::function<bool(const WorkMesh&, TriangleId)>& test, const Execution& execution) const
+{
+  const auto hasOne = [&](const AdaptedPart& part)
+  {
+    return !AllOf(part.mesh.Triangles(), execution,
+      [&](TriangleId t) { return part.isGone[t] || !test(part.mesh, t); });
+  };
+  return communicator.Any(std::any_of(parts.begin(), parts.end(), hasOne));
+}
+
 double PieceAdapter::TriangleCount() const
 {
   double count = 0;

@@ -23,8 +23,12 @@ public:
 
   Adapted Result(const Execution& execution) const;
 
+  ///@{
   /// On all ranks.
   double TriangleCount() const;
+  bool AnyTriangle(
+    const std::function<bool(const WorkMesh&, TriangleId)>& test, const Execution& execution) const;
+  ///@}
 
   /// This rank's triangles as one scored mesh, in the order of Result, to ask for changes in.
   WorkMesh& JoinParts(const Execution& execution);

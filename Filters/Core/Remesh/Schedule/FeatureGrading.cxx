@@ -77,22 +77,30 @@ IndexedVector<VertexId, double> WorthwhileFactors(const WorkMesh& mesh,
 
 } // namespace
 
+double GradingOptions::SliverAngle() const
+{
+  return minimumAngle > 0 ? minimumAngle : tuning::SliverAngle;
+}
+
+bool IsSliver(const WorkMesh& mesh, TriangleId t, const GradingOptions& options)
+{
+  return mesh.scores[t].quality < tuning::GoodQuality &&
+    FieldTriangle(mesh, t).smallestAngle < options.SliverAngle();
+}
+
 Grading RequestGrading(const WorkMesh& mesh, const RemeshContext& context,
   const GradingOptions& options, const Execution& execution)
 {
   const bool isBound = options.minimumAngle > 0;
-  const double angle = isBound ? options.minimumAngle : tuning::SliverAngle;
-  const std::vector<TriangleId> slivers = SelectOf(mesh.Triangles(), execution,
-    [&](TriangleId t)
-    {
-      return mesh.scores[t].quality < tuning::GoodQuality &&
-        FieldTriangle(mesh, t).smallestAngle < angle;
-    });
+
+  const std::vector<TriangleId> slivers =
+    SelectOf(mesh.Triangles(), execution, [&](TriangleId t) { return IsSliver(mesh, t, options); });
   if (slivers.empty())
   {
     return {};
   }
-  const IndexedVector<TriangleId, bool> isInCorner = FindSliversInCorners(mesh, angle);
+  const IndexedVector<TriangleId, bool> isInCorner =
+    FindSliversInCorners(mesh, options.SliverAngle());
   const IndexedVector<VertexId, double> floors = isBound
     ? IndexedVector<VertexId, double>(mesh.vertices.size(), 0.0)
     : WorthwhileFactors(mesh, slivers, isInCorner);

@@ -7,6 +7,8 @@ namespace surfadapt
 
 struct GradingOptions
 {
+  double SliverAngle() const;
+
   /// In radians; 0 is not set.
   double minimumAngle = 0;
   /// In the data's units.
@@ -19,6 +21,8 @@ struct Grading
   /// Where one of the slivers is that a smaller size would mend.
   std::optional<Vec3> sliver;
 };
+
+bool IsSliver(const WorkMesh& mesh, TriangleId t, const GradingOptions& options);
 
 /// Sizes that grade the mesh down to what keeps its slivers thin: features that are closer than the
 /// size, and tight bends. A sliver's height tells how close they are.
