@@ -30,8 +30,8 @@ def test_grading_adds_about_what_the_size_asks_for_at_most(source, size):
     bare, graded = remesh(source, size, MinimumEdgeLength=size), remesh(source, size)
     # The budget rests on an estimate.
     assert 0 < len(graded.triangles) - len(bare.triangles) < 1.4 * measures.wanted_count(bare, size)
-    assert (measures.smallest_angles(graded) < 25).mean() < (
-        measures.smallest_angles(bare) < 25).mean()
+    before, after = (np.quantile(measures.smallest_angles(mesh), 0.02) for mesh in (bare, graded))
+    assert after > 1.3 * before
 
 
 @pytest.mark.parametrize("angle", [20, 25, 30])
