@@ -46,7 +46,8 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
   vtkDataObject* output, const Communicator& communicator, const Execution& execution) const
 {
   const bool isWhole = communicator.Size() == 1;
-  Piece piece{ ReadBlocks(given), {} };
+  std::vector<std::string> warnings;
+  Piece piece{ ReadBlocks(given, &warnings), {} };
   std::vector<Block> secondBlocks = ReadBlocks(second);
   vtkSmartPointer<vtkDataObject> structure = given;
   if (!isWhole)
@@ -66,7 +67,7 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
     job.second = InputOf(secondBlocks);
   }
   api::Result result = process(std::move(job));
-  std::vector<std::string> warnings = result.warnings;
+  warnings.insert(warnings.end(), result.warnings.begin(), result.warnings.end());
   const std::vector<Block> blocks = BlocksOf(std::move(result), piece.blocks, execution);
   WriteBlocks(structure, blocks, output);
   if (!isWhole)

@@ -2,9 +2,26 @@
 
 #include "Pipeline.h"
 
+#include "Core/Base/Errors.h"
 #include "vtkObjectFactory.h"
 
 using namespace surfadapt;
+
+namespace
+{
+
+template <typename Items>
+std::string Listed(const Items& items)
+{
+  std::string text;
+  for (const auto& item : items)
+  {
+    text += Format(" ", item);
+  }
+  return text;
+}
+
+} // namespace
 
 vtkStandardNewMacro(vtkAnisotropicRemeshFilter);
 
@@ -34,6 +51,14 @@ void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "MetricInterpolation: " << this->MetricInterpolation << "\n"
      << indent << "MaximumDeviation: " << this->MaximumDeviation << "\n"
      << indent << "MinimumAngle: " << this->MinimumAngle << "\n"
+     << indent << "SelectionArrayName: " << OrNone(this->GetSelectionArrayName()) << "\n"
+     << indent << "LevelSetArrayName: " << OrNone(this->GetLevelSetArrayName()) << "\n"
+     << indent << "LevelSetValue: " << this->LevelSetValue << "\n"
+     << indent << "ConservedArrays:" << Listed(this->ConservedArrays) << "\n"
+     << indent << "PeriodicTranslations:" << Listed(this->PeriodicTranslations) << "\n"
+     << indent << "PeriodicAngle: " << this->PeriodicAngle << "\n"
+     << indent << "PeriodicAxis:" << Listed(this->PeriodicAxis) << "\n"
+     << indent << "PeriodicCenter:" << Listed(this->PeriodicCenter) << "\n"
      << indent << "PreserveBoundary: " << this->PreserveBoundary << "\n"
      << indent << "PreventSelfIntersections: " << this->PreventSelfIntersections << "\n"
      << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
@@ -50,6 +75,66 @@ void vtkAnisotropicRemeshFilter::SetGeometryData(vtkDataObject* geometry)
   this->SetInputData(1, geometry);
 }
 
+void vtkAnisotropicRemeshFilter::SetSelectionArrayName(const char* name)
+{
+  this->SetArrayName(SELECTION_ARRAY, vtkDataObject::FIELD_ASSOCIATION_CELLS, name);
+}
+
+void vtkAnisotropicRemeshFilter::SetLevelSetArrayName(const char* name)
+{
+  this->SetArrayName(LEVEL_SET_ARRAY, vtkDataObject::FIELD_ASSOCIATION_POINTS, name);
+}
+
+void vtkAnisotropicRemeshFilter::SetConservedArrays(const std::vector<std::string>& names)
+{
+  if (names != this->ConservedArrays)
+  {
+    this->ConservedArrays = names;
+    this->Modified();
+  }
+}
+
+void vtkAnisotropicRemeshFilter::AddConservedArray(const char* name)
+{
+  this->ConservedArrays.emplace_back(OrEmpty(name));
+  this->Modified();
+}
+
+void vtkAnisotropicRemeshFilter::SetPeriodicTranslations(const std::vector<double>& components)
+{
+  if (components != this->PeriodicTranslations)
+  {
+    this->PeriodicTranslations = components;
+    this->Modified();
+  }
+}
+
+void vtkAnisotropicRemeshFilter::AddPeriodicTranslation(double x, double y, double z)
+{
+  this->PeriodicTranslations.insert(this->PeriodicTranslations.end(), { x, y, z });
+  this->Modified();
+}
+
+void vtkAnisotropicRemeshFilter::SetNumberOfPeriodicTranslationComponents(int count)
+{
+  std::vector<double> components = this->PeriodicTranslations;
+  components.resize(std::max(0, count));
+  this->SetPeriodicTranslations(components);
+}
+
+void vtkAnisotropicRemeshFilter::SetPeriodicTranslationComponent(int index, double value)
+{
+  std::vector<double> components = this->PeriodicTranslations;
+  if (index < 0 || index >= Count(components))
+  {
+    vtkErrorMacro("There is no component "
+      << index << ". Call SetNumberOfPeriodicTranslationComponents first.");
+    return;
+  }
+  components[index] = value;
+  this->SetPeriodicTranslations(components);
+}
+
 api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
 {
   api::RemeshOptions options;
@@ -60,6 +145,21 @@ api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
   options.surfaceModel = static_cast<SurfaceKind>(this->SurfaceModel);
   options.maximumDeviation = this->MaximumDeviation;
   options.minimumAngle = Radians(this->MinimumAngle);
+  options.selectionArray = OrEmpty(this->GetSelectionArrayName());
+  options.levelSetArray = OrEmpty(this->GetLevelSetArrayName());
+  options.levelSetValue = this->LevelSetValue;
+  options.conservedArrays = this->ConservedArrays;
+  if (this->PeriodicTranslations.size() % 3 != 0)
+  {
+    throw InputError("PeriodicTranslations has ", this->PeriodicTranslations.size(),
+      " numbers. Give x, y and z for each translation.");
+  }
+  options.periodic = { {}, Radians(this->PeriodicAngle), Vec3(this->PeriodicAxis),
+    Vec3(this->PeriodicCenter) };
+  for (std::size_t i = 0; i < this->PeriodicTranslations.size(); i += 3)
+  {
+    options.periodic.translations.emplace_back(&this->PeriodicTranslations[i]);
+  }
   options.preserveBoundary = this->PreserveBoundary;
   options.preventSelfIntersections = this->PreventSelfIntersections;
   options.output = { this->MaximumNumberOfTriangles,

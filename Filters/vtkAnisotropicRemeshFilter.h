@@ -7,7 +7,7 @@
  * point, cell and field arrays are carried over. Point arrays are interpolated with the barycentric
  * coordinates of each new point on the input.
  *
- * The metric is a point array of any numeric type, with
+ * The metric is a point or cell array of any numeric type, with
  * - 1 component: the edge length;
  * - 3 components: the edge lengths along x, y and z;
  * - 6 (XX YY ZZ XY YZ XZ) or 9 components: a tensor M in which an edge e has the length
@@ -51,8 +51,8 @@ public:
 
   ///@{
   /**
-   * The point array with the metric. With none, the size is TargetEdgeLength. The default is the
-   * array "Metric" if there is one; an array named here has to exist.
+   * The point or cell array with the metric. With none, the size is TargetEdgeLength. The default
+   * is the point array "Metric" if there is one; an array named here has to exist.
    */
   void SetMetricArrayName(const char* name) { this->SetMetricName(name); }
   const char* GetMetricArrayName() { return this->GetMetricName(); }
@@ -126,6 +126,61 @@ public:
 
   ///@{
   /**
+   * A cell array. Cells with 0 stay exactly as they are, and the others are graded into them. The
+   * default is none.
+   */
+  void SetSelectionArrayName(const char* name);
+  const char* GetSelectionArrayName() { return this->GetArrayName(SELECTION_ARRAY); }
+  ///@}
+
+  ///@{
+  /**
+   * A point array whose contour at the value becomes a kept curve. The output's cell array "Side"
+   * is -1 below it and 1 above. The defaults are none and 0.
+   */
+  void SetLevelSetArrayName(const char* name);
+  const char* GetLevelSetArrayName() { return this->GetArrayName(LEVEL_SET_ARRAY); }
+  vtkSetMacro(LevelSetValue, double);
+  vtkGetMacro(LevelSetValue, double);
+  ///@}
+
+  ///@{
+  /**
+   * Cell arrays whose integral over the area is kept, locally as well. They come out as doubles.
+   */
+  void SetConservedArrays(const std::vector<std::string>& names);
+  std::vector<std::string> GetConservedArrays() { return this->ConservedArrays; }
+  void AddConservedArray(const char* name);
+  void RemoveAllConservedArrays() { this->SetConservedArrays({}); }
+  ///@}
+
+  ///@{
+  /**
+   * Three numbers for each translation. Boundaries that one maps onto each other get matching
+   * points, and faces matching triangles. Sides that do not match are an error.
+   */
+  void SetPeriodicTranslations(const std::vector<double>& components);
+  std::vector<double> GetPeriodicTranslations() { return this->PeriodicTranslations; }
+  void AddPeriodicTranslation(double x, double y, double z);
+  void SetNumberOfPeriodicTranslationComponents(int count);
+  void SetPeriodicTranslationComponent(int index, double value);
+  ///@}
+
+  ///@{
+  /**
+   * The same for a rotation, in degrees, about an axis through a centre. The default angle, 0, is
+   * none.
+   */
+  vtkSetMacro(PeriodicAngle, double);
+  vtkGetMacro(PeriodicAngle, double);
+  vtkSetVector3Macro(PeriodicAxis, double);
+  vtkGetVector3Macro(PeriodicAxis, double);
+  vtkSetVector3Macro(PeriodicCenter, double);
+  vtkGetVector3Macro(PeriodicCenter, double);
+  ///@}
+
+  ///@{
+  /**
    * Whether boundary points and edges stay exactly as they are. The default is off.
    */
   vtkSetMacro(PreserveBoundary, bool);
@@ -178,6 +233,12 @@ private:
   int MetricInterpolation;
   double MaximumDeviation;
   double MinimumAngle;
+  double LevelSetValue = 0;
+  std::vector<std::string> ConservedArrays;
+  std::vector<double> PeriodicTranslations;
+  double PeriodicAngle = 0;
+  double PeriodicAxis[3] = { 0, 0, 0 };
+  double PeriodicCenter[3] = { 0, 0, 0 };
   bool PreserveBoundary;
   bool PreventSelfIntersections;
   vtkIdType MaximumNumberOfTriangles;

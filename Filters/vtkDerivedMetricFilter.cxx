@@ -46,4 +46,5 @@ void vtkDerivedMetricFilter::FillMetricOptions(api::MetricOptions& options)
   options.isAnisotropic = this->Anisotropic;
   options.limits = this->GetLimits();
   options.intersectArray = OrEmpty(this->GetIntersectArrayName());
+  options.intersectAssociation = this->GetPreferredAssociation(INTERSECT_ARRAY);
 }

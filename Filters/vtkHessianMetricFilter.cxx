@@ -40,11 +40,7 @@ api::Result vtkHessianMetricFilter::Process(Job job)
   api::HessianMetricOptions options;
   this->FillMetricOptions(options);
   options.fieldArray = OrEmpty(this->GetFieldArrayName());
-  if (this->GetInputArrayInformation(MAIN_ARRAY)->Get(vtkDataObject::FIELD_ASSOCIATION()) ==
-    vtkDataObject::FIELD_ASSOCIATION_CELLS)
-  {
-    options.preferredAssociation = api::Association::Cells;
-  }
+  options.preferredAssociation = this->GetPreferredAssociation(MAIN_ARRAY);
   options.goal = { this->Norm, this->InterpolationError };
   return api::HessianMetric(std::move(job.input), options, job.execution);
 }

@@ -34,6 +34,7 @@ int vtkSurfAdaptSurfaceFilter::FillInputPortInformation(int port, vtkInformation
 {
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
   info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObjectTree");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkHyperTreeGrid");
   info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port > 0 ? 1 : 0);
   return 1;
 }
@@ -76,6 +77,14 @@ const char* vtkSurfAdaptSurfaceFilter::GetArrayName(int index)
 {
   const char* name = this->GetInputArrayInformation(index)->Get(vtkDataObject::FIELD_NAME());
   return name == nullptr || *name == '\0' || std::strcmp(name, "None") == 0 ? nullptr : name;
+}
+
+api::Association vtkSurfAdaptSurfaceFilter::GetPreferredAssociation(int index)
+{
+  return this->GetInputArrayInformation(index)->Get(vtkDataObject::FIELD_ASSOCIATION()) ==
+      vtkDataObject::FIELD_ASSOCIATION_CELLS
+    ? api::Association::Cells
+    : api::Association::Points;
 }
 
 void vtkSurfAdaptSurfaceFilter::SetSubdomainArrayName(const char* name)
@@ -129,7 +138,7 @@ api::MetricSource vtkSurfAdaptSurfaceFilter::GetMetricSource(double edgeLength)
   {
     return { std::nullopt, edgeLength };
   }
-  return { OrEmpty(this->GetMetricName()), edgeLength };
+  return { OrEmpty(this->GetMetricName()), edgeLength, this->GetPreferredAssociation(MAIN_ARRAY) };
 }
 
 void vtkSurfAdaptSurfaceFilter::Warn(const std::vector<std::string>& warnings)

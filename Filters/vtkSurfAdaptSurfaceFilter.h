@@ -3,9 +3,9 @@
  * @brief Base of the filters that read a surface and its features.
  *
  * The input is the polygons and strips of a vtkPolyData, or the outer surface of any other
- * vtkDataSet. Line cells that run along edges of the mesh are kept as curves, and vertex cells are
- * fixed points. Boundaries, and non-manifold edges (those with three or more triangles), are always
- * curves.
+ * vtkDataSet or of a vtkHyperTreeGrid. Line cells that run along edges of the mesh are kept as
+ * curves, and vertex cells are fixed points. Boundaries, and non-manifold edges (those with three
+ * or more triangles), are always curves.
  *
  * The blocks of a multiblock or partitioned data set are treated as one surface, so that the
  * borders between them stay closed, and the output has the same blocks.
@@ -25,6 +25,7 @@ struct Job;
 struct Pipeline;
 namespace api
 {
+enum class Association;
 struct MetricSource;
 struct Result;
 struct SurfaceOptions;
@@ -45,7 +46,9 @@ public:
     MAIN_ARRAY = 0,
     SUBDOMAIN_ARRAY = 1,
     FIXED_POINT_ARRAY = 2,
-    INTERSECT_ARRAY = 3
+    INTERSECT_ARRAY = 3,
+    SELECTION_ARRAY = 4,
+    LEVEL_SET_ARRAY = 5
   };
 
   /**
@@ -117,6 +120,7 @@ protected:
    */
   void SetArrayName(int index, int association, const char* name);
   const char* GetArrayName(int index);
+  surfadapt::api::Association GetPreferredAssociation(int index);
   ///@}
 
   void FillSurfaceOptions(surfadapt::api::SurfaceOptions& options);

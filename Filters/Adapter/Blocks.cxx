@@ -2,10 +2,13 @@
 
 #include "Adapter/ArrayConversion.h"
 
+#include "Core/Base/Errors.h"
 #include "vtkCellData.h"
 #include "vtkDataObjectTree.h"
 #include "vtkDataObjectTreeIterator.h"
 #include "vtkDataSetSurfaceFilter.h"
+#include "vtkHyperTreeGrid.h"
+#include "vtkHyperTreeGridGeometry.h"
 #include "vtkInformation.h"
 #include "vtkLongLongArray.h"
 #include "vtkNew.h"
@@ -24,6 +27,22 @@ void CheckLengths(vtkDataSetAttributes* arrays, vtkIdType count, const char* ent
   {
     api::CheckTupleCount(ViewOf(arrays->GetAbstractArray(i)), count, entities);
   }
+}
+
+/// Null if it is neither a data set nor a hyper tree grid.
+vtkSmartPointer<vtkDataSet> AsDataSet(vtkDataObject* input)
+{
+  auto* grid = vtkHyperTreeGrid::SafeDownCast(input);
+  if (grid == nullptr)
+  {
+    return vtkDataSet::SafeDownCast(input);
+  }
+  const auto copy = vtk::TakeSmartPointer(grid->NewInstance());
+  copy->ShallowCopy(grid);
+  vtkNew<vtkHyperTreeGridGeometry> extractor;
+  extractor->SetInputData(copy);
+  extractor->Update();
+  return vtkDataSet::SafeDownCast(extractor->GetOutputDataObject(0));
 }
 
 Block BlockOf(vtkDataSet* input)
@@ -73,12 +92,17 @@ std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name, vt
   return numbers;
 }
 
-std::vector<Block> ReadBlocks(vtkDataObject* input)
+std::vector<Block> ReadBlocks(vtkDataObject* input, std::vector<std::string>* warnings)
 {
   std::vector<Block> blocks;
   const auto add = [&](vtkDataObject* leaf, unsigned int flatIndex, const std::string& name)
   {
-    vtkDataSet* data = vtkDataSet::SafeDownCast(leaf);
+    const vtkSmartPointer<vtkDataSet> data = AsDataSet(leaf);
+    if (data == nullptr && leaf != nullptr && warnings != nullptr)
+    {
+      warnings->push_back(Format("Block ", name, " is a ", leaf->GetClassName(),
+        ", which has no surface, so it comes out empty."));
+    }
     if (data != nullptr && data->GetNumberOfCells() > 0)
     {
       blocks.push_back(BlockOf(data));

@@ -32,8 +32,9 @@ constexpr const char* NumbersName = "SurfAdaptNumbers";
 std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name, vtkIdType count);
 
 /// The data sets of an input that have cells: polygonal data as it is, and the outer surface of any
-/// other. Throws InputError if an array of the latter is too short.
-std::vector<Block> ReadBlocks(vtkDataObject* input);
+/// other. Throws InputError if an array of the latter is too short. Blocks of other kinds add
+/// to the warnings, if those are given.
+std::vector<Block> ReadBlocks(vtkDataObject* input, std::vector<std::string>* warnings = nullptr);
 
 /// Gives the output the structure and the field data of the input, with each block in its position
 /// and empty polygonal data in that of every other data set.

@@ -33,7 +33,9 @@ std::vector<api::Array> ViewsOfArrays(vtkFieldData* arrays)
     {
       views.back().attributes = api::attribute::Scalars.If(array == withAttributes->GetScalars()) |
         api::attribute::Normals.If(array == withAttributes->GetNormals()) |
-        api::attribute::GlobalIds.If(array == withAttributes->GetGlobalIds());
+        api::attribute::GlobalIds.If(array == withAttributes->GetGlobalIds()) |
+        api::attribute::Numbering.If(
+          array->GetDataType() == VTK_ID_TYPE || array == withAttributes->GetPedigreeIds());
     }
   }
   return views;

@@ -18,16 +18,18 @@ vtkSmartPointer<vtkCellArray> ToCellArray(const api::Cells& cells, const Executi
   const Id count = static_cast<Id>(cells.CellCount());
   const vtkIdType size = cells.connectivity.Components();
   const Id* points = cells.connectivity.Data<Id>();
+  const Id* starts = cells.offsets.TupleCount() > 0 ? cells.offsets.Data<Id>() : nullptr;
+  const auto startOf = [&](Id cell) { return starts != nullptr ? starts[cell] : cell * size; };
   vtkNew<vtkIdTypeArray> offsets;
   vtkNew<vtkIdTypeArray> connectivity;
   offsets->SetNumberOfValues(count + 1);
-  connectivity->SetNumberOfValues(count * size);
+  connectivity->SetNumberOfValues(startOf(count));
   offsets->SetValue(0, 0);
   execution.ForEach(count,
     [&](Id cell)
     {
-      offsets->SetValue(cell + 1, (cell + 1) * size);
-      for (vtkIdType k = cell * size; k < (cell + 1) * size; ++k)
+      offsets->SetValue(cell + 1, startOf(cell + 1));
+      for (vtkIdType k = startOf(cell); k < startOf(cell + 1); ++k)
       {
         connectivity->SetValue(k, points[k]);
       }

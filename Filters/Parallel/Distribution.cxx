@@ -4,6 +4,7 @@
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Pieces/Halo.h"
 #include "Core/Pieces/InnerFaces.h"
+#include "Parallel/CommonArrays.h"
 
 #include <set>
 
@@ -136,7 +137,9 @@ std::vector<Block> WithoutInnerFaces(std::vector<Block> blocks, const Communicat
 std::vector<Block> OwnSurface(std::vector<Block> blocks, const Communicator& communicator)
 {
   return WithoutInnerFaces(
-    NumberWithRank(WithoutCopies(std::move(blocks), communicator), communicator), communicator);
+    NumberWithRank(
+      WithCommonArrays(WithoutCopies(std::move(blocks), communicator), communicator), communicator),
+    communicator);
 }
 
 } // namespace

@@ -5,9 +5,11 @@
         </ProxyGroupDomain>
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
+          <DataType value="vtkHyperTreeGrid"/>
         </DataTypeDomain>
-        <InputArrayDomain name="metrics" attribute_type="point" number_of_components="1,3,6,9" optional="1"/>
+        <InputArrayDomain name="metrics" attribute_type="any" number_of_components="1,3,6,9" optional="1"/>
         <InputArrayDomain name="point_arrays" attribute_type="point" optional="1"/>
+        <InputArrayDomain name="point_scalars" attribute_type="point" number_of_components="1" optional="1"/>
         <InputArrayDomain name="cell_arrays" attribute_type="cell" optional="1"/>
         <InputArrayDomain name="fields" attribute_type="any" optional="@field_is_optional@"/>
         <Documentation>

@@ -7,9 +7,10 @@
           </RequiredProperties>
         </MetricArrayDomain>
         <Documentation>
-          A point array with the edge length (1 component), the lengths along x, y and z (3), or a
-          tensor M in which an edge e has the length sqrt(e M e) and 1 is ideal (6 or 9). With None,
-          the size is the Target Edge Length.
+          An array with the edge length (1 component), the lengths along x, y and z (3), or a tensor
+          M in which an edge e has the length sqrt(e M e) and 1 is ideal (6 or 9). A cell array holds
+          all over its cell, and is graded into the coarser neighbours. With None, the size is the
+          Target Edge Length.
         </Documentation>
       </StringVectorProperty>
 

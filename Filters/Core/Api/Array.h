@@ -75,6 +75,8 @@ constexpr Attributes Scalars = Attributes::Bit(0);
 constexpr Attributes Normals = Attributes::Bit(1);
 /// Dropped when the mesh changes.
 constexpr Attributes GlobalIds = Attributes::Bit(2);
+/// Numbers of points or cells: coincident points differ in them without a seam.
+constexpr Attributes Numbering = Attributes::Bit(3);
 } // namespace attribute
 
 /// What an array of a result holds.

@@ -9,6 +9,11 @@ namespace surfadapt
 
 /// An int array on points and on cells.
 constexpr const char* ReferenceName = "medit:ref";
+/// Cell arrays that are subdomains without being named: those in which ParaView's readers leave the
+/// solids of an STL file, and the groups and materials of an OBJ file.
+constexpr std::array<const char*, 4> PartArrayNames = { ReferenceName, "STLSolidLabeling",
+  "GroupIds", "MaterialIds" };
+
 constexpr const char* NormalsName = "Normals";
 
 /// VTK's unsigned char flags on points and on cells.

@@ -1,22 +1,13 @@
 #include "Core/Api/ArrayTransfer.h"
 
+#include "Core/Api/ArrayKinds.h"
 #include "Core/Api/ArrayNames.h"
+#include "Core/Api/PointLabels.h"
 
 namespace surfadapt::api
 {
 namespace
 {
-
-bool IsColour(const Array& array)
-{
-  return array.Type() == ValueType::UInt8 && (array.Components() == 3 || array.Components() == 4);
-}
-
-bool IsNormals(const Array& array)
-{
-  return array.IsReal() && array.Components() == 3 &&
-    (array.attributes.HasAny(attribute::Normals) || array.name == NormalsName);
-}
 
 /// transfer(array) for each array that has a meaning on a new mesh.
 template <typename Transfer>
@@ -25,7 +16,7 @@ std::vector<Array> TransferAll(const std::vector<Array>& given, Transfer&& trans
   std::vector<Array> transferred;
   for (Id i = 0; i < Count(given); ++i)
   {
-    if (!given[i].attributes.HasAny(attribute::GlobalIds) && given[i].name != GhostsName)
+    if (!DescribesOldMesh(given[i]))
     {
       Array& array = transferred.emplace_back(transfer(given[i]));
       array.name = given[i].name;
@@ -122,6 +113,44 @@ Array RenewNormals(const Array& array, const std::vector<Id>& givenTuples, Norma
   return array.Type() == ValueType::Float32 ? renewAs(0.0F) : renewAs(0.0);
 }
 
+/// A curve without a point of its own gives the reference of its line cell, or else of its nearer
+/// end. Such a face gives 0.
+Array PickReferences(const PolyMesh& block, const Array& array, const std::vector<Id>& donors,
+  const SurfaceMesh& source, const MappedMesh& mapped, const std::vector<Id>& nearest,
+  const Execution& execution)
+{
+  const Array* ofCells = FindArray(block.cellArrays, ReferenceName);
+  const std::vector<double> ofLines = ofCells != nullptr && ofCells->Type() != ValueType::Opaque &&
+      ofCells->Components() == 1 && !source.segments.empty()
+    ? ofCells->ToDoubles()
+    : std::vector<double>();
+  Array picked;
+  array.Visit(
+    [&](const auto* values)
+    {
+      using Value = std::decay_t<decltype(*values)>;
+      picked = Array::Generate<Value>("", Count(donors), 1, execution,
+        [&](Id p, Id)
+        {
+          const Id h = mapped.curveEdges[p];
+          if (donors[p] != NoId || h == NoId)
+          {
+            return donors[p] != NoId ? values[donors[p]] : Value();
+          }
+          const Numbering& cells = source.cellNumbering;
+          const Id line = !ofLines.empty() && source.Has(h, edge::Line)
+            ? source.segments[source.segmentOfEdge[h]].cell
+            : NoId;
+          const Id own = cells.BlockOf(source.sourceCells[mapped.locations[p].triangle]);
+          const Id inBlock =
+            line != NoId && cells.BlockOf(line) == own ? line - cells.blocks[own].first : NoId;
+          return inBlock != NoId && inBlock < Count(ofLines) ? static_cast<Value>(ofLines[inBlock])
+                                                             : values[nearest[p]];
+        });
+    });
+  return picked;
+}
+
 /// For each new point, the one of the block's marked points that it is, or NoId.
 std::vector<Id> FindFixedPoints(const std::vector<Id>& marked, const Stencils& stencils,
   const MappedMesh& mapped, const std::vector<Id>& nearest, const Execution& execution)
@@ -151,6 +180,7 @@ std::vector<Array> TransferPointArrays(const PolyMesh& block, const Stencils& st
   // Found only once an array needs them.
   std::vector<Stencil> ofPoint;
   std::vector<Id> nearest;
+  std::optional<PointLabels> labels;
   return TransferAll(block.pointArrays,
     [&](const Array& array)
     {
@@ -176,26 +206,28 @@ std::vector<Array> TransferPointArrays(const PolyMesh& block, const Stencils& st
         return RenewNormals(
           array, nearest, [&](Id p) { return mapped.normals[p]; }, execution);
       }
-      return array.IsReal() || IsColour(array) ? Interpolate(array, ofPoint, execution)
-                                               : PickTuples(array, nearest, execution);
+      if (array.IsReal() || IsColour(array))
+      {
+        return Interpolate(array, ofPoint, execution);
+      }
+      if (array.Type() == ValueType::Opaque || array.attributes.HasAny(attribute::Numbering))
+      {
+        return PickTuples(array, nearest, execution);
+      }
+      if (!labels)
+      {
+        labels.emplace(stencils, mapped, nearest, execution);
+      }
+      return array.name == ReferenceName && array.Components() == 1
+        ? PickReferences(block, array, labels->Donors(array, true, execution), stencils.Source(),
+            mapped, nearest, execution)
+        : PickTuples(array, labels->Donors(array, false, execution), execution);
     });
 }
 
 std::vector<Array> TransferCellArrays(const PolyMesh& block, const std::vector<Id>& cells,
-  const MappedMesh& mapped, const Execution& execution)
+  const std::function<Vec3(Id)>& normalOf, const Execution& execution)
 {
-  const Id firstTriangle = Count(mapped.vertexCells) + Count(mapped.segments);
-  const auto normalOf = [&](Id cell) -> Vec3
-  {
-    if (cell < firstTriangle)
-    {
-      return Vec3::Zero();
-    }
-    const Id* p = &mapped.corners[3 * (cell - firstTriangle)];
-    return (mapped.points[p[1]] - mapped.points[p[0]])
-      .cross(mapped.points[p[2]] - mapped.points[p[0]])
-      .normalized();
-  };
   return TransferAll(block.cellArrays,
     [&](const Array& array)
     {

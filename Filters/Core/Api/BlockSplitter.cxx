@@ -2,27 +2,6 @@
 
 namespace surfadapt::api
 {
-namespace
-{
-
-std::vector<NamedValues> PickValues(
-  const std::vector<NamedValues>& arrays, const std::vector<Id>& tuples)
-{
-  std::vector<NamedValues> picked;
-  for (const NamedValues& array : arrays)
-  {
-    picked.push_back(NamedValues::Zeros(array.name, array.components, Count(tuples)));
-    picked.back().isLabel = array.isLabel;
-    for (Id i = 0; i < Count(tuples); ++i)
-    {
-      picked.back()[i] = array[tuples[i]];
-    }
-  }
-  return picked;
-}
-
-} // namespace
-
 BlockSplitter::BlockSplitter(const SurfaceMesh& from, const FilterResult& whole,
   const std::vector<Id>& triangles, Id blockCount)
   : source(from)
@@ -60,9 +39,15 @@ BlockPart BlockSplitter::PartOf(Id block)
   std::vector<Id> cells;
   for (const Id i : usesOfBlock[block])
   {
-    const Id* p = &whole.corners[3 * uses[i].triangle];
     const bool isReversed = uses[i].isReversed;
-    part.corners.insert(part.corners.end(), { p[0], p[isReversed ? 2 : 1], p[isReversed ? 1 : 2] });
+    for (const Id k : { 0, isReversed ? 2 : 1, isReversed ? 1 : 2 })
+    {
+      part.corners.push_back(whole.corners[3 * uses[i].triangle + k]);
+      if (!whole.cornerTriangles.empty())
+      {
+        part.cornerTriangles.push_back(whole.cornerTriangles[3 * uses[i].triangle + k]);
+      }
+    }
     part.sourceTriangles.push_back(whole.sourceTriangles[uses[i].triangle]);
     triangles.push_back(uses[i].triangle);
     cells.push_back(uses[i].cell);
@@ -85,18 +70,17 @@ BlockPart BlockSplitter::PartOf(Id block)
       }
     });
   std::sort(points.begin(), points.end());
-  for (const Id p : points)
+  for (Id i = 0; i < Count(points); ++i)
   {
-    newPoints[p] = Count(part.points);
-    part.points.push_back(whole.points[p]);
-    part.normals.push_back(whole.normals[p]);
-    part.locations.push_back(whole.locations[p]);
+    newPoints[points[i]] = i;
   }
+  TakePoints(whole, points, part);
   part.ForEachPointId([&](Id& p) { p = newPoints[p]; });
   std::for_each(points.begin(), points.end(), [&](Id p) { newPoints[p] = NoId; });
   return { { std::move(part), false, PickValues(made.ofPoints, points),
-             PickValues(made.ofTriangles, triangles), made.summary, made.precision },
-    std::move(cells) };
+             PickValues(made.ofTriangles, triangles), made.summary, made.precision,
+             made.featureLabelArray },
+    std::move(cells), std::move(triangles) };
 }
 
 } // namespace surfadapt::api

@@ -12,6 +12,8 @@ struct BlockPart
   FilterResult made;
   /// The input's cell for each triangle. Empty if they are those of the source triangles.
   std::vector<Id> triangleCells;
+  /// Its triangles in the whole result. Empty if it has them all.
+  std::vector<Id> triangles;
 };
 
 /// Divides a result with a mesh among the blocks of the input that it was made from.

@@ -21,7 +21,7 @@ void PutArray(Array array, std::vector<Array>& arrays)
 template <typename Value>
 Array PadAs(const NamedValues& values, Id firstTuple, const Execution& execution)
 {
-  const double missing = values.isLabel ? -1 : std::nan("");
+  const double missing = values.isLabel ? values.noLabel : std::nan("");
   return Array::Generate<Value>(values.name, firstTuple + values.TupleCount(), values.components,
     execution,
     [&](Id tuple, Id c) { return tuple < firstTuple ? missing : values[tuple - firstTuple][c]; });

@@ -29,7 +29,8 @@ FeatureKind KindOfCurve(const SurfaceMesh& mesh, Id halfEdge)
   for (const auto& [flags, kind] : { std::pair(edge::Boundary, FeatureKind::Boundary),
          std::pair(edge::NonManifold | edge::OrientationFlip, FeatureKind::Junction),
          std::pair(edge::Crease, FeatureKind::Crease),
-         std::pair(edge::Subdomain, FeatureKind::Subdomain) })
+         std::pair(edge::Subdomain, FeatureKind::Subdomain),
+         std::pair(edge::Seam, FeatureKind::Seam) })
   {
     if (mesh.Has(halfEdge, flags))
     {

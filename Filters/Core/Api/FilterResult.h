@@ -23,6 +23,8 @@ struct FilterResult
   /// If set, the output has only the segments and vertex cells, with their labels in this array.
   std::string featureLabelArray = {};
   std::vector<std::string> warnings = {};
+  /// The cell arrays whose integrals are kept. For a mesh without a halo.
+  std::vector<std::string> conservedArrays = {};
 };
 
 } // namespace surfadapt::api

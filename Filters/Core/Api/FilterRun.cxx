@@ -1,6 +1,7 @@
 #include "Core/Api/FilterRun.h"
 
 #include "Core/Api/Output.h"
+#include "Core/Api/Seams.h"
 
 namespace surfadapt::api
 {
@@ -12,8 +13,7 @@ Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const E
 {
   const Communicator& communicator = *piece.communicator;
   Repairs own;
-  if (!communicator.Any(
-        withHalo.degenerateTriangles + withHalo.repeatedTriangles + withHalo.flippedTriangles > 0))
+  if (!communicator.Any(withHalo.ChangeTriangles()))
   {
     return own;
   }
@@ -23,8 +23,11 @@ Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const E
   {
     all.degenerateTriangles += some.degenerateTriangles;
     all.repeatedTriangles += some.repeatedTriangles;
+    all.tJunctions += some.tJunctions;
     all.flippedTriangles += some.flippedTriangles;
   }
+  // A junction between two pieces shows in neither alone.
+  all.tJunctions = std::max(all.tJunctions, static_cast<Id>(communicator.Max(withHalo.tJunctions)));
   return all;
 }
 
@@ -83,7 +86,13 @@ Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, c
       Assert(!mesh.cellNumbering.numbers.empty(), "the cells of a piece have numbers");
       Share(mesh, owners, execution);
     }
+    const std::optional<std::string> seamWarning =
+      FindSeams(surface, options.marks.fixedPoints, mesh, execution);
     FilterResult made = recipe(surface, mesh, execution.Stage(0.03, 0.95));
+    if (seamWarning)
+    {
+      made.warnings.push_back(*seamWarning);
+    }
     result = MakeOutput(surface, mesh, std::move(made), options.marks.fixedPoints, execution);
   }
   communicator.Barrier();

@@ -23,6 +23,11 @@ Result CurvatureMetric(
 Result HessianMetric(
   Input input, const HessianMetricOptions& options = {}, const Execution& execution = {});
 
+/// Adds a size that puts a number of cells across gaps, thin walls and narrow faces, as a point
+/// array.
+Result ProximityMetric(
+  Input input, const ProximityMetricOptions& options = {}, const Execution& execution = {});
+
 /// Adds how well the triangles fit a metric and how sound they are, as cell arrays and a summary in
 /// field arrays. With a geometry, also the distance to that.
 Result MetricQuality(
@@ -39,7 +44,9 @@ enum class FeatureKind
   GivenLine,
   FixedPoint,
   ConeTip,
-  Corner
+  Corner,
+  /// A point array jumps across it.
+  Seam
 };
 
 /// The curves and points that the other filters keep, as lines and vertices with the cell array

@@ -118,17 +118,38 @@ NamedValues InputSurface::Values(
   return all;
 }
 
-std::optional<NamedValues> InputSurface::Metric(
+NamedValues InputSurface::ValuesAnywhere(const std::string& name, Association preferred,
+  const char* property, const Communicator& communicator) const
+{
+  const Association other =
+    preferred == Association::Points ? Association::Cells : Association::Points;
+  const Association where =
+    !communicator.Any(Has(name, preferred)) && communicator.Any(Has(name, other)) ? other
+                                                                                  : preferred;
+  NamedValues values = Values(name, where, property);
+  values.isOnCells = where == Association::Cells;
+  return values;
+}
+
+MetricArrays InputSurface::Metric(
   const MetricSource& source, const Communicator& communicator) const
 {
   const std::string name = source.array.value_or(std::string(MetricName));
-  const bool isWanted =
-    source.array ? !name.empty() : communicator.Any(Has(name, Association::Points));
-  if (!isWanted)
+  MetricArrays arrays;
+  arrays.edgeLength = source.edgeLength;
+  if (source.array ? name.empty() : !communicator.Any(Has(name, Association::Points)))
   {
-    return std::nullopt;
+    return arrays;
   }
-  return Values(name, Association::Points, "MetricArray");
+  arrays.metric = ValuesAnywhere(name,
+    source.array ? source.preferredAssociation : Association::Points, "MetricArray", communicator);
+  arrays.ruleOfMetric = FieldValues(RuleNameOf(name));
+  arrays.gapsOfMetric = FieldValues(GapsNameOf(name));
+  if (communicator.Any(Has(UnderGapsNameOf(name), Association::Points)))
+  {
+    arrays.metricUnderGaps = Values(UnderGapsNameOf(name), Association::Points, "MetricArray");
+  }
+  return arrays;
 }
 
 std::vector<double> InputSurface::FieldValues(const std::string& name) const
@@ -166,7 +187,9 @@ CellLabels InputSurface::Labels(const std::string& subdomains, const Numbering& 
   Id first = 0;
   for (Id b = 0; b < Count(blocks); ++b)
   {
-    std::vector<const Array*> arrays = { ArrayOf(blocks[b], ReferenceName, Association::Cells) };
+    std::vector<const Array*> arrays(PartArrayNames.size());
+    std::transform(PartArrayNames.begin(), PartArrayNames.end(), arrays.begin(),
+      [&](const char* name) { return ArrayOf(blocks[b], name, Association::Cells); });
     if (!subdomains.empty())
     {
       arrays.push_back(Find(blocks[b], subdomains, Association::Cells, "SubdomainArray"));

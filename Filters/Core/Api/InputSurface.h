@@ -3,6 +3,7 @@
 #include "Core/Api/CellReading.h"
 #include "Core/Api/Options.h"
 #include "Core/Base/NamedValues.h"
+#include "Core/Metric/GivenMetric.h"
 
 namespace surfadapt::api
 {
@@ -25,9 +26,12 @@ public:
   /// `property` is the one by which the user named the array. Blocks without polygons need none.
   NamedValues Values(const std::string& name, Association where, const char* property) const;
 
-  /// The point array with the metric, or none if the edge length holds. All processes call it.
-  std::optional<NamedValues> Metric(
-    const MetricSource& source, const Communicator& communicator) const;
+  /// Of an array that may be on points or on cells. All processes call it.
+  NamedValues ValuesAnywhere(const std::string& name, Association preferred, const char* property,
+    const Communicator& communicator) const;
+
+  /// The metric, or the edge length if there is no array. All processes call it.
+  MetricArrays Metric(const MetricSource& source, const Communicator& communicator) const;
 
   /// Of the first block's field array; none if there is no such array of numbers.
   std::vector<double> FieldValues(const std::string& name) const;

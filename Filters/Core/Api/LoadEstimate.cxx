@@ -25,7 +25,19 @@ std::vector<Tensor> RoughMetric(const TriangleSoup& soup, const surfadapt::Remes
 {
   const double size = options.edgeLength > 0 ? options.edgeLength : 1;
   std::vector<Tensor> metrics(soup.points.size(), Tensor::Isotropic(1 / Square(size)));
-  if (options.metric)
+  if (options.metric && options.metric->isOnCells)
+  {
+    // Each point takes the coarsest around it.
+    std::vector<bool> isSet(metrics.size(), false);
+    for (Id corner = 0; corner < Count(soup.corners); ++corner)
+    {
+      const Id p = soup.corners[corner];
+      const Tensor metric = DecodeMetric((*options.metric)[soup.cells[corner / 3]], 1);
+      metrics[p] = isSet[p] && metrics[p].Trace() < metric.Trace() ? metrics[p] : metric;
+      isSet[p] = true;
+    }
+  }
+  else if (options.metric)
   {
     for (Id p = 0; p < options.metric->TupleCount(); ++p)
     {

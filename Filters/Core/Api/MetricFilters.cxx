@@ -4,6 +4,7 @@
 #include "Core/Api/OptionChecks.h"
 #include "Core/Base/Errors.h"
 #include "Core/Metric/CurvatureMetric.h"
+#include "Core/Metric/ProximityMetric.h"
 #include "Core/Recognition/AccidentalCreases.h"
 
 namespace surfadapt::api
@@ -11,13 +12,14 @@ namespace surfadapt::api
 namespace
 {
 
-DerivedMetricOptions ReadMetricOptions(const InputSurface& input, const MetricOptions& given)
+DerivedMetricOptions ReadMetricOptions(
+  const InputSurface& input, const SurfaceMesh& mesh, const MetricOptions& given)
 {
   DerivedMetricOptions options{ given.resultArray, given.isAnisotropic, given.limits, {} };
   if (!given.intersectArray.empty())
   {
-    options.intersectWith =
-      input.Values(given.intersectArray, Association::Points, "IntersectArray");
+    options.intersectWith = input.ValuesAnywhere(given.intersectArray, given.intersectAssociation,
+      "IntersectArray", *mesh.sharing.communicator);
   }
   return options;
 }
@@ -32,6 +34,18 @@ FilterResult MetricResult(std::vector<NamedValues> ofPoints, const MetricOptions
     made.summary.push_back({ TargetNameOf(options.resultArray), 1, { target } });
   }
   return made;
+}
+
+/// Without a scan's accidental creases, which a remeshing drops.
+void FindLastingFeatures(
+  SurfaceMesh& mesh, const MetricOptions& options, const Execution& execution)
+{
+  const double angle = options.featureAngle;
+  FindFeatures(mesh, FeatureOptionsOf(options, InputPoints::Movable), execution);
+  DropCreases(mesh,
+    execution.SelectFrom(
+      FindAccidentalCreases(mesh, angle, execution), [&](Id h) { return !IsKnifeEdge(mesh, h); }),
+    angle, execution);
 }
 
 Field ReadField(const InputSurface& input, const std::string& name, Association where)
@@ -81,14 +95,8 @@ Result CurvatureMetric(
   Check(options);
   const auto recipe = [&](const InputSurface& surface, SurfaceMesh& mesh, const Execution& stage)
   {
-    const DerivedMetricOptions withArrays = ReadMetricOptions(surface, options);
-    const double angle = options.featureAngle;
-    const Execution reading = stage.Stage(0, 0.1);
-    FindFeatures(mesh, FeatureOptionsOf(options, InputPoints::Movable), reading);
-    DropCreases(mesh,
-      reading.SelectFrom(
-        FindAccidentalCreases(mesh, angle, reading), [&](Id h) { return !IsKnifeEdge(mesh, h); }),
-      angle, reading);
+    const DerivedMetricOptions withArrays = ReadMetricOptions(surface, mesh, options);
+    FindLastingFeatures(mesh, options, stage.Stage(0, 0.1));
     CurvatureResult metric =
       surfadapt::CurvatureMetric(mesh, options.tolerance, withArrays, stage.Stage(0.1, 1));
     FilterResult made = MetricResult(std::move(metric.ofPoints), options);
@@ -96,6 +104,23 @@ Result CurvatureMetric(
     {
       made.summary.push_back(std::move(*metric.rule));
     }
+    return made;
+  };
+  return RunFilter(std::move(input), options, InputOrder::Kept, recipe, execution);
+}
+
+Result ProximityMetric(
+  Input input, const ProximityMetricOptions& options, const Execution& execution)
+{
+  Check(options);
+  const auto recipe = [&](const InputSurface& surface, SurfaceMesh& mesh, const Execution& stage)
+  {
+    const DerivedMetricOptions withArrays = ReadMetricOptions(surface, mesh, options);
+    FindLastingFeatures(mesh, options, stage.Stage(0, 0.2));
+    ProximityResult metric = surfadapt::ProximityMetric(mesh, options.cellsAcrossGap, withArrays,
+      surface.FieldValues(RuleNameOf(options.intersectArray)), stage.Stage(0.2, 1));
+    FilterResult made = MetricResult(std::move(metric.ofPoints), options);
+    std::move(metric.records.begin(), metric.records.end(), std::back_inserter(made.summary));
     return made;
   };
   return RunFilter(std::move(input), options, InputOrder::Kept, recipe, execution);
@@ -109,7 +134,7 @@ Result HessianMetric(Input input, const HessianMetricOptions& options, const Exe
     Field field = ChooseField(surface, options);
     FindFeatures(mesh, FeatureOptionsOf(options, InputPoints::Kept), stage.Stage(0, 0.1));
     return MetricResult(surfadapt::HessianMetric(mesh, std::move(field), options.goal,
-                          ReadMetricOptions(surface, options), stage.Stage(0.1, 1)),
+                          ReadMetricOptions(surface, mesh, options), stage.Stage(0.1, 1)),
       options);
   };
   return RunFilter(std::move(input), options, InputOrder::Kept, recipe, execution);

@@ -1,6 +1,7 @@
 #include "Core/Api/OptionChecks.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Mesh/Motions.h"
 
 namespace surfadapt::api
 {
@@ -12,6 +13,35 @@ void CheckNotNegative(const char* name, double value)
   if (CheckNotNaN(name, value) < 0 || std::isinf(value))
   {
     throw InputError("", name, " is ", value, ". Set it to a finite positive number, or to 0.");
+  }
+}
+
+void CheckPeriodicity(const PeriodicOptions& periodic)
+{
+  for (const Vec3& translation : periodic.translations)
+  {
+    if (!translation.allFinite() || translation.isZero(0))
+    {
+      throw InputError("One of the PeriodicTranslations is zero or not finite. Give x, y and z of "
+                       "the way from one side to the other.");
+    }
+  }
+  if (Count(periodic.translations) >= Motions::MaxPeriodicities)
+  {
+    throw InputError("There are ", periodic.translations.size(),
+      " PeriodicTranslations. Give one for each pair of sides, and fewer than ",
+      Motions::MaxPeriodicities, ".");
+  }
+  if (std::abs(CheckNotNaN("PeriodicAngle", periodic.angle)) >= 2 * Pi)
+  {
+    throw InputError("PeriodicAngle is ", Degrees(periodic.angle),
+      " degrees. Set it to between -360 and 360 degrees.");
+  }
+  if (periodic.angle != 0 &&
+    (!periodic.axis.allFinite() || periodic.axis.isZero(0) || !periodic.center.allFinite()))
+  {
+    throw InputError("PeriodicAngle needs a PeriodicAxis that is not zero, and a finite "
+                     "PeriodicCenter. Set those too.");
   }
 }
 
@@ -42,6 +72,11 @@ void Check(const RemeshOptions& options)
   CheckNotNegative("TargetEdgeLength", options.metric.edgeLength);
   CheckLimits(options.limits);
   CheckNotNegative("MaximumDeviation", options.maximumDeviation);
+  CheckPeriodicity(options.periodic);
+  if (!std::isfinite(options.levelSetValue))
+  {
+    throw InputError("LevelSetValue is not finite. Set it to the value of the contour.");
+  }
   if (CheckNotNaN("MinimumAngle", options.minimumAngle) < 0 ||
     options.minimumAngle > MaxMinimumAngle)
   {
@@ -76,6 +111,17 @@ void Check(const HessianMetricOptions& options)
   Check(static_cast<const MetricOptions&>(options));
   CheckNotNegative("Norm", options.goal.norm);
   CheckNotNegative("InterpolationError", options.goal.error);
+}
+
+void Check(const ProximityMetricOptions& options)
+{
+  Check(static_cast<const MetricOptions&>(options));
+  if (!(CheckNotNaN("CellsAcrossGap", options.cellsAcrossGap) > 0) ||
+    std::isinf(options.cellsAcrossGap))
+  {
+    throw InputError(
+      "CellsAcrossGap is ", options.cellsAcrossGap, ". Set it to a finite number above 0.");
+  }
 }
 
 void Check(const QualityOptions& options)

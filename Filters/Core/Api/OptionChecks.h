@@ -13,6 +13,7 @@ void Check(const RemeshOptions& options);
 void Check(const RefineOptions& options);
 void Check(const MetricOptions& options);
 void Check(const HessianMetricOptions& options);
+void Check(const ProximityMetricOptions& options);
 void Check(const QualityOptions& options);
 void Check(const OutputOptions& options);
 

@@ -58,10 +58,22 @@ struct SurfaceOptions
 /// The sizes that are wanted.
 struct MetricSource
 {
-  /// A point array. Unset, it is "Metric" if there is one.
+  /// An array on points or on cells. Unset, it is the point array "Metric" if there is one.
   std::optional<std::string> array;
   /// Holds if there is no array. 0 keeps about the number of triangles.
   double edgeLength = 0;
+  /// Decides if points and cells both have an array of that name.
+  Association preferredAssociation = Association::Points;
+};
+
+/// Boundaries and faces that one of these motions maps onto each other get matching points.
+struct PeriodicOptions
+{
+  std::vector<Vec3> translations;
+  /// 0 is no rotation.
+  double angle = 0;
+  Vec3 axis = Vec3::Zero();
+  Vec3 center = Vec3::Zero();
 };
 
 /// Beyond this, refinement need not end.
@@ -79,6 +91,14 @@ struct RemeshOptions : SurfaceOptions
   double maximumDeviation = 0;
   /// For an isotropic size, and at most MaxMinimumAngle; 0 is not set.
   double minimumAngle = 0;
+  /// On cells: those with 0 stay exactly as they are.
+  std::string selectionArray;
+  /// On points: its contour at the value becomes a kept curve.
+  std::string levelSetArray;
+  double levelSetValue = 0;
+  /// On cells: their integrals over the area are kept.
+  std::vector<std::string> conservedArrays;
+  PeriodicOptions periodic;
   bool preserveBoundary = false;
   bool preventSelfIntersections = true;
   OutputOptions output;
@@ -105,13 +125,20 @@ struct MetricOptions : SurfaceOptions
   std::string resultArray = DerivedMetricOptions().name;
   bool isAnisotropic = DerivedMetricOptions().isAnisotropic;
   MetricLimits limits;
-  /// A metric on the points that the result is nowhere coarser than.
+  /// A metric that the result is nowhere coarser than.
   std::string intersectArray;
+  /// Decides if points and cells both have an array of that name.
+  Association intersectAssociation = Association::Points;
 };
 
 struct CurvatureMetricOptions : MetricOptions
 {
   double tolerance = 0.01;
+};
+
+struct ProximityMetricOptions : MetricOptions
+{
+  double cellsAcrossGap = 3;
 };
 
 struct HessianMetricOptions : MetricOptions

@@ -3,8 +3,12 @@
 #include "Core/Api/ArrayTransfer.h"
 #include "Core/Api/BlockSplitter.h"
 #include "Core/Api/ComputedArrays.h"
+#include "Core/Api/Conservation.h"
 #include "Core/Api/FeatureDeduplication.h"
+#include "Core/Api/KeptPolygons.h"
 #include "Core/Api/OutputMesh.h"
+#include "Core/Api/Seams.h"
+#include "Core/Mesh/TriangleView.h"
 
 namespace surfadapt::api
 {
@@ -60,6 +64,64 @@ std::vector<Id> ListCells(
     firstTriangle + Count(mapped.sourceTriangles), [&](Id i) { return cellOf(i) - firstCell; });
 }
 
+/// One block's output, from its part of the result.
+PolyMesh MakeBlock(const InputSurface& input, Id b, const SurfaceMesh& source, BlockPart part,
+  const std::string& fixedPoints, ValueType pointType, const Conservation& conservation,
+  const Execution& execution)
+{
+  const PolyMesh& given = input.Blocks()[b];
+  const Stencils stencils(input, b, source);
+  MappedMesh& mapped = *part.made.mesh;
+  SeparateSeams(source, part.made, execution);
+  PolyMesh output;
+  output.name = given.name;
+  output.pointArrays = TransferPointArrays(given, stencils, part.made, fixedPoints, execution);
+  std::optional<KeptPolygons> kept;
+  if (!given.cellArrays.empty())
+  {
+    std::vector<Id> cells = ListCells(source, part, input.FirstCell(b), execution);
+    const Id first = Count(cells) - Count(mapped.sourceTriangles);
+    kept = source.roles.empty()
+      ? std::nullopt
+      : RestorePolygons(given, stencils, mapped, { cells.begin() + first, cells.end() });
+    const auto triangleOf = [&](Id i) { return kept ? kept->triangles[i - first] : i - first; };
+    if (kept)
+    {
+      cells = execution.Map(first + Count(kept->triangles),
+        [&](Id i) { return cells[i < first ? i : first + triangleOf(i)]; });
+      part.made.ofTriangles = PickValues(part.made.ofTriangles, kept->triangles);
+    }
+    const std::vector<Id> remade = execution.Map(Count(cells),
+      [&](Id i)
+      {
+        return i >= first && source.IsSelected(mapped.sourceTriangles[triangleOf(i)])
+          ? triangleOf(i)
+          : NoId;
+      });
+    const auto normalOf = [&](Id i) -> Vec3
+    {
+      return remade[i] == NoId
+        ? Vec3::Zero()
+        : AreaVectorOf(TriangleView{ mapped.points, mapped.corners }[remade[i]]).normalized();
+    };
+    output.cellArrays = TransferCellArrays(given, cells, normalOf, execution);
+    conservation.Apply(b, part, remade, output.cellArrays, execution);
+  }
+  output.fieldArrays = given.fieldArrays;
+  MarkUnchanged(output.fieldArrays);
+  MoveMesh(mapped, pointType, output, execution);
+  if (kept)
+  {
+    output.polygons = std::move(kept->cells);
+  }
+  AddComputedArrays(part.made, output, execution);
+  if (!part.made.featureLabelArray.empty())
+  {
+    AddFeatureLabels(mapped, part.made.featureLabelArray, output);
+  }
+  return output;
+}
+
 } // namespace
 
 Result MakeOutput(const InputSurface& input, const SurfaceMesh& source, FilterResult made,
@@ -78,31 +140,15 @@ Result MakeOutput(const InputSurface& input, const SurfaceMesh& source, FilterRe
   const ValueType pointType = ChoosePointType(*made.mesh, made.precision,
     input.HasSinglePrecision(), result.warnings, *source.sharing.communicator, execution);
   const std::string labelArray = made.featureLabelArray;
+  const Conservation conservation(input, source, made, pointType == ValueType::Float32, execution);
   const auto addBlock = [&](Id b, BlockPart part)
   {
-    const PolyMesh& given = input.Blocks()[b];
-    MappedMesh& mapped = *part.made.mesh;
-    PolyMesh& output = result.blocks.emplace_back();
-    output.name = given.name;
-    output.pointArrays =
-      TransferPointArrays(given, Stencils(input, b, source), part.made, fixedPoints, execution);
-    if (!given.cellArrays.empty())
-    {
-      output.cellArrays = TransferCellArrays(
-        given, ListCells(source, part, input.FirstCell(b), execution), mapped, execution);
-    }
-    output.fieldArrays = given.fieldArrays;
-    MarkUnchanged(output.fieldArrays);
-    MoveMesh(mapped, pointType, output, execution);
-    AddComputedArrays(part.made, output, execution);
-    if (!labelArray.empty())
-    {
-      AddFeatureLabels(mapped, labelArray, output);
-    }
+    result.blocks.push_back(MakeBlock(
+      input, b, source, std::move(part), fixedPoints, pointType, conservation, execution));
   };
   if (blockCount == 1 && source.sharing.IsWhole() && labelArray.empty())
   {
-    addBlock(0, { std::move(made), {} });
+    addBlock(0, { std::move(made), {}, {} });
     return result;
   }
   const std::vector<Id>& under = made.mesh->sourceTriangles;

@@ -4,8 +4,6 @@
 #include "Core/Api/OptionChecks.h"
 #include "Core/Mesh/Deviation.h"
 #include "Core/Mesh/OwnTriangles.h"
-#include "Core/Metric/FaceMetricField.h"
-#include "Core/Metric/MetricArray.h"
 #include "Core/Metric/Quality.h"
 #include "Core/Metric/Soundness.h"
 
@@ -17,20 +15,8 @@ namespace
 std::unique_ptr<MetricField> ReadMetricField(const InputSurface& input, const SurfaceMesh& mesh,
   const MetricSource& source, const Execution& execution)
 {
-  std::vector<Tensor> tensors;
-  std::optional<CurvatureRule> rule;
-  if (const std::optional<NamedValues> array = input.Metric(source, *mesh.sharing.communicator))
-  {
-    tensors = ReadMetric(mesh, *array, execution);
-    rule = CurvatureRule::FromArray(
-      input.FieldValues(RuleNameOf(array->name)), mesh, tensors, execution);
-  }
-  else
-  {
-    tensors = EvenMetric(mesh, source.edgeLength, execution);
-  }
-  return MakeMetricField(
-    mesh, std::move(tensors), MetricInterpolation::LogEuclidean, rule, execution);
+  return GivenMetric::Read(mesh, input.Metric(source, *mesh.sharing.communicator), execution)
+    .Field(MetricInterpolation::LogEuclidean, execution);
 }
 
 void AddReport(QualityReport report, FilterResult& made)

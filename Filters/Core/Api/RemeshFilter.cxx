@@ -15,6 +15,25 @@ namespace surfadapt::api
 namespace
 {
 
+std::vector<Periodicity> PeriodicitiesOf(const PeriodicOptions& periodic)
+{
+  std::vector<Periodicity> all;
+  for (const Vec3& way : periodic.translations)
+  {
+    all.push_back({ Eigen::Isometry3d(Eigen::Translation3d(way)),
+      Format(
+        "the translation (", way.x(), ", ", way.y(), ", ", way.z(), ") of PeriodicTranslations") });
+  }
+  if (periodic.angle != 0)
+  {
+    all.push_back({ Eigen::Translation3d(periodic.center) *
+        Eigen::AngleAxisd(periodic.angle, periodic.axis.stableNormalized()) *
+        Eigen::Translation3d(-periodic.center),
+      Format("the PeriodicAngle of ", Degrees(periodic.angle), " degrees") });
+  }
+  return all;
+}
+
 /// With the arrays that the options name. All processes call it.
 surfadapt::RemeshOptions ReadRemeshOptions(
   const InputSurface& input, const RemeshOptions& given, const Communicator& communicator)
@@ -22,7 +41,7 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   surfadapt::RemeshOptions options;
   options.features = FeatureOptionsOf(
     given, given.surfaceModel == SurfaceKind::Facets ? InputPoints::Kept : InputPoints::Movable);
-  options.edgeLength = given.metric.edgeLength;
+  static_cast<MetricArrays&>(options) = input.Metric(given.metric, communicator);
   options.limits = given.limits;
   options.interpolation = given.interpolation;
   options.maximumDeviation = given.maximumDeviation;
@@ -32,12 +51,20 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   options.isSinglePrecision =
     IsSingle(given.output.precision, input.HasSinglePrecision(), communicator);
   options.maxTriangles = given.output.maxTriangles;
-  options.metric = input.Metric(given.metric, communicator);
+  if (!given.selectionArray.empty())
+  {
+    options.selection = input.Values(given.selectionArray, Association::Cells, "SelectionArray");
+  }
+  if (!given.levelSetArray.empty())
+  {
+    options.levelSet = input.Values(given.levelSetArray, Association::Points, "LevelSetArray");
+  }
+  options.levelSetValue = given.levelSetValue;
+  options.periodicities = PeriodicitiesOf(given.periodic);
   if (options.metric)
   {
     const std::vector<double> target = input.FieldValues(TargetNameOf(options.metric->name));
     options.targetOfMetric = communicator.Max(target.size() == 1 ? target[0] : 0);
-    options.ruleOfMetric = input.FieldValues(RuleNameOf(options.metric->name));
   }
   return options;
 }
@@ -51,6 +78,11 @@ Result Remesh(Input input, const RemeshOptions& options, const Execution& execut
   {
     const surfadapt::RemeshOptions withArrays =
       ReadRemeshOptions(surface, options, *mesh.sharing.communicator);
+    // A wrong name is told before the long work.
+    for (const std::string& name : options.conservedArrays)
+    {
+      surface.Values(name, Association::Cells, "ConservedArrays");
+    }
     std::optional<SurfaceMesh> geometry;
     if (options.geometry)
     {
@@ -66,6 +98,11 @@ Result Remesh(Input input, const RemeshOptions& options, const Execution& execut
     made.hasHalo = false;
     made.warnings = std::move(remeshed.warnings);
     made.precision = options.output.precision;
+    made.conservedArrays = options.conservedArrays;
+    if (withArrays.levelSet)
+    {
+      made.ofTriangles.push_back({ "Side", 1, std::move(remeshed.sides), true, 0 });
+    }
     if (remeshed.metric)
     {
       made.ofPoints.push_back(std::move(*remeshed.metric));

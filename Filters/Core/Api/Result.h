@@ -13,7 +13,7 @@ enum class MeshChange
   /// The filter only added arrays. The one block shares the input's points, cells and other arrays.
   Unchanged,
   /// The points are Float32 or Float64. Vertices, lines and polygons are Int32 tuples of 1, 2
-  /// and 3.
+  /// and 3, but polygons have offsets if some outside a selection have more corners.
   Rebuilt
 };
 

@@ -30,8 +30,14 @@ public:
   Id SourcePoint(Id blockPoint) const { return source.pointOfSource[first + blockPoint]; }
   const Vec3& Position(Id sourcePoint) const { return source.points[sourcePoint]; }
 
-private:
+  const SurfaceMesh& Source() const { return source; }
+
+  /// The block's point at a corner of the source mesh, or NoId.
   Id BlockPoint(Id corner) const;
+
+private:
+  bool IsInBlock(Id userPoint) const { return userPoint >= first && userPoint < end; }
+  const TJunction* OwnJunction(Id corner) const;
   BarycentricPoint IntoBlock(const BarycentricPoint& location) const;
 
   const SurfaceMesh& source;

@@ -4,6 +4,7 @@
 
 #include <cstring>
 #include <numeric>
+#include <optional>
 
 namespace surfadapt
 {
@@ -67,6 +68,14 @@ public:
       all.insert(all.end(), items.begin(), items.end());
     }
     return all;
+  }
+
+  /// That of the lowest rank that has one.
+  template <typename Item>
+  std::optional<Item> First(const std::optional<Item>& own) const
+  {
+    const std::vector<Item> all = AllGather(own ? std::vector{ *own } : std::vector<Item>());
+    return all.empty() ? std::nullopt : std::optional(all[0]);
   }
 
   double Sum(double own) const

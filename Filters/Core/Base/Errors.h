@@ -20,6 +20,12 @@ std::string Format(const Parts&... parts)
   return text.str();
 }
 
+/// A position, for a message.
+inline std::string Near(const Vec3& p)
+{
+  return Format("near (", p.x(), ", ", p.y(), ", ", p.z(), ")");
+}
+
 /// Bad input. The message names the cause and the cure.
 class InputError : public std::runtime_error
 {

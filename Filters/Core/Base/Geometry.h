@@ -2,6 +2,8 @@
 
 #include "Core/Base/Types.h"
 
+#include <array>
+
 namespace surfadapt
 {
 
@@ -25,6 +27,14 @@ inline bool ComesBefore(const Vec3& a, const Vec3& b)
   return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
 }
 
+inline Vec3 RoundedToSingle(const Vec3& p)
+{
+  // Stored, so that no compiler keeps the lost digits.
+  const std::array<volatile float, 3> stored = { static_cast<float>(p.x()),
+    static_cast<float>(p.y()), static_cast<float>(p.z()) };
+  return { stored[0], stored[1], stored[2] };
+}
+
 /// The part of `v` at right angles to the unit vector `axis`.
 inline Vec3 Reject(const Vec3& v, const Vec3& axis)
 {
@@ -36,6 +46,11 @@ inline double NearestOnSegment(const Vec3& p, const Vec3& a, const Vec3& b)
 {
   const double squaredLength = (b - a).squaredNorm();
   return squaredLength > 0 ? std::clamp((p - a).dot(b - a) / squaredLength, 0.0, 1.0) : 0.0;
+}
+
+inline Vec3 FootOnSegment(const Vec3& p, const Vec3& a, const Vec3& b)
+{
+  return a + NearestOnSegment(p, a, b) * (b - a);
 }
 
 /// A right-handed orthonormal basis of the plane with the given unit normal.

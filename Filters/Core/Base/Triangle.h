@@ -3,6 +3,7 @@
 #include "Core/Base/Geometry.h"
 
 #include <array>
+#include <optional>
 
 namespace surfadapt
 {
@@ -39,6 +40,21 @@ public:
       }
     }
     return isInside ? Square(normal.dot(p - corners[0])) : outside;
+  }
+
+  /// The nearest point. The triangle may be a segment or a point.
+  Vec3 Foot(const Vec3& p) const
+  {
+    std::optional<Vec3> foot;
+    for (Id k = 0; k < 3; ++k)
+    {
+      if (outwards[k].dot(p - corners[k]) >= 0)
+      {
+        const Vec3 onSide = FootOnSegment(p, corners[k], corners[(k + 1) % 3]);
+        foot = foot && (*foot - p).squaredNorm() < (onSide - p).squaredNorm() ? *foot : onSide;
+      }
+    }
+    return foot.value_or(p - normal.dot(p - corners[0]) * normal);
   }
 
 private:

@@ -5,6 +5,7 @@
 #include "Core/Mesh/Ordering.h"
 #include "Core/Mesh/PointMerging.h"
 #include "Core/Mesh/Repair.h"
+#include "Core/Mesh/TJunctions.h"
 
 #include <map>
 
@@ -151,6 +152,7 @@ std::string Describe(const Repairs& repairs)
   };
   add(repairs.degenerateTriangles, "triangles without area removed");
   add(repairs.repeatedTriangles, "repeated triangles removed");
+  add(repairs.tJunctions, "T-junctions joined");
   add(repairs.flippedTriangles, "triangles turned to face like their neighbours");
   add(repairs.unattachedSegments, "line segments off the mesh's edges dropped");
   add(repairs.unattachedVertexCells, "vertex cells off the mesh dropped");
@@ -204,9 +206,16 @@ SurfaceMesh Clean(
   }
   repairs.repeatedTriangles = RemoveRepeatedTriangles(mesh, execution);
   repairs.degenerateTriangles += RemoveFlatTriangles(mesh, execution.Stage(0.5, 1));
+  if (options.mergePoints)
+  {
+    repairs.tJunctions = JoinTJunctions(mesh, execution);
+  }
+  if (repairs.tJunctions > 0)
+  {
+    repairs.repeatedTriangles += RemoveRepeatedTriangles(mesh, execution);
+  }
   repairs.flippedTriangles = OrientSheets(mesh, execution);
-  mesh.isRepaired =
-    repairs.degenerateTriangles + repairs.repeatedTriangles + repairs.flippedTriangles > 0;
+  mesh.isRepaired = repairs.ChangeTriangles();
   if (mesh.isRepaired)
   {
     CompactPoints(mesh, {}, false, execution);

@@ -10,10 +10,16 @@ namespace surfadapt
 /// What cleaning changed.
 struct Repairs
 {
+  bool ChangeTriangles() const
+  {
+    return degenerateTriangles + repeatedTriangles + tJunctions + flippedTriangles > 0;
+  }
+
   Id mergedPoints = 0;
   Id unusedPoints = 0;
   Id degenerateTriangles = 0;
   Id repeatedTriangles = 0;
+  Id tJunctions = 0;
   Id flippedTriangles = 0;
   /// Pieces of line cells that follow no edge, and points of vertex cells that no triangle uses.
   Id unattachedSegments = 0;

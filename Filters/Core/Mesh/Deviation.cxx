@@ -58,11 +58,10 @@ Excess FindExcess(const TriangleView& mesh, const SurfaceMesh& geometry, double 
     }
     excess.position = deserted[0].position;
   }
-  const std::vector<FarPoint> firsts =
-    communicator.AllGather(std::vector(astray.begin(), astray.begin() + (astray.empty() ? 0 : 1)));
-  if (!firsts.empty())
+  if (const std::optional<Vec3> first =
+        communicator.First(astray.empty() ? std::nullopt : std::optional(astray[0].position)))
   {
-    excess.position = firsts[0].position;
+    excess.position = first;
   }
   return excess;
 }

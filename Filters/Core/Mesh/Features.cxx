@@ -39,6 +39,10 @@ EdgeFlags GivenFlags(const SurfaceMesh& mesh, Id h)
     flags |=
       edge::Line | edge::Crease.If(isRidge) | edge::Required.If(mesh.CellHas(cell, role::Required));
   }
+  if (!mesh.seamSides.empty())
+  {
+    flags |= edge::Seam.If(IsSeam(mesh, h));
+  }
   if (!mesh.roles.empty())
   {
     ForEachSibling(mesh.siblings, h,
@@ -106,6 +110,16 @@ PointFlags CornerFlags(const SurfaceMesh& mesh, const CurveEnds& ends, Id p, dou
 }
 
 } // namespace
+
+bool IsSeam(const SurfaceMesh& mesh, Id halfEdge)
+{
+  const auto sidesOf = [&](Id h)
+  { return std::minmax(mesh.seamSides[h], mesh.seamSides[Next(h)]); };
+  bool isSeam = false;
+  ForEachSibling(
+    mesh.siblings, halfEdge, [&](Id h) { isSeam = isSeam || sidesOf(h) != sidesOf(halfEdge); });
+  return isSeam;
+}
 
 void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {

@@ -9,6 +9,9 @@ namespace surfadapt
 // The features that topology and angles give (Castro-Diaz, RR-2462, section 4.2). The angle is in
 // radians; 0 ignores angles.
 
+/// For a mesh that has its sides of seams.
+bool IsSeam(const SurfaceMesh& mesh, Id halfEdge);
+
 /// Sets the edge flags of a clean mesh.
 void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 

@@ -131,11 +131,7 @@ std::vector<FarPoint> FindPointsBeyond(
 std::vector<FarPoint> FindPointsBeyond(const TriangleView& mesh, const TriangleView& target,
   double limit, double reach, const Communicator& communicator, const Execution& execution)
 {
-  Eigen::AlignedBox3d box = BoundsOf(mesh, execution);
-  if (!box.isEmpty())
-  {
-    box = { box.min() - Vec3::Constant(reach), box.max() + Vec3::Constant(reach) };
-  }
+  const Eigen::AlignedBox3d box = Widened(BoundsOf(mesh, execution), reach);
   const TriangleSearch search(
     target, FetchRemoteTriangles(target, box, communicator, execution), execution);
   return FindPointsBeyond(mesh, search, limit, execution);

@@ -9,27 +9,10 @@ namespace surfadapt
 namespace
 {
 
-Vec3 CentreOf(const TriangleCorners& triangle)
-{
-  return (triangle[0] + triangle[1] + triangle[2]) / 3;
-}
-
-double DiameterOf(const TriangleCorners& triangle)
-{
-  return std::max({ (triangle[1] - triangle[0]).norm(), (triangle[2] - triangle[1]).norm(),
-    (triangle[0] - triangle[2]).norm() });
-}
-
 /// How far the smooth surface over a triangle may shift a crossing: about its width.
 double ReachOf(const TriangleCorners& triangle)
 {
-  return (triangle[1] - triangle[0]).cross(triangle[2] - triangle[0]).norm() / DiameterOf(triangle);
-}
-
-std::string Near(const TriangleCorners& triangle)
-{
-  const Vec3 p = CentreOf(triangle);
-  return Format("near (", p.x(), ", ", p.y(), ", ", p.z(), ")");
+  return AreaVectorOf(triangle).norm() / DiameterOf(triangle);
 }
 
 } // namespace
@@ -37,14 +20,8 @@ std::string Near(const TriangleCorners& triangle)
 std::vector<Vec3> NewIntersections::AsStored(
   const std::vector<Vec3>& points, const Execution& execution) const
 {
-  return execution.Map(isSingle ? Count(points) : 0,
-    [&](Id p)
-    {
-      // Stored, so that no compiler keeps the lost digits.
-      const std::array<volatile float, 3> stored = { static_cast<float>(points[p].x()),
-        static_cast<float>(points[p].y()), static_cast<float>(points[p].z()) };
-      return Vec3(stored[0], stored[1], stored[2]);
-    });
+  return execution.Map(
+    isSingle ? Count(points) : 0, [&](Id p) { return RoundedToSingle(points[p]); });
 }
 
 std::vector<Id> NewIntersections::Find(const TriangleView& mesh, const Execution& execution)
@@ -77,12 +54,7 @@ void NewIntersections::ExamineInput(const Execution& execution)
   inherited = owners.AllGather(
     execution.Map(Count(found.triangles), [&](Id i) { return own[found.triangles[i]]; }));
   search = std::make_unique<NearestSearch>(execution.Map(Count(inherited),
-    [&](Id i)
-    {
-      const Eigen::AlignedBox3d box = BoundsOf(inherited[i]);
-      const Vec3 margin = Vec3::Constant(ReachOf(inherited[i]));
-      return Eigen::AlignedBox3d(box.min() - margin, box.max() + margin);
-    }));
+    [&](Id i) { return Widened(BoundsOf(inherited[i]), ReachOf(inherited[i])); }));
 }
 
 bool NewIntersections::IsInherited(const TriangleCorners& triangle) const
@@ -108,15 +80,15 @@ std::vector<std::string> NewIntersections::Warnings(
     const auto smallest = std::min_element(inherited.begin(), inherited.end(),
       [](const auto& a, const auto& b) { return DiameterOf(a) < DiameterOf(b); });
     warnings.push_back(Format("The input intersects itself in ", inheritedPairs,
-      inheritedPairs == 1 ? " pair" : " pairs", " of triangles, for example ", Near(*smallest),
+      inheritedPairs == 1 ? " pair" : " pairs", " of triangles, for example ",
+      Near(CentreOf(*smallest)),
       isInheritanceShown ? ", and so does the result. Repair the input before you mesh its volume."
                          : "."));
   }
-  const std::vector<TriangleCorners> firsts = communicator.AllGather(
-    left.empty() ? std::vector<TriangleCorners>() : std::vector{ mesh[left[0]] });
-  if (!firsts.empty())
+  if (const std::optional<Vec3> first =
+        communicator.First(left.empty() ? std::nullopt : std::optional(CentreOf(mesh[left[0]]))))
   {
-    warnings.push_back(Format("The result intersects itself ", Near(firsts[0]),
+    warnings.push_back(Format("The result intersects itself ", Near(*first),
       ", where walls are too close to be kept apart. Widen the gap there",
       isSingle ? ", or set OutputPointsPrecision to double." : "."));
   }

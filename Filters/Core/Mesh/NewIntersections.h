@@ -4,6 +4,7 @@
 #include "Core/Mesh/SelfIntersections.h"
 #include "Core/Mesh/SurfaceMesh.h"
 
+#include <memory>
 #include <string>
 
 namespace surfadapt

@@ -60,25 +60,6 @@ bool IsFlat(const SurfaceMesh& mesh, Id triangle)
   return mesh.AreaVector(triangle).squaredNorm() <= minSquaredHeight * squaredBase;
 }
 
-/// Cuts the triangle of `halfEdge` in two at the point of the corner `middle`, which lies on that
-/// half-edge.
-void SplitAt(SurfaceMesh& mesh, Id halfEdge, Id middle)
-{
-  for (std::vector<Id>* values : { &mesh.corners, &mesh.sourcePoints })
-  {
-    std::vector<Id>& v = *values;
-    v.insert(v.end(), { v[middle], v[Next(halfEdge)], v[Previous(halfEdge)] });
-    v[Next(halfEdge)] = v[middle];
-  }
-  for (std::vector<Id>* values : { &mesh.sourceCells, &mesh.labels })
-  {
-    if (!values->empty())
-    {
-      values->push_back(Id{ (*values)[TriangleOf(halfEdge)] });
-    }
-  }
-}
-
 /// One round of RemoveFlatTriangles, on flat triangles that do not touch each other's work.
 void DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execution& execution)
 {
@@ -107,7 +88,7 @@ void DissolveFlatTriangles(SurfaceMesh& mesh, std::vector<Id> flat, const Execut
         }
         else
         {
-          SplitAt(mesh, h, middle);
+          SplitAt(mesh, h, mesh.corners[middle], mesh.sourcePoints[middle]);
         }
       });
   }
@@ -139,6 +120,24 @@ bool RunsLikeSibling(const SurfaceMesh& mesh, Id h)
 }
 
 } // namespace
+
+void SplitAt(SurfaceMesh& mesh, Id halfEdge, Id p, Id sourcePoint)
+{
+  for (const auto& [values, middle] :
+    { std::pair(&mesh.corners, p), std::pair(&mesh.sourcePoints, sourcePoint) })
+  {
+    std::vector<Id>& v = *values;
+    v.insert(v.end(), { middle, v[Next(halfEdge)], v[Previous(halfEdge)] });
+    v[Next(halfEdge)] = middle;
+  }
+  for (std::vector<Id>* values : { &mesh.sourceCells, &mesh.labels })
+  {
+    if (!values->empty())
+    {
+      values->push_back(Id{ (*values)[TriangleOf(halfEdge)] });
+    }
+  }
+}
 
 void Relink(SurfaceMesh& mesh, const Execution& execution)
 {

@@ -14,6 +14,10 @@ Id RemoveTriangles(SurfaceMesh& mesh, const std::vector<Id>& triangles);
 /// The same for those that have lost a corner by merging.
 Id RemoveCollapsed(SurfaceMesh& mesh, const Execution& execution);
 
+/// Cuts the triangle of `halfEdge` in two at a point on that half-edge, which the user knows as
+/// `sourcePoint`. The new triangle comes last, and starts at that point. Leaves the siblings stale.
+void SplitAt(SurfaceMesh& mesh, Id halfEdge, Id p, Id sourcePoint);
+
 // Each of the following needs the mesh's siblings, leaves them up to date, and returns how many
 // triangles it mended.
 

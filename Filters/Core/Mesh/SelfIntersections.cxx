@@ -7,19 +7,6 @@
 namespace surfadapt
 {
 
-namespace
-{
-
-/// Single precision then suits any scale.
-Eigen::AlignedBox3f InUnitCube(const Eigen::AlignedBox3d& box, const Eigen::AlignedBox3d& bounds)
-{
-  const double scale = 1 / std::max(bounds.sizes().maxCoeff(), std::numeric_limits<double>::min());
-  return { (scale * (box.min() - bounds.min())).cast<float>(),
-    (scale * (box.max() - bounds.min())).cast<float>() };
-}
-
-} // namespace
-
 std::vector<Id> FindSuspects(const CutTriangles& mesh, const Execution& execution)
 {
   const Id corners = 3 * mesh.cuts * mesh.cuts;

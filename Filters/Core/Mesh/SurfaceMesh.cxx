@@ -80,6 +80,24 @@ std::vector<bool> PointsOnEdges(
   return isOn;
 }
 
+void SpreadOverSheets(const SurfaceMesh& mesh, std::vector<Id>& ofTriangles)
+{
+  std::vector<Id> reached =
+    Execution().Select(mesh.TriangleCount(), [&](Id t) { return ofTriangles[t] != NoId; });
+  for (Id i = 0; i < Count(reached) && Count(reached) < mesh.TriangleCount(); ++i)
+  {
+    for (Id h = 3 * reached[i]; h < 3 * reached[i] + 3; ++h)
+    {
+      if (const Id t = TriangleOf(mesh.siblings[h]);
+          !mesh.Has(h, edge::Curve) && ofTriangles[t] == NoId)
+      {
+        ofTriangles[t] = ofTriangles[reached[i]];
+        reached.push_back(t);
+      }
+    }
+  }
+}
+
 double SumOverTriangles(
   const SurfaceMesh& mesh, const Execution& execution, const std::function<double(Id)>& term)
 {

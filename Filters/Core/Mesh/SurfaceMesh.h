@@ -23,11 +23,13 @@ constexpr EdgeFlags Subdomain = EdgeFlags::Bit(4);
 constexpr EdgeFlags Line = EdgeFlags::Bit(5);
 /// A remeshing neither splits nor removes it.
 constexpr EdgeFlags Required = EdgeFlags::Bit(6);
+/// A point array jumps across it.
+constexpr EdgeFlags Seam = EdgeFlags::Bit(7);
 
 /// The surface is not smooth across these.
 constexpr EdgeFlags Sharp = Boundary | NonManifold | OrientationFlip | Crease;
 /// These are kept.
-constexpr EdgeFlags Curve = Sharp | Subdomain | Line | Required;
+constexpr EdgeFlags Curve = Sharp | Subdomain | Line | Required | Seam;
 } // namespace edge
 
 namespace point
@@ -78,6 +80,19 @@ struct DuplicateCell
   bool isReversed;
 };
 
+/// A point that lay on an edge of a cell, which has been split there.
+struct TJunction
+{
+  Id cell;
+  /// The user's points: the one on the edge, and the edge's ends.
+  Id point;
+  Id from;
+  Id to;
+  double fraction;
+  /// Whether the cell keeps its own values along the edge, in place of the point's.
+  bool isOnSeam = false;
+};
+
 /// Clean triangles with their features: no two points coincide (if merging was asked for), every
 /// point is used, and neighbours are oriented alike wherever they can be.
 struct SurfaceMesh
@@ -89,6 +104,14 @@ struct SurfaceMesh
   bool PointHas(Id p, PointFlags any) const { return pointFlags[p].HasAny(any); }
 
   bool CellHas(Id cell, CellRoles any) const { return !roles.empty() && roles[cell].HasAny(any); }
+
+  bool IsSelected(Id triangle) const { return !CellHas(sourceCells[triangle], role::Unselected); }
+
+  /// Whether it is so far outside the selection that it never enters the working mesh.
+  bool IsOfRest(Id triangle) const
+  {
+    return !IsSelected(triangle) && !CellHas(sourceCells[triangle], role::Required);
+  }
 
   Vec3 Centroid(Id triangle) const
   {
@@ -161,6 +184,10 @@ struct SurfaceMesh
   std::vector<Id> sourcePoints;
   /// For each of the user's points, the one here or NoId.
   std::vector<Id> pointOfSource;
+  /// For each corner: equal at a point where the point arrays agree. Empty if they do everywhere.
+  std::vector<Id> seamSides;
+  /// Sorted by cell.
+  std::vector<TJunction> junctions;
   Numbering pointNumbering;
   Numbering cellNumbering;
   /// For each triangle, the user's cell.
@@ -210,6 +237,10 @@ inline Vec3 AreaWeightedNormal(const SurfaceMesh& mesh, Id fan)
 /// For each point, whether an edge there has one of the flags.
 std::vector<bool> PointsOnEdges(
   const SurfaceMesh& mesh, EdgeFlags flags, const Execution& execution);
+
+/// Gives each triangle whose value is NoId that of the nearest one that has another, as far as one
+/// can be reached without crossing a curve.
+void SpreadOverSheets(const SurfaceMesh& mesh, std::vector<Id>& ofTriangles);
 
 /// The sum of term(triangle) over the whole surface, on all its processes.
 double SumOverTriangles(

@@ -19,7 +19,8 @@ public:
     : own(mesh)
     , others(std::move(more))
     , search(execution.Map(
-        own.TriangleCount() + Count(others), [&](Id t) { return BoundsOf(CornersAt(t)); }))
+               own.TriangleCount() + Count(others), [&](Id t) { return BoundsOf(CornersAt(t)); }),
+        {}, execution)
   {
   }
 

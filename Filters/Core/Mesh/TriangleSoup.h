@@ -19,6 +19,8 @@ constexpr CellRoles Ridge = CellRoles::Bit(0);
 constexpr CellRoles Corner = CellRoles::Bit(1);
 /// A line or a polygon whose points and edges a remeshing keeps.
 constexpr CellRoles Required = CellRoles::Bit(2);
+/// A cell that a remeshing leaves as it is.
+constexpr CellRoles Unselected = CellRoles::Bit(3);
 } // namespace role
 
 /// One piece of a line cell.

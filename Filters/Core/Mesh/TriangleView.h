@@ -28,6 +28,30 @@ inline std::vector<Id> CornersOf(
     3 * Count(triangles), [&](Id h) { return corners[3 * triangles[h / 3] + h % 3]; });
 }
 
+inline Vec3 CentreOf(const TriangleCorners& triangle)
+{
+  return (triangle[0] + triangle[1] + triangle[2]) / 3;
+}
+
+/// The normal, as long as twice the area.
+inline Vec3 AreaVectorOf(const TriangleCorners& triangle)
+{
+  return (triangle[1] - triangle[0]).cross(triangle[2] - triangle[0]);
+}
+
+inline double DiameterOf(const TriangleCorners& triangle)
+{
+  return std::max({ (triangle[1] - triangle[0]).norm(), (triangle[2] - triangle[1]).norm(),
+    (triangle[0] - triangle[2]).norm() });
+}
+
+inline Eigen::AlignedBox3d Widened(const Eigen::AlignedBox3d& box, double margin)
+{
+  return box.isEmpty()
+    ? box
+    : Eigen::AlignedBox3d(box.min() - Vec3::Constant(margin), box.max() + Vec3::Constant(margin));
+}
+
 inline Eigen::AlignedBox3d BoundsOf(const TriangleCorners& triangle)
 {
   return Eigen::AlignedBox3d(triangle[0]).extend(triangle[1]).extend(triangle[2]);

@@ -7,7 +7,14 @@ namespace surfadapt
 namespace
 {
 
-/// Changes if any size does, and not with the numbering or the partition.
+/// The smaller of two limits, of which 0 is none.
+double Tighter(double a, double b)
+{
+  return a > 0 && b > 0 ? std::min(a, b) : a + b;
+}
+
+} // namespace
+
 double Fingerprint(
   const SurfaceMesh& mesh, const std::vector<Tensor>& metrics, const Execution& execution)
 {
@@ -20,14 +27,6 @@ double Fingerprint(
     });
   return sum / SumOverTriangles(mesh, execution, [](Id) { return 1; });
 }
-
-/// The smaller of two limits, of which 0 is none.
-double Tighter(double a, double b)
-{
-  return a > 0 && b > 0 ? std::min(a, b) : a + b;
-}
-
-} // namespace
 
 Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const CurveCurvature& curve)
 {

@@ -14,6 +14,10 @@ namespace surfadapt
 /// the edge that sags as far from the surface: sizes go with the root of the radius.
 Tensor RadiusMetric(const SurfaceMesh& mesh, const Curvature& surface, const CurveCurvature& curve);
 
+/// Changes if any size does, and not with the numbering or the partition.
+double Fingerprint(
+  const SurfaceMesh& mesh, const std::vector<Tensor>& metrics, const Execution& execution);
+
 /// How a metric was made from the curvature. It travels with the metric's array, so that the metric
 /// can be worked out between the points too.
 struct CurvatureRule

@@ -40,14 +40,21 @@ NamedValues FinishMetric(const SurfaceMesh& mesh, const UnboundedMetric& unbound
   const DerivedMetricOptions& options, const Execution& execution)
 {
   MetricFamily family = unbounded.metricAt;
+  MetricLimits limits = LimitsFor(mesh, unbounded, options, execution);
   std::vector<Tensor> given;
+  std::vector<Tensor> own;
   if (options.intersectWith)
   {
     given = ReadMetric(mesh, *options.intersectWith, execution);
+    if (unbounded.isCountOfOwn)
+    {
+      own = LimitMetric(mesh, family, unbounded.logScale, limits, MetricInterpolation::LogEuclidean,
+        execution.Stage(0, 0));
+      limits.targetTriangles = 0;
+    }
     family = [&](Id p, double logScale)
-    { return Intersect(given[p], unbounded.metricAt(p, logScale)); };
+    { return Intersect(given[p], own.empty() ? unbounded.metricAt(p, logScale) : own[p]); };
   }
-  MetricLimits limits = LimitsFor(mesh, unbounded, options, execution);
   if (options.intersectWith && options.limits.minimumEdgeLength == 0)
   {
     const double finest = mesh.sharing.communicator->Max(

@@ -32,6 +32,8 @@ struct UnboundedMetric
   MetricFamily metricAt;
   /// The one to take if the limits have no number of triangles.
   double logScale = 0;
+  /// Whether the limits' number of triangles is for this metric alone, before any intersection.
+  bool isCountOfOwn = false;
   /// May be null; see LimitMetric.
   TriangleCounter countOf;
   /// Stand in for the limits on the length that the user did not set.

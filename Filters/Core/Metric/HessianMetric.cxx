@@ -166,7 +166,8 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
     mesh.diagonal / (largestOf(&Hessian::secondForm) * mesh.diagonal > 0.01 ? 20 : 1);
   unbounded.shortest = 1e-6 * mesh.diagonal;
   MetricLimits& limits = options.limits;
-  if (strongest > 0 && goal.error == 0 && limits.targetTriangles == 0)
+  const bool hasNoGoal = strongest > 0 && goal.error == 0 && limits.targetTriangles == 0;
+  if (hasNoGoal)
   {
     constexpr double MinTriangles = 2000;
     limits.targetTriangles =
@@ -211,6 +212,8 @@ std::vector<NamedValues> HessianMetric(const SurfaceMesh& mesh, Field field, Err
   {
     unbounded.logScale = ScaleForError(mesh, levels, goal, execution);
   }
+  // The count that the user did not ask for is this field's own, or the other would use it up.
+  unbounded.isCountOfOwn = hasNoGoal;
   return { FinishMetric(mesh, unbounded, options, execution.Stage(0.5, 1)),
     std::move(hessianArray) };
 }

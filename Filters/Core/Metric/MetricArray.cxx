@@ -54,7 +54,8 @@ void Encode(const Tensor& tensor, Id components, double* tuple)
 }
 
 /// What is wrong with a tuple, or null.
-const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
+template <typename NormalOf>
+const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, NormalOf&& normalOf)
 {
   if (!tuple.allFinite())
   {
@@ -63,7 +64,7 @@ const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
   if (tuple.size() <= 3)
   {
     const auto padsNormal = [&](Id axis)
-    { return tuple.size() == 3 && std::abs(AreaWeightedNormal(mesh, fan)[axis]) > 0.999; };
+    { return tuple.size() == 3 && std::abs(normalOf()[axis]) > 0.999; };
     for (Id axis = 0; axis < tuple.size(); ++axis)
     {
       if (tuple[axis] < 0 || (tuple[axis] == 0 && !padsNormal(axis)))
@@ -74,7 +75,7 @@ const char* FaultOf(const Tuple& tuple, const SurfaceMesh& mesh, Id fan)
     return nullptr;
   }
   const Vec2 eigenvalues =
-    Eigenvalues(Decode(tuple, mesh.diagonal).InPlane(TangentFrame(AreaWeightedNormal(mesh, fan))));
+    Eigenvalues(Decode(tuple, mesh.diagonal).InPlane(TangentFrame(normalOf())));
   return eigenvalues[0] > 1e-15 * eigenvalues[1] ? nullptr
                                                  : "is not positive definite in the tangent plane";
 }
@@ -102,7 +103,7 @@ bool IsSteady(const SurfaceMesh& mesh, const NamedValues& array, Id fan)
   return isSteady;
 }
 
-void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
+void CheckComponents(const NamedValues& array)
 {
   if (array.components != 1 && array.components != 3 && array.components != 6 &&
     array.components != 9)
@@ -111,8 +112,22 @@ void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution
       " components. It needs 1 (an edge length), 3 (edge lengths along x, y and z), or 6 or 9 (a "
       "tensor).");
   }
+}
+
+[[noreturn]] void Refuse(const NamedValues& array, const char* fault, const std::string& where)
+{
+  throw InputError("The metric array \"", array.name, "\" ", fault, " at ", where,
+    ". Every edge length that it asks for must be finite and above zero.");
+}
+
+void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
+{
+  CheckComponents(array);
   const auto faultAt = [&](Id corner)
-  { return FaultOf(array[mesh.sourcePoints[corner]], mesh, mesh.fans.ofCorner[corner]); };
+  {
+    return FaultOf(array[mesh.sourcePoints[corner]], mesh,
+      [&] { return AreaWeightedNormal(mesh, mesh.fans.ofCorner[corner]); });
+  };
   const std::vector<Id> bad = execution.Select(Count(mesh.corners),
     [&](Id corner)
     {
@@ -126,9 +141,7 @@ void Validate(const SurfaceMesh& mesh, const NamedValues& array, const Execution
     { return mesh.pointNumbering.Order(mesh.sourcePoints[corner]); };
     const Id corner = *std::min_element(
       bad.begin(), bad.end(), [&](Id a, Id b) { return numberAt(a) < numberAt(b); });
-    throw InputError("The metric array \"", array.name, "\" ", faultAt(corner), " at point ",
-      mesh.pointNumbering.Name(mesh.sourcePoints[corner]),
-      ". Every edge length that it asks for must be finite and above zero.");
+    Refuse(array, faultAt(corner), "point " + mesh.pointNumbering.Name(mesh.sourcePoints[corner]));
   }
 }
 
@@ -159,15 +172,66 @@ std::vector<Tensor> EvenMetric(const SurfaceMesh& mesh, double size, const Execu
 {
   if (size == 0)
   {
-    size = EvenEdgeLength(mesh, SumOverTriangles(mesh, execution, [](Id) { return 1; }), execution);
+    const double count =
+      SumOverTriangles(mesh, execution, [&](Id t) { return mesh.IsSelected(t) ? 1 : 0; });
+    const double area = SumOverTriangles(mesh, execution,
+      [&](Id t) { return mesh.IsSelected(t) ? mesh.AreaVector(t).norm() / 2 : 0; });
+    size = count > 0 ? std::sqrt(area / (count * UnitTriangleArea)) : mesh.diagonal;
   }
   size = std::clamp(size, mesh.diagonal / MaxScale, mesh.diagonal * MaxScale);
   return execution.Map(Count(mesh.points), [&](Id) { return Tensor::Isotropic(1 / Square(size)); });
 }
 
+std::vector<Tensor> ReadCellMetric(
+  const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
+{
+  CheckComponents(array);
+  const auto faultOf = [&](Id t)
+  {
+    return FaultOf(
+      array[mesh.sourceCells[t]], mesh, [&] { return mesh.AreaVector(t).normalized(); });
+  };
+  const std::vector<Id> bad =
+    execution.Select(mesh.TriangleCount(), [&](Id t) { return faultOf(t) != nullptr; });
+  if (!bad.empty())
+  {
+    const Id t = *std::min_element(bad.begin(), bad.end(),
+      [&](Id a, Id b)
+      {
+        return mesh.cellNumbering.Order(mesh.sourceCells[a]) <
+          mesh.cellNumbering.Order(mesh.sourceCells[b]);
+      });
+    Refuse(array, faultOf(t), "cell " + mesh.cellNumbering.Name(mesh.sourceCells[t]));
+  }
+  return execution.Map(mesh.TriangleCount(),
+    [&](Id t)
+    {
+      const Tensor given = Decode(array[mesh.sourceCells[t]], mesh.diagonal);
+      const TangentFrame frame(mesh.AreaVector(t).normalized());
+      const double minimum = Eigenvalues(given.InPlane(frame))[0];
+      return IsComplete(given, minimum) ? given : Embed(given.InPlane(frame), frame, minimum);
+    });
+}
+
 std::vector<Tensor> ReadMetric(
   const SurfaceMesh& mesh, const NamedValues& array, const Execution& execution)
 {
+  if (array.isOnCells)
+  {
+    const std::vector<Tensor> ofTriangles = ReadCellMetric(mesh, array, execution);
+    return execution.Map(Count(mesh.points),
+      [&](Id p)
+      {
+        std::vector<Tensor> around;
+        mesh.fans.ForEachAtPoint(p,
+          [&](Id fan)
+          {
+            mesh.ForEachCorner(mesh.fans, fan,
+              [&](Id corner) { around.push_back(ofTriangles[TriangleOf(corner)]); });
+          });
+        return IntersectAll(around);
+      });
+  }
   Validate(mesh, array, execution);
   const auto givenAt = [&](Id fan)
   { return Decode(array[mesh.sourcePoints[mesh.fans.firstCorner[fan]]], mesh.diagonal); };

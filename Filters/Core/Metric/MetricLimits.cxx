@@ -14,22 +14,18 @@ namespace
 
 constexpr double Unbounded = std::numeric_limits<double>::infinity();
 
-void Validate(const MetricLimits& limits)
+double LeastEigenvalue(const MetricLimits& limits, double diagonal)
 {
-  if (limits.maximumEdgeLength > 0 && limits.minimumEdgeLength > limits.maximumEdgeLength)
-  {
-    throw InputError("MinimumEdgeLength (", limits.minimumEdgeLength,
-      ") is above MaximumEdgeLength (", limits.maximumEdgeLength, "). Swap them, or set one to 0.");
-  }
-  for (const auto& [name, ratio] : { std::pair("MaximumAnisotropy", limits.maximumAnisotropy),
-         std::pair("Gradation", limits.gradation) })
-  {
-    if (ratio > 0 && ratio < 1)
-    {
-      throw InputError(
-        "The ratio ", name, " is ", ratio, ". Set it to at least 1, or to 0 for no limit.");
-    }
-  }
+  return 1 /
+    Square(std::clamp(limits.maximumEdgeLength > 0 ? limits.maximumEdgeLength : Unbounded,
+      1e-30 * diagonal, 2 * diagonal));
+}
+
+double GreatestEigenvalue(const MetricLimits& limits, double diagonal)
+{
+  return limits.minimumEdgeLength > 0
+    ? std::max(LeastEigenvalue(limits, diagonal), 1 / Square(limits.minimumEdgeLength))
+    : Square(1e30 / diagonal);
 }
 
 class Limiter
@@ -39,11 +35,8 @@ public:
     : mesh(surface)
     , limits(given)
     , execution(threads)
-    , minimum(1 /
-        Square(std::clamp(limits.maximumEdgeLength > 0 ? limits.maximumEdgeLength : Unbounded,
-          1e-30 * mesh.diagonal, 2 * mesh.diagonal)))
-    , maximum(limits.minimumEdgeLength > 0 ? std::max(minimum, 1 / Square(limits.minimumEdgeLength))
-                                           : Square(1e30 / mesh.diagonal))
+    , minimum(LeastEigenvalue(limits, mesh.diagonal))
+    , maximum(GreatestEigenvalue(limits, mesh.diagonal))
   {
     if (limits.maximumAnisotropy > 0 || limits.gradation > 0)
     {
@@ -108,11 +101,39 @@ private:
 
 } // namespace
 
+void CheckConsistent(const MetricLimits& limits)
+{
+  if (limits.maximumEdgeLength > 0 && limits.minimumEdgeLength > limits.maximumEdgeLength)
+  {
+    throw InputError("MinimumEdgeLength (", limits.minimumEdgeLength,
+      ") is above MaximumEdgeLength (", limits.maximumEdgeLength, "). Swap them, or set one to 0.");
+  }
+  for (const auto& [name, ratio] : { std::pair("MaximumAnisotropy", limits.maximumAnisotropy),
+         std::pair("Gradation", limits.gradation) })
+  {
+    if (ratio > 0 && ratio < 1)
+    {
+      throw InputError(
+        "The ratio ", name, " is ", ratio, ". Set it to at least 1, or to 0 for no limit.");
+    }
+  }
+}
+
+Tensor ClampToLimits(const Tensor& metric, const MetricLimits& limits, double diagonal)
+{
+  const double maximum = GreatestEigenvalue(limits, diagonal);
+  const double byAnisotropy = limits.maximumAnisotropy > 0
+    ? std::min(maximum, LargestEigenvalue(metric)) / Square(limits.maximumAnisotropy)
+    : 0;
+  return ClampEigenvalues(
+    metric, std::max(LeastEigenvalue(limits, diagonal), byAnisotropy), maximum);
+}
+
 std::vector<Tensor> LimitMetric(const SurfaceMesh& mesh, const MetricFamily& family,
   double logScale, const MetricLimits& limits, MetricInterpolation interpolation,
   const Execution& execution, const TriangleCounter& countOf)
 {
-  Validate(limits);
+  CheckConsistent(limits);
   Limiter limiter(mesh, limits, execution);
   std::vector<Tensor> metrics;
   execution.Allocate(metrics, Count(mesh.points));

@@ -18,6 +18,12 @@ struct MetricLimits
   double targetTriangles = 0;
 };
 
+/// Throws InputError if the limits contradict each other.
+void CheckConsistent(const MetricLimits& limits);
+
+/// One metric within the limits on its sizes, for a surface with that diagonal.
+Tensor ClampToLimits(const Tensor& metric, const MetricLimits& limits, double diagonal);
+
 /// The metric at a point. It asks for about exp(logScale) times as many triangles as at 0.
 using MetricFamily = std::function<Tensor(Id p, double logScale)>;
 

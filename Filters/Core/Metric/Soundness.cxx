@@ -66,6 +66,7 @@ QualityReport AssessSoundness(
       single("NumberOfNonManifoldEdges", CountEdges(mesh, edge::NonManifold, execution)),
       single("NumberOfDegenerateTriangles", repairs.degenerateTriangles),
       single("NumberOfRepeatedTriangles", repairs.repeatedTriangles),
+      single("NumberOfTJunctions", repairs.tJunctions),
       single("NumberOfFlippedTriangles", repairs.flippedTriangles) } };
 }
 

@@ -29,6 +29,17 @@ Axes AxesOf(const Mat2& symmetric);
 
 double LargestEigenvalue(const Tensor& tensor);
 
+/// Of a positive definite metric, in any direction.
+inline double SmallestSize(const Tensor& metric)
+{
+  return 1 / std::sqrt(metric.IsIsotropic() ? metric.c[0] : LargestEigenvalue(metric));
+}
+
+inline Tensor MetricOfSize(double size)
+{
+  return Tensor::Isotropic(1 / Square(size));
+}
+
 /// In ascending order.
 Vec2 Eigenvalues(const Mat2& symmetric);
 

@@ -25,6 +25,7 @@ public:
     execution.Allocate(result.points, pointCount);
     execution.Allocate(result.normals, pointCount);
     execution.Allocate(result.locations, pointCount);
+    result.curveEdges.assign(pointCount, NoId);
     execution.Allocate(result.sourceTriangles, mesh.TriangleCount() * n * n);
     execution.Allocate(result.corners, 3 * Count(result.sourceTriangles));
   }
@@ -108,6 +109,7 @@ private:
       const Id p = PointAlong(halfEdge, step);
       const double fraction = static_cast<double>(step) / n;
       MakePoint(p, BarycentricPoint::OnHalfEdge(halfEdge, fraction), patch);
+      result.curveEdges[p] = mesh.Has(halfEdge, edge::Curve) ? halfEdge : NoId;
       if (mesh.Has(halfEdge, edge::Crease) && !mesh.Has(halfEdge, edge::OrientationFlip))
       {
         const BarycentricPoint across =

@@ -3,6 +3,7 @@
 #include "Core/Remesh/Control/CountControl.h"
 #include "Core/Remesh/Control/Defeaturing.h"
 #include "Core/Remesh/Control/DeviationControl.h"
+#include "Core/Remesh/Control/Selection.h"
 #include "Core/Remesh/Control/Warnings.h"
 
 namespace surfadapt
@@ -28,6 +29,10 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
   if (options.preserveBoundary)
   {
     FixBoundaryPoints(mesh, execution);
+  }
+  if (options.selection)
+  {
+    MarkSelection(mesh, *options.selection, execution);
   }
   FeatureOptions features = options.features;
   // The distance is to the very triangles that were given.
@@ -57,18 +62,29 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
                           "bounds the angles in the metric, and those in space are smaller. Set "
                           "MaximumAnisotropy to 1, or MinimumAngle to 0.");
   }
+  if (options.selection &&
+    SumOverTriangles(mesh, adapting, [&](Id t) { return mesh.IsSelected(t) ? 1 : 0; }) == 0)
+  {
+    warnings.push_back(Format("The SelectionArray \"", options.selection->name,
+      "\" is 0 on every cell, so nothing is remeshed."));
+  }
   for (std::string& warning : remesher.IntersectionWarnings(adapted))
   {
     warnings.push_back(std::move(warning));
   }
-  Remeshed result{ std::move(adapted.mesh), std::nullopt, std::move(warnings) };
+  Remeshed result{ std::move(adapted.mesh), std::nullopt, std::move(adapted.sides),
+    std::move(warnings) };
   std::vector<BarycentricPoint> followed;
-  if (metric.HasRule())
+  if (!metric.IsInterpolated())
   {
     followed = result.mesh.locations;
   }
   AlignLocations(mesh, result.mesh, execution);
-  if (options.metric)
+  if (options.selection)
+  {
+    KeepUnselectedNormals(mesh, result.mesh);
+  }
+  if (options.metric && !options.metric->isOnCells)
   {
     // A rule's metric jumps at curves, so it is told for the very locations that were followed.
     result.metric =

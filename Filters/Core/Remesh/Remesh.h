@@ -9,8 +9,10 @@ namespace surfadapt
 struct Remeshed
 {
   MappedMesh mesh;
-  /// The given metric, without the limits, at the new points.
+  /// The given metric, without the limits, at the new points. None if it is on cells.
   std::optional<NamedValues> metric;
+  /// With a level set, for each triangle: -1 below it and 1 above.
+  std::vector<double> sides;
   std::vector<std::string> warnings;
 };
 

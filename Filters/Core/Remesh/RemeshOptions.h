@@ -1,6 +1,8 @@
 #pragma once
 
 #include "Core/Base/NamedValues.h"
+#include "Core/Mesh/Motions.h"
+#include "Core/Metric/GivenMetric.h"
 #include "Core/Metric/MetricLimits.h"
 #include "Core/Recognition/Recognition.h"
 #include "Core/Surface/FanNormals.h"
@@ -16,23 +18,24 @@ namespace surfadapt
 using SurfaceFactory = std::function<std::unique_ptr<SurfaceModel>(
   const SurfaceMesh&, const NormalOptions&, const Execution&)>;
 
-struct RemeshOptions
+struct RemeshOptions : MetricArrays
 {
   FeatureOptions features;
-  /// With none, the size is `edgeLength`.
-  std::optional<NamedValues> metric;
   /// The count that the metric was made for, or 0. It is aimed at while the metric asks for it.
   double targetOfMetric = 0;
-  /// The field array that came with the metric, if any; see CurvatureRule.
-  std::vector<double> ruleOfMetric;
-  /// 0 keeps about the number of triangles.
-  double edgeLength = 0;
   MetricLimits limits;
   MetricInterpolation interpolation = MetricInterpolation::LogEuclidean;
   /// 0 is not set.
   double maximumDeviation = 0;
   /// In radians; 0 is not set.
   double minimumAngle = 0;
+  /// On cells: those with 0 stay as they are.
+  std::optional<NamedValues> selection;
+  /// On points: its contour at the value becomes a curve.
+  std::optional<NamedValues> levelSet;
+  double levelSetValue = 0;
+  /// Boundaries and faces that one of these maps onto each other come to match.
+  std::vector<Periodicity> periodicities;
   bool preserveBoundary = false;
   bool preventsSelfIntersections = true;
   /// Whether the points will be rounded to floats.

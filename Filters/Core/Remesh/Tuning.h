@@ -207,6 +207,14 @@ constexpr double RefinementSlope = 0.5;
 /// Refining stops at this multiple of the triangles, plus SmallMesh: the gap is too narrow for it.
 constexpr double MaxRefinementGrowth = 30;
 
+// Periodic boundaries
+
+/// A side follows its partner's sizes only where those are smaller by more than this.
+constexpr double MirroredSlack = 1.1;
+
+/// After the first round only single points are left, each of which may take one.
+constexpr Id MaxMatchingRounds = 8;
+
 // The surface and its features
 
 /// The envelope is drawn at this fraction of MaximumDeviation, so that the final check can tell a

@@ -30,6 +30,13 @@ struct BarycentricPoint
   double v = 0;
 };
 
+/// The mesh's point that a location is exactly at, or NoId.
+inline Id PointAt(const SurfaceMesh& mesh, const BarycentricPoint& location)
+{
+  Id k = 0;
+  return location.Weights().maxCoeff(&k) == 1 ? mesh.corners[3 * location.triangle + k] : NoId;
+}
+
 /// The point of the flat triangle.
 inline Vec3 FlatPosition(const SurfaceMesh& mesh, const BarycentricPoint& location)
 {

@@ -4,9 +4,6 @@
 
 namespace surfadapt
 {
-namespace
-{
-
 BarycentricPoint AlignedLocation(
   const SurfaceMesh& source, const BarycentricPoint& location, const Vec3& position)
 {
@@ -31,7 +28,33 @@ BarycentricPoint AlignedLocation(
                                          : foot.location;
 }
 
-} // namespace
+void TakePoints(const MappedMesh& from, const std::vector<Id>& points, MappedMesh& mesh)
+{
+  const auto take = [&](auto member) {
+    mesh.*member = Execution().Map(Count(points), [&](Id i) { return (from.*member)[points[i]]; });
+  };
+  take(&MappedMesh::points);
+  take(&MappedMesh::normals);
+  take(&MappedMesh::locations);
+  take(&MappedMesh::curveEdges);
+}
+
+void DropUnusedPoints(MappedMesh& mesh)
+{
+  std::vector<Id> newIds(mesh.points.size(), NoId);
+  std::vector<Id> used;
+  mesh.ForEachPointId(
+    [&](Id& p)
+    {
+      if (newIds[p] == NoId)
+      {
+        newIds[p] = Count(used);
+        used.push_back(p);
+      }
+      p = newIds[p];
+    });
+  TakePoints(mesh, used, mesh);
+}
 
 void Append(MappedMesh& mesh, MappedMesh more)
 {
@@ -53,6 +76,8 @@ void Append(MappedMesh& mesh, MappedMesh more)
   append(&MappedMesh::sourceTriangles);
   append(&MappedMesh::segments);
   append(&MappedMesh::vertexCells);
+  append(&MappedMesh::curveEdges);
+  append(&MappedMesh::cornerTriangles);
 }
 
 MappedMesh MappedOntoItself(const SurfaceMesh& mesh)
@@ -60,7 +85,8 @@ MappedMesh MappedOntoItself(const SurfaceMesh& mesh)
   MappedMesh mapped{ mesh.givenPoints.empty() ? mesh.points : mesh.givenPoints,
     std::vector<Vec3>(mesh.points.size(), Vec3::Zero()),
     std::vector<BarycentricPoint>(mesh.points.size()), mesh.corners,
-    std::vector<Id>(mesh.TriangleCount()), {}, mesh.vertexCells };
+    std::vector<Id>(mesh.TriangleCount()), {}, mesh.vertexCells,
+    std::vector<Id>(mesh.points.size(), NoId) };
   for (Id p = 0; p < Count(mesh.points); ++p)
   {
     mapped.locations[p] = BarycentricPoint::AtCorner(mesh.fans.firstCorner[p]);

@@ -1,5 +1,6 @@
 #include "Core/Remesh/Context/Envelope.h"
 
+#include "Core/Base/ClippedTriangle.h"
 #include "Core/Base/Scratch.h"
 #include "Core/Base/Triangle.h"
 #include "Core/Remesh/Tuning.h"
@@ -11,38 +12,6 @@ namespace surfadapt
 {
 namespace
 {
-
-/// A convex polygon: a triangle, less what three planes cut off.
-struct Polygon
-{
-  /// Keeps the side on which outward . p is at most `offset`.
-  void Clip(const Vec3& outward, double offset)
-  {
-    std::array<double, 7> heights{};
-    for (Id i = 0; i < count; ++i)
-    {
-      heights[i] = outward.dot(points[i]) - offset;
-    }
-    const Polygon whole = *this;
-    count = 0;
-    for (Id i = 0; i < whole.count && count < 6; ++i)
-    {
-      const Id j = i + 1 == whole.count ? 0 : i + 1;
-      if (heights[i] <= 0)
-      {
-        points[count++] = whole.points[i];
-      }
-      if ((heights[i] <= 0) != (heights[j] <= 0))
-      {
-        points[count++] = whole.points[i] +
-          (whole.points[j] - whole.points[i]) * (heights[i] / (heights[i] - heights[j]));
-      }
-    }
-  }
-
-  std::array<Vec3, 7> points;
-  Id count;
-};
 
 /// The triangles that a search has reached, in order. Most searches are small, and then allocate
 /// nothing.
@@ -109,8 +78,8 @@ public:
     for (Id i = 0; i < Count(visited.InOrder()); ++i)
     {
       const Id t = visited.InOrder()[i];
-      Polygon piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
-                       mesh.Position(3 * t + 2) - origin },
+      ClippedTriangle piece{ { mesh.Position(3 * t) - origin, mesh.Position(3 * t + 1) - origin,
+                               mesh.Position(3 * t + 2) - origin },
         3 };
       Mat3 heights;
       heights << walls * piece.points[0] - offsets, walls * piece.points[1] - offsets,
@@ -166,7 +135,7 @@ private:
       mesh.Position(3 * t + 2) - origin };
   }
 
-  bool IsWellInside(const Polygon& piece) const
+  bool IsWellInside(const ClippedTriangle& piece) const
   {
     const Vec3 sum =
       std::accumulate(piece.points.begin(), piece.points.begin() + piece.count, Vec3(Vec3::Zero()));

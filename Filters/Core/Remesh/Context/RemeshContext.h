@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Context/Envelope.h"
+#include "Core/Remesh/Context/MatchedPoints.h"
 #include "Core/Remesh/Context/MetricMeasure.h"
 #include "Core/Remesh/Context/TriangleQuality.h"
 #include "Core/Remesh/Context/VertexFactory.h"
@@ -68,6 +69,8 @@ struct RemeshContext
   std::optional<Envelope> envelope;
   /// How much longer an edge may be in the user's metric than in the one that is followed.
   double coarsening = 1;
+  /// Null until the periodic curves have been given their points.
+  const MatchedPoints* matched = nullptr;
 };
 
 } // namespace surfadapt

@@ -5,6 +5,12 @@
 namespace surfadapt
 {
 
+inline bool IsAtFixedPoint(const Vertex& v, const SurfaceMesh& source)
+{
+  const Id p = PointAt(source, v.location);
+  return p != NoId && source.PointHas(p, point::Fixed);
+}
+
 /// Measures along the curves of the source mesh, between vertices that lie on them.
 class SourceCurves
 {

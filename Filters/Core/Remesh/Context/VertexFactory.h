@@ -34,9 +34,9 @@ public:
   /// The copy of a vertex on a curve for the side on which it follows `before`.
   Vertex CopyAfter(const Vertex& original, const Vertex& before) const;
 
-private:
   Vertex OnCurve(const LoopPoint& at) const;
 
+private:
   const SurfaceModel& surface;
   const MetricField& metric;
   const SourceCurves& curves;

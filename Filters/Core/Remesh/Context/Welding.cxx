@@ -11,6 +11,12 @@ namespace
 
 using PointOfVertex = IndexedVector<VertexId, Id>;
 
+/// A vertex that is pinned to match a periodic partner may be anywhere on its curve.
+bool IsPinnedToSource(const Vertex& v)
+{
+  return v.Is(vertex::Pinned) && v.location.Weights().maxCoeff() == 1;
+}
+
 /// The source's point at which a pinned vertex stands.
 Id SourcePoint(const Vertex& v, const SurfaceMesh& source)
 {
@@ -22,7 +28,7 @@ Id SourcePoint(const Vertex& v, const SurfaceMesh& source)
 Vec3 ShadingNormal(const WorkMesh& mesh, VertexId v, const RemeshContext& context)
 {
   const Vertex& vertex = mesh.vertices[v];
-  if (vertex.Is(vertex::Pinned) || !vertex.HasNormal())
+  if (IsPinnedToSource(vertex) || !vertex.HasNormal())
   {
     return PointNormal(context.surface, SourcePoint(vertex, context.source));
   }
@@ -37,7 +43,8 @@ Id SourceTriangle(const WorkMesh& mesh, TriangleId t, const SurfaceMesh& source)
   const HalfEdgeId first = HalfEdgeOf(t, 0);
   const Vertex* start = &mesh.From(first);
   const Id under = start->location.triangle;
-  if (under == mesh.To(first).location.triangle && under == mesh.Apex(first).location.triangle)
+  if (mesh.IsPreserved(t) ||
+    (under == mesh.To(first).location.triangle && under == mesh.Apex(first).location.triangle))
   {
     return under;
   }
@@ -106,7 +113,7 @@ std::vector<VertexCell> FindVertexCells(
   std::unordered_map<Id, Id> newOfOld;
   for (const VertexId v : mesh.Vertices())
   {
-    if (mesh.vertices[v].Is(vertex::Pinned))
+    if (IsPinnedToSource(mesh.vertices[v]))
     {
       newOfOld[SourcePoint(mesh.vertices[v], source)] = pointOf[v];
     }
@@ -139,12 +146,15 @@ MappedMesh Weld(const WorkMesh& mesh, const RemeshContext& context, const Execut
   execution.Allocate(mapped.points, Count(vertexOf));
   execution.Allocate(mapped.normals, Count(vertexOf));
   execution.Allocate(mapped.locations, Count(vertexOf));
+  execution.Allocate(mapped.curveEdges, Count(vertexOf));
   execution.ForEach(Count(vertexOf),
     [&](Id p)
     {
       mesh.ForEachCopy(vertexOf[p], [&](VertexId copy) { pointOf[copy] = p; });
-      mapped.points[p] = mesh.vertices[vertexOf[p]].position;
-      mapped.locations[p] = mesh.vertices[vertexOf[p]].location;
+      const Vertex& vertex = mesh.vertices[vertexOf[p]];
+      mapped.points[p] = vertex.position;
+      mapped.locations[p] = vertex.location;
+      mapped.curveEdges[p] = vertex.IsOnCurve() ? context.curves.HalfEdgeUnder(vertex) : NoId;
       mapped.normals[p] = ShadingNormal(mesh, vertexOf[p], context);
     });
   execution.Allocate(mapped.corners, Count(mesh.origins));
@@ -158,6 +168,8 @@ MappedMesh Weld(const WorkMesh& mesh, const RemeshContext& context, const Execut
       }
       mapped.sourceTriangles[t.Value()] = SourceTriangle(mesh, t, context.source);
     });
+  execution.Fill(mapped.cornerTriangles, context.source.seamSides.empty() ? 0 : Count(mesh.origins),
+    [&](Id h) { return mesh.From(HalfEdgeId(h)).location.triangle; });
   mapped.segments = FindSegments(mesh, context, pointOf);
   mapped.vertexCells = FindVertexCells(mesh, context.source, pointOf);
 

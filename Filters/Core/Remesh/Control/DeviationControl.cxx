@@ -25,8 +25,7 @@ Adapted AdaptWithinDeviation(
   Adapted result = remesher.Run(execution.Stage(0.1, 1));
   if (const std::optional<Vec3>& p = result.excess.position)
   {
-    throw InputError("MaximumDeviation (", deviation, ") cannot be kept near (", p->x(), ", ",
-      p->y(), ", ", p->z(), "). Raise it",
+    throw InputError("MaximumDeviation (", deviation, ") cannot be kept ", Near(*p), ". Raise it",
       remesher.HasGeometry() ? ", or set it on every remeshing since the Geometry." : ".");
   }
   return result;

@@ -6,6 +6,28 @@
 namespace surfadapt
 {
 
+namespace
+{
+
+/// Among those at the corners of the location's triangle; NoId if there is none.
+Id NearestCurveEdge(const SurfaceMesh& mesh, const BarycentricPoint& location)
+{
+  const Vec3 p = FlatPosition(mesh, location);
+  std::pair nearest(std::numeric_limits<double>::infinity(), NoId);
+  for (Id corner = 3 * location.triangle; corner < 3 * location.triangle + 3; ++corner)
+  {
+    if (const Id h = mesh.sectors.firstCorner[mesh.sectors.ofCorner[corner]];
+        mesh.Has(h, edge::Curve))
+    {
+      nearest = std::min(
+        nearest, { (p - FootOnSegment(p, mesh.Position(h), mesh.Position(Next(h)))).norm(), h });
+    }
+  }
+  return nearest.second;
+}
+
+} // namespace
+
 class GeometryMap::PulledBackMetric : public MetricField
 {
 public:
@@ -95,7 +117,14 @@ void GeometryMap::MoveToInput(MappedMesh& mapped, const Execution& execution) co
       }
     });
   execution.ForEach(Count(mapped.locations),
-    [&](Id p) { mapped.locations[p] = Near(mapped.locations[p]).location; });
+    [&](Id p)
+    {
+      mapped.locations[p] = Near(mapped.locations[p]).location;
+      if (mapped.curveEdges[p] != NoId)
+      {
+        mapped.curveEdges[p] = NearestCurveEdge(facets.Mesh(), mapped.locations[p]);
+      }
+    });
 }
 
 } // namespace surfadapt

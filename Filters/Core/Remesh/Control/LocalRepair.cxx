@@ -41,19 +41,30 @@ void RepairFaults(PieceAdapter& adapter, const RemeshContext& context, const Ada
   bool isExcessRepeated, const Execution& execution)
 {
   WorkMesh& mesh = adapter.JoinParts(execution);
-  std::vector<TriangleId> tooLarge(result.crossing.begin(), result.crossing.end());
+  // The rest beyond a selection comes last in the result, and cannot be changed.
+  const auto inWorkMesh = [&](const std::vector<Id>& triangles)
+  {
+    std::vector<TriangleId> found;
+    for (const Id t : triangles)
+    {
+      if (t < mesh.TriangleCount())
+      {
+        found.emplace_back(t);
+      }
+    }
+    return found;
+  };
+  std::vector<TriangleId> tooLarge = inWorkMesh(result.crossing);
+  const std::vector<TriangleId> tooFar = inWorkMesh(result.excess.triangles);
   if (isExcessRepeated)
   {
-    for (const Id t : result.excess.triangles)
-    {
-      tooLarge.emplace_back(t);
-    }
+    tooLarge.insert(tooLarge.end(), tooFar.begin(), tooFar.end());
   }
   ReduceSizes(mesh, RequestFiner(mesh, tooLarge, context), TriangleCapacity,
     *context.source.sharing.communicator);
-  for (const Id t : result.excess.triangles)
+  for (const TriangleId t : tooFar)
   {
-    mesh.scores[TriangleId(t)].isOutsideEnvelope = true;
+    mesh.scores[t].isOutsideEnvelope = true;
   }
   adapter.ReadaptJoined(execution);
 }

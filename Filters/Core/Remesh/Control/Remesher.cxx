@@ -1,7 +1,6 @@
 #include "Core/Remesh/Control/Remesher.h"
 
-#include "Core/Remesh/Context/FeatureSplitting.h"
-#include "Core/Remesh/Control/LocalRepair.h"
+#include "Core/Metric/SampledMetricField.h"
 #include "Core/Remesh/Tuning.h"
 #include "Core/Surface/ClampedSurface.h"
 #include "Core/Surface/FlattenedSurface.h"
@@ -17,7 +16,8 @@ void Remesher::StartFromGeometry(const Execution& execution)
     return !mesh.Has(h, edge::Curve.Without(edge::Sharp)) &&
       !mesh.PointHas(mesh.corners[h], point::Fixed);
   };
-  if (HasGeometry() && mesh.sharing.IsWhole() && execution.All(Count(mesh.corners), isPlain))
+  if (HasGeometry() && mesh.sharing.IsWhole() && !options.levelSet &&
+    options.periodicities.empty() && execution.All(Count(mesh.corners), isPlain))
   {
     geometryMap.emplace(mesh, *geometry, execution);
   }
@@ -26,6 +26,8 @@ void Remesher::StartFromGeometry(const Execution& execution)
 void Remesher::BuildSurface(double deviation, const Execution& execution)
 {
   maxDeviation = deviation;
+  periodic.reset();
+  cutSurface.reset();
   projected.reset();
   NormalOptions normals;
   if (!HasGeometry() && deviation == 0)
@@ -50,6 +52,16 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
   {
     projected = ProjectOnto(*surface, mesh, options.features.angle, execution);
   }
+  if (options.levelSet)
+  {
+    cut.emplace(mesh, *options.levelSet, options.levelSetValue, options.features.angle,
+      options.preserveBoundary, execution);
+    cutSurface = std::make_unique<CutSurface>(Surface(), *cut, execution);
+  }
+  if (!options.periodicities.empty())
+  {
+    periodic.emplace(Surface().Mesh(), options, execution);
+  }
 }
 
 bool Remesher::HasNewIntersections(Adapted& result, const Execution& execution)
@@ -62,72 +74,78 @@ bool Remesher::HasNewIntersections(Adapted& result, const Execution& execution)
   return mesh.sharing.communicator->Any(!result.crossing.empty());
 }
 
-Adapted Remesher::AdaptOnSurface(bool isChecked, const Execution& execution)
+bool Remesher::FindFaults(Adapted& result, const Execution& execution)
 {
-  const std::unique_ptr<MetricField> pulledBack =
-    geometryMap ? geometryMap->PullBack(metric.Field(), execution) : nullptr;
-  RemeshContext context(Surface(), pulledBack ? *pulledBack : metric.Field(),
-    tuning::EnvelopeFraction * maxDeviation, execution);
-  context.coarsening = metric.Coarsening();
-  WorkMesh start = SplitAlongFeatures(context, options.preserveBoundary, execution);
-  pins.Apply(start, execution);
-  PieceAdapter adapter(
-    std::move(start), context, { metric.Demand().own, options.maxTriangles }, execution);
-  const Execution late = execution.Stage(1, 1);
-  const auto resultOf = [&](bool grades)
+  if (maxDeviation > 0)
   {
-    const std::optional<Vec3> sliver = grades
-      ? GradeToFeatures(adapter, context, options, metric.Demand().total, late)
-      : std::nullopt;
-    Adapted made = adapter.Result(late);
-    made.sliver = sliver;
-    return made;
-  };
-  Adapted result = resultOf(metric.IsIsotropic() || options.minimumAngle > 0);
-  if (!isChecked)
-  {
-    return result;
+    result.excess = FindExcess({ result.mesh.points, result.mesh.corners }, Defining(),
+      maxDeviation, *mesh.sharing.communicator, execution);
   }
+  return HasNewIntersections(result, execution) || result.excess.position;
+}
+
+Attempt Remesher::Start(const Execution& execution) const
+{
+  const MetricField& given = metric.Field();
+  std::shared_ptr<const MetricField> field(std::shared_ptr<void>(), &given);
+  if (geometryMap)
+  {
+    field = geometryMap->PullBack(given, execution);
+  }
+  else if (cutSurface)
+  {
+    field = std::make_shared<SampledMetricField>(
+      cut->mesh,
+      [&](const BarycentricPoint& location) { return given.At(cutSurface->OnUncut(location)); },
+      given.IsIsotropic(), given.Interpolation(), execution);
+  }
+  return { { Surface(), std::move(field), metric, options, maxDeviation, pins,
+             periodic ? &*periodic : nullptr },
+    execution };
+}
+
+Adapted Remesher::AdaptAndRepair(LeastCrossing& least, const Execution& execution)
+{
   const Communicator& communicator = *mesh.sharing.communicator;
-  const double maxCount = tuning::MaxRefinementGrowth * adapter.TriangleCount() + tuning::SmallMesh;
+  const Execution late = execution.Stage(1, 1);
+  Attempt attempt = Start(execution);
+  const auto finished = [&](Adapted result)
+  {
+    if (periodic && periodic->HasFaces())
+    {
+      attempt.CopyFaces(result, late);
+      FindFaults(result, late);
+    }
+    return result;
+  };
+  const double maxCount = tuning::MaxRefinementGrowth * attempt.TriangleCount() + tuning::SmallMesh;
   double firstFaults = 0;
   for (Id step = 0;; ++step)
   {
-    if (maxDeviation > 0)
-    {
-      result.excess = FindExcess(
-        { result.mesh.points, result.mesh.corners }, Defining(), maxDeviation, communicator, late);
-    }
-    const bool isFaulty = HasNewIntersections(result, late) || result.excess.position;
+    Adapted result = attempt.Result(late);
+    const bool isFaulty = FindFaults(result, late);
     const double faults = communicator.Sum(Count(result.crossing) + Count(result.excess.triangles));
     firstFaults = step == 0 ? faults : firstFaults;
-    if (isFaulty && !result.excess.position && faults < fewestCrossings)
+    if (isFaulty && !result.excess.position && faults < least.count)
     {
-      fewestCrossings = faults;
-      leastCrossing = result;
+      least = { finished(result), faults };
     }
     // Where the surface itself crosses, finer triangles only make more crossings.
     const bool mayEnd = faults < 4 * firstFaults && !result.excess.position;
     if (!isFaulty || step >= (mayEnd ? tuning::MaxRounds : tuning::MaxRefinements) ||
-      adapter.TriangleCount() > maxCount)
+      attempt.TriangleCount() > maxCount)
     {
-      return result;
+      return finished(std::move(result));
     }
-    if (result.excess.position)
-    {
-      // Or the same operations would make the same triangles again.
-      context.envelope->Shrink(tuning::EnvelopeShrink);
-    }
-    RepairFaults(adapter, context, result, step >= 2, late);
-    result = resultOf(options.minimumAngle > 0);
+    attempt.Repair(result, step >= 2, late);
   }
 }
 
 Adapted Remesher::Run(const Execution& execution)
 {
   const Communicator& communicator = *mesh.sharing.communicator;
-  fewestCrossings = std::numeric_limits<double>::infinity();
-  Adapted result = AdaptOnSurface(true, execution);
+  LeastCrossing least;
+  Adapted result = AdaptAndRepair(least, execution);
   const Execution late = execution.Stage(1, 1);
   for (Id attempt = 0; attempt < tuning::MaxRestarts; ++attempt)
   {
@@ -154,20 +172,28 @@ Adapted Remesher::Run(const Execution& execution)
     {
       pins.AddAtTriangles(Defining(), under, communicator);
     }
-    result = AdaptOnSurface(true, late);
+    result = AdaptAndRepair(least, late);
   }
-  if (communicator.Sum(Count(result.crossing)) > fewestCrossings ||
-    (result.excess.position && std::isfinite(fewestCrossings)))
+  if (communicator.Sum(Count(result.crossing)) > least.count ||
+    (result.excess.position && std::isfinite(least.count)))
   {
-    result = std::move(leastCrossing);
+    result = std::move(least.result);
+    // The warnings tell of the last mesh that was searched.
+    FindFaults(result, late);
   }
-  leastCrossing = {};
   return OnInput(std::move(result), late);
 }
 
 Adapted Remesher::RunUnchecked(const Execution& execution)
 {
-  return OnInput(AdaptOnSurface(false, execution), execution.Stage(1, 1));
+  const Execution late = execution.Stage(1, 1);
+  const Attempt attempt = Start(execution);
+  Adapted result = attempt.Result(late);
+  if (periodic && periodic->HasFaces())
+  {
+    attempt.CopyFaces(result, late);
+  }
+  return OnInput(std::move(result), late);
 }
 
 Adapted Remesher::OnInput(Adapted result, const Execution& execution) const
@@ -175,6 +201,10 @@ Adapted Remesher::OnInput(Adapted result, const Execution& execution) const
   if (geometryMap)
   {
     geometryMap->MoveToInput(result.mesh, execution);
+  }
+  if (cutSurface)
+  {
+    result.sides = cutSurface->MoveToUncut(result.mesh, execution);
   }
   return result;
 }

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "Core/Mesh/NewIntersections.h"
+#include "Core/Remesh/Control/Attempt.h"
 #include "Core/Remesh/Control/GeometryMap.h"
 #include "Core/Remesh/Control/Pins.h"
 #include "Core/Remesh/Control/TargetMetric.h"
 #include "Core/Remesh/Ranks/PieceAdaptation.h"
+#include "Core/Surface/CutSurface.h"
 
 namespace surfadapt
 {
@@ -56,9 +58,26 @@ public:
   }
 
 private:
-  Adapted AdaptOnSurface(bool isChecked, const Execution& execution);
+  /// The result of a run with the fewest triangles that cross, for the case that all have some.
+  struct LeastCrossing
+  {
+    Adapted result;
+    double count = std::numeric_limits<double>::infinity();
+  };
+
+  Adapted AdaptAndRepair(LeastCrossing& least, const Execution& execution);
+  Attempt Start(const Execution& execution) const;
   Adapted OnInput(Adapted result, const Execution& execution) const;
-  const SurfaceModel& Surface() const { return projected ? *projected : *surface; }
+
+  /// Finds the result's crossings and its excess of the deviation. Returns whether any rank has
+  /// one.
+  bool FindFaults(Adapted& result, const Execution& execution);
+
+  /// Over the mesh that is remeshed.
+  const SurfaceModel& Surface() const
+  {
+    return cutSurface ? *cutSurface : projected ? *projected : *surface;
+  }
 
   SurfaceMesh& mesh;
   const SurfaceMesh* geometry;
@@ -68,15 +87,17 @@ private:
   NewIntersections intersections;
   /// For each defining point; empty while none is. See FlattenedSurface.
   std::vector<bool> isFlat;
-  /// The attempt of this run with the fewest triangles that cross, for the case that all have some.
-  Adapted leastCrossing;
-  double fewestCrossings = 0;
+
   Pins pins;
   double maxDeviation = 0;
   std::unique_ptr<SurfaceModel> surface;
   /// The geometry's surface, over the input's triangles.
   std::unique_ptr<SurfaceModel> projected;
   std::optional<GeometryMap> geometryMap;
+  /// With a level set.
+  std::optional<ContourCut> cut;
+  std::unique_ptr<CutSurface> cutSurface;
+  std::optional<PeriodicControl> periodic;
 };
 
 } // namespace surfadapt

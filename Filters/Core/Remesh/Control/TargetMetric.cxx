@@ -1,7 +1,6 @@
 #include "Core/Remesh/Control/TargetMetric.h"
 
 #include "Core/Base/Errors.h"
-#include "Core/Metric/FaceMetricField.h"
 #include "Core/Metric/MetricArray.h"
 #include "Core/Remesh/Tuning.h"
 
@@ -12,9 +11,7 @@ TargetMetric::TargetMetric(
   const SurfaceMesh& over, const RemeshOptions& settings, const Execution& execution)
   : mesh(over)
   , options(settings)
-  , given(settings.metric ? ReadMetric(over, *settings.metric, execution)
-                          : EvenMetric(over, settings.edgeLength, execution))
-  , rule(CurvatureRule::FromArray(settings.ruleOfMetric, over, given, execution))
+  , given(GivenMetric::Read(over, settings, execution))
 {
   AimAt(options.limits.targetTriangles, execution);
   firstDemand = demand.total;
@@ -32,21 +29,9 @@ void TargetMetric::AimAt(double triangles, const Execution& execution)
 {
   MetricLimits limits = options.limits;
   limits.targetTriangles = triangles;
-  const auto family = [&](Id p, double logScale)
-  { return logScale == 0 ? given[p] : given[p] * std::exp(logScale); };
-  double scale = 0;
-  const auto fieldOf = [&](std::vector<Tensor> metrics)
-  {
-    return MakeMetricField(mesh, std::move(metrics), options.interpolation,
-      rule ? std::optional(rule->Then(scale, limits)) : std::nullopt, execution);
-  };
-  const TriangleCounter countOf = [&](const std::vector<Tensor>& metrics, double logScale)
-  {
-    scale = logScale;
-    return fieldOf(metrics)->TriangleCount(execution).total;
-  };
-  field = fieldOf(LimitMetric(
-    mesh, family, 0, limits, options.interpolation, execution, rule ? countOf : nullptr));
+  field =
+    given.WithinLimits(limits, options.selection.has_value(), options.interpolation, execution)
+      .field;
   demand = field->TriangleCount(execution);
   isIsotropic = !mesh.sharing.communicator->Any(!field->IsIsotropic());
   // A target at the limit is met only to a few percent.
@@ -71,9 +56,12 @@ bool TargetMetric::IsStretched(const Execution& execution) const
 NamedValues TargetMetric::Sample(
   const std::vector<BarycentricPoint>& locations, const Execution& execution) &&
 {
-  if (rule || !execution.All(Count(given), [&](Id p) { return given[p] == field->AtPoint(p); }))
+  if (!given.IsInterpolated() || options.selection ||
+    !execution.All(
+      Count(given.atPoints), [&](Id p) { return given.atPoints[p] == field->AtPoint(p); }))
   {
-    field = MakeMetricField(mesh, std::move(given), options.interpolation, rule, execution);
+    field.reset();
+    field = given.Field(options.interpolation, execution);
   }
   return SampleMetric(*options.metric, *field, locations, execution);
 }

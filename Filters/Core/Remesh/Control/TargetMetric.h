@@ -19,7 +19,7 @@ public:
   /// How much larger a size may have become to meet the count that a metric filter left; at
   /// least 1.
   double Coarsening() const;
-  bool HasRule() const { return rule.has_value(); }
+  bool IsInterpolated() const { return given.IsInterpolated(); }
   /// On all ranks.
   bool IsIsotropic() const { return isIsotropic; }
   /// Whether sizes differ plainly between directions along the surface. All ranks call it.
@@ -34,8 +34,7 @@ public:
 private:
   const SurfaceMesh& mesh;
   const RemeshOptions& options;
-  std::vector<Tensor> given;
-  std::optional<CurvatureRule> rule;
+  GivenMetric given;
   std::unique_ptr<MetricField> field;
   TriangleDemand demand;
   double firstDemand = 0;

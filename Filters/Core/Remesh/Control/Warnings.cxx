@@ -14,19 +14,16 @@ std::vector<std::string> WarningsOf(
   const double longest = communicator.Max(edge.length);
   if (longest > 0 && edge.length == longest)
   {
-    warnings.push_back(Format("Some edges are over twice as long as asked, the longest near (",
-      edge.middle.x(), ", ", edge.middle.y(), ", ", edge.middle.z(), ")",
+    warnings.push_back(Format("Some edges are over twice as long as asked, the longest ",
+      Near(edge.middle),
       edge.reason != nullptr
         ? Format(", since to split them would ", edge.reason->consequence, ". ", edge.reason->cure)
         : ". Remesh the result once more."));
   }
-  const std::vector<Vec3> slivers =
-    communicator.AllGather(adapted.sliver ? std::vector{ *adapted.sliver } : std::vector<Vec3>());
-  if (!slivers.empty())
+  if (const std::optional<Vec3> sliver = communicator.First(adapted.sliver))
   {
-    warnings.push_back(Format("MinimumAngle is missed near (", slivers[0].x(), ", ", slivers[0].y(),
-      ", ", slivers[0].z(),
-      "), where the input has a flaw or the limits allow no smaller triangles. Repair the input "
+    warnings.push_back(Format("MinimumAngle is missed ", Near(*sliver),
+      ", where the input has a flaw or the limits allow no smaller triangles. Repair the input "
       "there, or lower MinimumAngle or MinimumEdgeLength."));
   }
   const double made = communicator.Sum(Count(adapted.mesh.corners)) / 3;

@@ -64,6 +64,12 @@ bool Inserter::Plan(HalfEdgeId h, double fraction)
   return true;
 }
 
+void Inserter::PlanOnCurve(HalfEdgeId h, const Vertex& v)
+{
+  Start(h);
+  PlanTriangles(h, NearestOnSegment(v.position, mesh.From(h).position, mesh.To(h).position), v);
+}
+
 void Inserter::PlanOnChord(HalfEdgeId h)
 {
   Start(h);

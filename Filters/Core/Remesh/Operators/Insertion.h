@@ -27,6 +27,9 @@ public:
   /// its very shape, so that can neither fold it nor take it further from anything.
   void PlanOnChord(HalfEdgeId h);
 
+  /// Plans a given vertex on the curve of an edge that is not locked.
+  void PlanOnCurve(HalfEdgeId h, const Vertex& v);
+
   const Vertex& NewVertex() const { return sides[0].middle; }
   const Score& WorstBefore() const { return cavity.worstBefore; }
 

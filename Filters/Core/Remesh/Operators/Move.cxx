@@ -138,22 +138,52 @@ bool Mover::Improve(VertexId v, const Goal& goal)
   return false;
 }
 
-bool Mover::PlanStep(const Vertex& v, const Vec3& step)
+bool Mover::SlideTo(VertexId v, const Vertex& destination, Demands demands)
 {
-  moved.clear();
-  cavity.Clear();
-  if (v.IsOnCurve())
-  {
-    PlanAlongCurve(v, step.dot(CurveDirection()));
-  }
-  else if (const std::optional<Vertex> found = work.context.factory.Near(v, v.position + step,
-             v.metric, tuning::StepTolerance * std::sqrt(v.metric.SquaredLength(step))))
-  {
-    moved.push_back(*found);
-  }
-  else
+  if (!GatherStars(v))
   {
     return false;
+  }
+  PlanTriangles(mesh.vertices[v], destination);
+  return Propose(demands, true);
+}
+
+bool Mover::PlanStep(const Vertex& v, const Vec3& step)
+{
+  const std::optional<Vertex> found = v.IsOnCurve()
+    ? StepAlongCurve(v, step.dot(CurveDirection()))
+    : work.context.factory.Near(v, v.position + step, v.metric,
+        tuning::StepTolerance * std::sqrt(v.metric.SquaredLength(step)));
+  if (found)
+  {
+    PlanTriangles(v, *found);
+  }
+  return found.has_value();
+}
+
+Vertex Mover::StepAlongCurve(const Vertex& v, double distance) const
+{
+  const RemeshContext& context = work.context;
+  const Vertex& before = BeforeOnCurve(sectors[0]);
+  const double behind = context.curves.ArcLength(before, v);
+  const double ahead = context.curves.ArcLength(v, mesh.To(corners[0]));
+  return context.factory.AlongCurve(
+    before, behind + std::clamp(distance, -tuning::CurveStep * behind, tuning::CurveStep * ahead));
+}
+
+void Mover::PlanTriangles(const Vertex& v, const Vertex& destination)
+{
+  cavity.Clear();
+  moved.assign(1, destination);
+  if (v.IsOnCurve())
+  {
+    moved[0].SetRefinement(v.refinement);
+    for (Id s = 1; s < Count(sectors); ++s)
+    {
+      moved.push_back(work.context.factory.CopyAfter(moved[0], BeforeOnCurve(sectors[s])));
+    }
+    cavity.curveChanges.push_back(
+      { &BeforeOnCurve(sectors[0]), &v, &mesh.To(corners[0]), moved.data() });
   }
   for (Id s = 0; s < Count(sectors); ++s)
   {
@@ -164,35 +194,18 @@ bool Mover::PlanStep(const Vertex& v, const Vec3& step)
       cavity.newEdges.push_back({ &moved[s], &mesh.To(corners[i]), &v });
     }
   }
-  return true;
 }
 
-void Mover::PlanAlongCurve(const Vertex& v, double distance)
+bool Mover::TryStep(const Vertex& v, const Vec3& step, Demands demands, bool isFar)
 {
-  const RemeshContext& context = work.context;
-  const Vertex& before = BeforeOnCurve(sectors[0]);
-  const Vertex& after = mesh.To(corners[0]);
-  const double behind = context.curves.ArcLength(before, v);
-  const double ahead = context.curves.ArcLength(v, after);
-  moved.push_back(context.factory.AlongCurve(
-    before, behind + std::clamp(distance, -tuning::CurveStep * behind, tuning::CurveStep * ahead)));
-  moved[0].SetRefinement(v.refinement);
-  for (Id s = 1; s < Count(sectors); ++s)
-  {
-    moved.push_back(context.factory.CopyAfter(moved[0], BeforeOnCurve(sectors[s])));
-  }
-  cavity.curveChanges.push_back({ &before, &v, &after, moved.data() });
+  // Around a sharp corner, ever better shapes can be had by ever longer edges.
+  return PlanStep(v, step) && Propose(demands.WithEdgesUpTo(tuning::LooseLongest), isFar);
 }
 
 /// A far step concerns the neighbours too.
-bool Mover::TryStep(const Vertex& v, const Vec3& step, Demands demands, bool isFar)
+bool Mover::Propose(Demands demands, bool isFar)
 {
-  if (!PlanStep(v, step))
-  {
-    return false;
-  }
-  // Around a sharp corner, ever better shapes can be had by ever longer edges.
-  if (!Judge(cavity, demands.WithEdgesUpTo(tuning::LooseLongest), work).IsAccepted())
+  if (!Judge(cavity, demands, work).IsAccepted())
   {
     return false;
   }

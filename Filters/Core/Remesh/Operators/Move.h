@@ -33,6 +33,10 @@ public:
   /// Returns whether the vertex moved.
   bool Search(VertexId v);
 
+  /// Moves a vertex that is not frozen to a given one on its side of its curve, between its
+  /// neighbours there, if the gate accepts that.
+  bool SlideTo(VertexId v, const Vertex& destination, Demands demands);
+
 private:
   /// A copy of the vertex. Its corners are those from `begin` to before `end`.
   struct Sector
@@ -49,7 +53,9 @@ private:
   Vec3 NewtonStep(const Vertex& v, double springWeight) const;
   bool Improve(VertexId v, const Goal& goal);
   bool PlanStep(const Vertex& v, const Vec3& step);
-  void PlanAlongCurve(const Vertex& v, double distance);
+  Vertex StepAlongCurve(const Vertex& v, double distance) const;
+  void PlanTriangles(const Vertex& v, const Vertex& destination);
+  bool Propose(Demands demands, bool isFar);
   bool TryStep(const Vertex& v, const Vec3& step, Demands demands, bool isFar);
 
   Workspace& work;

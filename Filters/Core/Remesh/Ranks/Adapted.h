@@ -19,6 +19,8 @@ struct Adapted
   Excess excess = {};
   /// Where MinimumAngle is missed outside the sharp corners.
   std::optional<Vec3> sliver = {};
+  /// See Remeshed.
+  std::vector<double> sides = {};
 };
 
 } // namespace surfadapt

@@ -38,7 +38,8 @@ std::vector<OpenCorner> FindOpenCorners(
     {
       const bool wasNeverFree =
         mesh.From(h).Is(vertex::OnFirstInterface) && mesh.From(h).Is(vertex::Remote);
-      return !isGone(h) && (wasNeverFree || isHeldBack(h) || isHeldBack(Previous(h)));
+      return !isGone(h) && !mesh.IsPreserved(TriangleOf(h)) &&
+        (wasNeverFree || isHeldBack(h) || isHeldBack(Previous(h)));
     };
     for (const HalfEdgeId h : SelectOf(mesh.HalfEdges(), execution, isOpen))
     {
@@ -101,7 +102,7 @@ BandClaims ClaimBands(
   {
     const auto [width, rank, p, t] = queue.top();
     queue.pop();
-    if (parts[p].isGone[t] || claims.count({ p, t }) > 0)
+    if (parts[p].isGone[t] || parts[p].mesh.IsPreserved(t) || claims.count({ p, t }) > 0)
     {
       continue;
     }

@@ -51,18 +51,27 @@ PieceAdapter::PieceAdapter(WorkMesh start, const RemeshContext& shared,
   , ids(communicator)
 {
   double wanted = options.wantedTriangles;
-  if (communicator.Size() > 1)
+  const SurfaceMesh& source = context.source;
+  const std::optional<Id> sole =
+    communicator.Size() > 1 ? SoleWorker(start, context, execution) : std::nullopt;
+  const auto isOwn = [&](TriangleId t)
   {
-    const std::optional<Id> sole = SoleWorker(start, context, execution);
-    const auto isOwn = [&](TriangleId t) {
-      return sole ? *sole == communicator.Rank() : context.source.sharing.OwnsTriangle(t.Value());
-    };
+    return !source.IsOfRest(t.Value()) &&
+      (sole ? *sole == communicator.Rank() : source.sharing.OwnsTriangle(t.Value()));
+  };
+  if (!source.roles.empty())
+  {
+    wanted -= execution.Sum(source.TriangleCount(),
+      [&](Id t) { return source.IsOfRest(t) && source.sharing.OwnsTriangle(t) ? 1 : 0; });
+  }
+  if (communicator.Size() > 1 || !AllOf(start.Triangles(), execution, isOwn))
+  {
     start = SubsetOf(start, SelectOf(start.Triangles(), execution, isOwn), execution);
     ids.AgreeOnInterfaces(start, execution);
-    if (sole)
-    {
-      wanted = communicator.Sum(wanted);
-    }
+  }
+  if (sole)
+  {
+    wanted = communicator.Sum(wanted);
   }
   AdaptAll(
     std::move(start),

@@ -4,6 +4,7 @@
 #include "Core/Remesh/Schedule/Conformity.h"
 
 #include "Core/Remesh/Schedule/Passes.h"
+#include "Core/Remesh/Schedule/PeriodicMatching.h"
 #include "Core/Remesh/Threads/PartitionScheduler.h"
 #include "Core/Remesh/Tuning.h"
 
@@ -28,6 +29,7 @@ public:
 
   Refusals Run(Conformity conformity)
   {
+    MatchPeriodicCurves();
     unit = StartingUnit();
     ApproachMetric();
     if (conformity == Conformity::Poor)
@@ -51,6 +53,7 @@ public:
 
   Refusals RunLocally()
   {
+    MatchPeriodicCurves();
     if (std::any_of(mesh.vertices.begin(), mesh.vertices.end(),
           [](const Vertex& v) { return v.IsDirty(dirty::Size); }))
     {
@@ -75,6 +78,21 @@ private:
       std::max<double>(tuning::HalvingGrowth * startCount, tuning::HalvingTriangles);
     const double growth = options.wantedTriangles / coarsest;
     return growth > 4 ? 4 : growth > 1 ? 2 : 1;
+  }
+
+  /// Each pass goes on until two rounds with different interfaces have changed nothing.
+  void MatchPeriodicCurves()
+  {
+    for (const auto pass : { ReachMatchedPoints, RemoveUnmatchedPoints })
+    {
+      for (Id round = 0, idleRounds = 0;
+           context.matched != nullptr && HoldMatchedPoints(mesh, context, execution) &&
+           idleRounds < 2 && round < tuning::MaxRounds;
+           ++round)
+      {
+        idleRounds = Round(pass).changes == 0 ? idleRounds + 1 : 0;
+      }
+    }
   }
 
   void Halve()

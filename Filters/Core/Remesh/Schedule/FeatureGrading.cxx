@@ -84,7 +84,7 @@ double GradingOptions::SliverAngle() const
 
 bool IsSliver(const WorkMesh& mesh, TriangleId t, const GradingOptions& options)
 {
-  return mesh.scores[t].quality < tuning::GoodQuality &&
+  return mesh.scores[t].quality < tuning::GoodQuality && !mesh.IsPreserved(t) &&
     FieldTriangle(mesh, t).smallestAngle < options.SliverAngle();
 }
 

@@ -61,6 +61,12 @@ struct WorkMesh
     return !AnySide(t, [&](HalfEdgeId h) { return !From(h).IsOnCurve(); });
   }
 
+  /// Whether all its sides have to stay, so that nothing can change it.
+  bool IsPreserved(TriangleId t) const
+  {
+    return !AnySide(t, [&](HalfEdgeId h) { return !Has(h, halfedge::Preserved); });
+  }
+
   /// True for one half-edge of each edge.
   bool IsCanonical(HalfEdgeId h) const
   {
