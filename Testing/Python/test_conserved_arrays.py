@@ -4,7 +4,7 @@ import pytest
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 from support import measures, surfaces
-from support.controls import integral
+from support.controls import boundary_edges, integral
 from support.meshes import Mesh, cell_values, mesh_of, polydata
 from support.running import refusal, run
 
@@ -19,8 +19,8 @@ def conserve(data, size, **properties):
                                   surfaces.box(3)], ids=["torus", "disc", "box"])
 def test_integral_is_kept_over_twenty_remeshings(mesh, precision):
     random = np.random.default_rng(0)
-    data = polydata(Mesh(mesh.points.astype(precision), mesh.triangles),
-                    cell_data={"q": random.uniform(1, 2, (len(mesh.triangles), 2)).astype(precision)})
+    values = random.uniform(1, 2, (len(mesh.triangles), 2)).astype(precision)
+    data = polydata(Mesh(mesh.points.astype(precision), mesh.triangles), cell_data={"q": values})
     first = integral(data, "q")
     for size in random.uniform(0.08, 0.3, 20):
         data = conserve(data, size)
@@ -46,8 +46,12 @@ def test_flat_mesh_gets_the_exact_means(size):
 def test_constant_changes_as_the_area_does(mesh, size):
     output = conserve(polydata(mesh, cell_data={"q": np.ones(len(mesh.triangles))}), size)
     change = measures.areas(mesh).sum() / measures.areas(mesh_of(output)).sum() - 1
-    # A disc's area changes at its rim alone.
-    assert abs(cell_values(output, "q") - 1).max() < 3 * abs(change)
+    if not mesh.points[:, 2].any():
+        # A disc's area changes at its rim alone, by a segment of the circle for each coarser edge.
+        coarser = min(mesh, mesh_of(output), key=lambda each: len(each.triangles))
+        longest = np.linalg.norm(np.diff(boundary_edges(coarser), axis=1), axis=2).max()
+        change = longest**3 / 12 / np.median(measures.areas(coarser))
+    assert abs(cell_values(output, "q") - 1).max() < 2 * abs(change)
 
 
 def test_each_block_and_the_unselected_cells_keep_their_own():

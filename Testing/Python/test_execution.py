@@ -12,7 +12,8 @@ from support.running import abort_midway, make, run, with_metric
 
 JOBS = {"BezierRefinement": {"NumberOfCuts": 4}, "AnisotropicRemesh": {"Gradation": 1.3},
         "CurvatureMetric": {}, "HessianMetric": {"FieldArrayName": "f"}, "MetricQuality": {},
-        "SurfaceFeatures": {"OutputFaces": True}, MESHER: {"TargetEdgeLength": 0.01},
+        "ProximityMetric": {}, "SurfaceFeatures": {"OutputFaces": True},
+        MESHER: {"TargetEdgeLength": 0.01},
         SURFACE: {**TORUS, "TargetEdgeLength": 0.03}}
 
 

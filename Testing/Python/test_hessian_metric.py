@@ -129,3 +129,16 @@ def test_target_is_met_where_corners_or_the_shape_mislead_the_estimate(source, t
     data = polydata(source, {"f": np.tanh(20 * (p @ [1, 0.5, 0.3])) + p[:, 1] ** 2})
     metric = run("HessianMetric", data, FieldArrayName="f", TargetNumberOfTriangles=target)
     assert run("AnisotropicRemesh", metric).GetNumberOfPolys() == pytest.approx(target, rel=0.1)
+
+
+def test_second_field_is_resolved_as_well_as_the_first():
+    fields = {"a": lambda p: np.tanh(30 * (p[:, 0] - 0.3)),
+              "b": lambda p: np.tanh(30 * (p[:, 1] - 0.7))}
+    square = surfaces.square(60)
+    data = polydata(square, {name: field(square.points) for name, field in fields.items()})
+    data = run("HessianMetric", data, FieldArrayName="a")
+    data = run("HessianMetric", data, FieldArrayName="b", IntersectArrayName="Metric")
+    mesh = mesh_of(run("AnisotropicRemesh", data))
+    first, second = (abs(field(mesh.points)[mesh.triangles].mean(axis=1) - field(mesh.centres))
+                     for field in fields.values())
+    assert second.max() < 2 * first.max() < 0.02

@@ -4,9 +4,9 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from support import measures, surfaces
-from support.controls import (assert_same_points, assert_tiles, boundary_edges, gyroid,
-                              triangle_set)
-from support.meshes import Mesh, cell_values, merged, mesh_of, polydata
+from support.controls import (assert_faces_match, assert_same_points, assert_tiles,
+                              boundary_edges, gyroid, triangle_set)
+from support.meshes import cell_values, merged, mesh_of, polydata
 from support.running import attempt, refusal, run, with_metric
 
 X, XY, XYZ = [1, 0, 0], [1, 0, 0, 0, 1, 0], [1, 0, 0, 0, 1, 0, 0, 0, 1]
@@ -72,20 +72,9 @@ def test_sector_matches_by_rotation(degrees):
                        middles[is_side & (abs(along) > 0.01)])
 
 
-def unit_box(cells):
-    box = surfaces.box(cells)
-    return Mesh((box.points - box.points.min(axis=0)) / np.ptp(box.points, axis=0), box.triangles)
-
-
-def assert_faces_match(mesh):
-    for axis in range(3):
-        low, high = (mesh.centres[abs(mesh.centres[:, axis] - side) < 1e-9] for side in (0, 1))
-        assert_same_points(low + np.eye(3)[axis], high)
-
-
 @pytest.mark.parametrize("cells", [1, 6])
 def test_faces_of_a_closed_cell_get_the_same_triangles(cells):
-    box = unit_box(cells)
+    box = surfaces.box(cells)
     data = polydata(box, {"Metric": 0.04 + 0.1 * np.linalg.norm(box.points - 1, axis=1),
                           "x": box.points}, {"side": (box.centres[:, 0] > 0.999) * 1})
     output = run("AnisotropicRemesh", data, PeriodicTranslations=XYZ)
@@ -98,7 +87,7 @@ def test_faces_of_a_closed_cell_get_the_same_triangles(cells):
 
 
 def test_with_a_level_set_and_a_conserved_array():
-    box = unit_box(8)
+    box = surfaces.box(8)
     data = polydata(box, {"f": np.cos(surfaces.TAU * box.points).sum(axis=1)},
                     {"q": box.centres[:, 0]})
     output = run("AnisotropicRemesh", data, PeriodicTranslations=XYZ, TargetEdgeLength=0.06,
@@ -130,7 +119,7 @@ def test_boundary_with_a_bump_is_refused_with_its_place(shift):
 
 
 def test_face_with_a_dent_is_refused():
-    box = unit_box(8)
+    box = surfaces.box(8)
     box.points[np.linalg.norm(box.points - [1, 0.5, 0.5], axis=1) < 0.2, 0] = 0.7
     message = refusal("AnisotropicRemesh", box, PeriodicTranslations=X)
     assert abs(place_in(message)[1:] - 0.5).max() < 0.35

@@ -4,20 +4,12 @@ import pytest
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 from support import measures, surfaces
-from support.controls import boundary_points, open_torus, welded
+from support.controls import boundary_points, open_torus, texture_error, welded
 from support.meshes import Mesh, cell_values, field_value, merged, mesh_of, point_array, polydata
 from support.running import attempt, run
 
 BOTH = pytest.mark.parametrize("kind, properties", [
     ("AnisotropicRemesh", {"TargetEdgeLength": 0.07}), ("BezierRefinement", {"NumberOfCuts": 3})])
-
-
-def texture_error(output):
-    mesh = mesh_of(output)
-    x, y, z = mesh.centres.T
-    right = np.c_[np.arctan2(y, x), np.arctan2(z, np.hypot(x, y) - 1)] / surfaces.TAU
-    found = point_array(output, "uv")[mesh.triangles].mean(axis=1)
-    return abs((found - right + 0.5) % 1 - 0.5).max()
 
 
 @BOTH

@@ -193,7 +193,7 @@ std::optional<std::string> FindSeams(const InputSurface& input, const std::strin
   SurfaceMesh& mesh, const Execution& execution)
 {
   const std::vector<PolyMesh>& blocks = input.Blocks();
-  if (mesh.pointOfSource.size() == mesh.points.size() ||
+  if ((mesh.pointOfSource.size() == mesh.points.size() && mesh.junctions.empty()) ||
     std::all_of(blocks.begin(), blocks.end(),
       [](const PolyMesh& block) { return block.pointArrays.empty(); }))
   {
@@ -206,7 +206,8 @@ std::optional<std::string> FindSeams(const InputSurface& input, const std::strin
     const std::optional<std::string> own = AppendSides(block, fixedPoints, mesh, sides, execution);
     name = name ? name : own;
   }
-  if (!name)
+  // At a T-junction between blocks, only its own side has the points to take values from.
+  if (!name && (mesh.junctions.empty() || blocks.size() == 1))
   {
     return std::nullopt;
   }
@@ -216,7 +217,8 @@ std::optional<std::string> FindSeams(const InputSurface& input, const std::strin
   {
     PartJunctions(mesh, sides);
   }
-  if (execution.Sum(Count(mesh.corners), [&](Id h) { return IsSeam(mesh, h) ? 1 : -3; }) < 0)
+  if (!name ||
+    execution.Sum(Count(mesh.corners), [&](Id h) { return IsSeam(mesh, h) ? 1 : -3; }) < 0)
   {
     return std::nullopt;
   }

@@ -66,6 +66,29 @@ PeriodicCurves::PeriodicCurves(const SurfaceMesh& surface, const Motions& allMot
     CheckPlane(m);
     CheckEnds(m);
   }
+  FixImagesOfFixedEdges();
+}
+
+/// An edge whose partner has to stay, and has the same ends, stays too.
+void PeriodicCurves::FixImagesOfFixedEdges()
+{
+  std::vector<Id> fixed = Execution().Select(Count(edges), [&](Id e) { return edges[e].isFixed; });
+  for (Id i = 0; i < Count(fixed); ++i)
+  {
+    const Edge& edge = edges[fixed[i]];
+    for (Id m = 0; m < motions.Size(); ++m)
+    {
+      const Id e = Motions::Has(edge.matches, m) ? ImageOf({ fixed[i], 0.5 }, m).edge : NoId;
+      const auto isEnd = [&](const Vec3& p)
+      { return std::min((p - edges[e].ends[0]).norm(), (p - edges[e].ends[1]).norm()) < rounding; };
+      if (e != NoId && !edges[e].isFixed && isEnd(motions[m] * edge.ends[0]) &&
+        isEnd(motions[m] * edge.ends[1]))
+      {
+        edges[e].isFixed = true;
+        fixed.push_back(e);
+      }
+    }
+  }
 }
 
 std::vector<PeriodicCurves::Edge> PeriodicCurves::GatherEdges(const SurfaceMesh& mesh,
@@ -105,22 +128,22 @@ Vec3 PeriodicCurves::DirectionFrom(const Vec3& node, Id e) const
   return edges[e].ends[edges[e].ends[0] == node ? 1 : 0] - node;
 }
 
-/// A curve that turns at both ends of an edge bends along it. One turn alone may be a corner.
+/// A curve that turns at an end of an edge, but has no corner there, bends along it.
 void PeriodicCurves::MeasureSags(double featureAngle)
 {
   for (Id e = 0; e < Count(edges); ++e)
   {
-    Vec2 turns;
+    double turn = 0;
     for (const Id k : { 0, 1 })
     {
       const Vec3& node = edges[e].ends[k];
       const std::vector<Id>& here = nodes.at(node);
-      turns[k] = here.size() == 2
+      const double angle = here.size() == 2
         ? AngleBetween(DirectionFrom(node, here[0]), -DirectionFrom(node, here[1]))
         : Pi;
+      turn =
+        std::max(turn, angle < (featureAngle > 0 ? featureAngle : Pi / 2) - Radians(1) ? angle : 0);
     }
-    const double turn =
-      turns.minCoeff() < (featureAngle > 0 ? featureAngle : Pi / 2) ? turns.minCoeff() : 0;
     // Twice that of an arc.
     edges[e].sag = rounding + turn * (edges[e].ends[1] - edges[e].ends[0]).norm() / 4;
   }

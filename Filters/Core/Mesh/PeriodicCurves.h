@@ -66,6 +66,7 @@ private:
   void CheckSomeMatch(Id m) const;
   void CheckEnds(Id m) const;
   void CheckPlane(Id m) const;
+  void FixImagesOfFixedEdges();
 
   const SurfaceMesh& mesh;
   const Motions& motions;

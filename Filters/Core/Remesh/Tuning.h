@@ -67,6 +67,9 @@ constexpr double HeaviestPenalty = 0.01;
 constexpr double HarmlessSag = 0.055;
 /// The sag of a unit edge over an arc of 60 degrees, which is worth a further vertex.
 constexpr double DeepSag = 0.134;
+/// The sine of the angle to the surface from which an overlong edge may cut off a feature.
+constexpr double SteepRise = 0.2;
+
 /// The most that the way along a curve may exceed its chord: a circle keeps six edges.
 constexpr double MaxArcChordRatio = 1.05;
 /// Two vertices on a curve with a longer way between them are joined across a face, not along it.
@@ -147,6 +150,9 @@ constexpr Id ManyMisfits = 8;
 constexpr Id FewMisfits = 100;
 /// Rounds pass through counts this far above the final one, so only more breaks the user's limit.
 constexpr double CountOvershoot = 1.5;
+
+/// The last splits stop at this multiple of the triangles, plus SmallMesh.
+constexpr double MaxEnforcedGrowth = 3;
 
 // Threads and ranks
 

@@ -96,13 +96,16 @@ private:
         const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(t));
         const auto startNear = [&](const Vec3& p)
         { return locator->OnSheet(p, sign * centre.normal, 0.5 * SizeOf(t)); };
-        const auto distanceOf = [&](const SurfaceSample& start)
-        { return (start.position - centre.position).norm(); };
-        // A patch may bulge past the triangles of a wall that is close before it.
-        walkStarts[t] = std::min(startNear(centre.position), startNear(mesh.Centroid(t)),
-          [&](const SurfaceSample& a, const SurfaceSample& b)
-          { return distanceOf(a) < distanceOf(b); });
-        const double distance = distanceOf(walkStarts[t]);
+        // A patch may bulge past the triangles of a wall that is close before it, and a triangle
+        // sag
+        // past a patch. The one that lies on the shape tells.
+        const SurfaceSample ofPatch = startNear(centre.position);
+        const SurfaceSample ofTriangle = startNear(mesh.Centroid(t));
+        walkStarts[t] = (ofTriangle.position - mesh.Centroid(t)).norm() <
+            (ofPatch.position - centre.position).norm()
+          ? ofTriangle
+          : ofPatch;
+        const double distance = (walkStarts[t].position - centre.position).norm();
         if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
         {
           throw InputError("Near point ", mesh.pointNumbering.Name(mesh.sourcePoints[3 * t]),

@@ -6,7 +6,7 @@ from vtkmodules.vtkCommonDataModel import vtkImageData
 from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 
 from . import measures, surfaces
-from .meshes import Mesh, cell_values, mesh_of
+from .meshes import Mesh, cell_values, mesh_of, point_array
 
 
 def open_torus(around=32, along=16):
@@ -63,6 +63,20 @@ def assert_tiles(mesh, axes):
     for axis in axes:
         low, high = (edges[(abs(edges[:, :, axis] - side) < 1e-6).all(axis=1)] for side in (0, 1))
         assert_same_points(low.mean(axis=1) + np.eye(3)[axis], high.mean(axis=1))
+
+
+def assert_faces_match(mesh):
+    for axis in range(3):
+        low, high = (mesh.centres[abs(mesh.centres[:, axis] - side) < 1e-9] for side in (0, 1))
+        assert_same_points(low + np.eye(3)[axis], high)
+
+
+def texture_error(output):
+    mesh = mesh_of(output)
+    x, y, z = mesh.centres.T
+    right = np.c_[np.arctan2(y, x), np.arctan2(z, np.hypot(x, y) - 1)] / surfaces.TAU
+    found = point_array(output, "uv")[mesh.triangles].mean(axis=1)
+    return abs((found - right + 0.5) % 1 - 0.5).max()
 
 
 def triangle_set(mesh, chosen):

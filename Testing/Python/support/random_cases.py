@@ -123,6 +123,9 @@ def random_case(seed, is_varied=True):
                 **sometimes(0.1, FixedPointArrayName="pin")}
     arrays = {"f": np.tanh(20 * unit[:, 0]) + unit[:, 1] ** 2,
               "pin": (random.random(len(unit)) < 0.02).astype(np.int8)}
+    if "FixedPointArrayName" not in features:
+        # Coincident points differ in it, which would make seams.
+        del arrays["pin"]
     remeshing = {**features, **sometimes(0.3, SurfaceModel=random.integers(1, 3)),
                  **sometimes(0.15, PreserveBoundary=True),
                  **sometimes(0.2, MetricInterpolation=random.integers(1, 3)),

@@ -100,11 +100,12 @@ void MatchedPoints::Add(std::vector<Offer> offers)
 {
   std::stable_sort(
     offers.begin(), offers.end(), [](const Offer& a, const Offer& b) { return a.kind < b.kind; });
+  PositionSet needed;
   for (const Offer& offer : offers)
   {
     const bool isFree = offer.kind == Offer::Kind::Free;
     if (positions.Near(offer.position, rounding) ||
-      (isFree && needed.Near(offer.position, offer.spacing / 2)))
+      (offer.kind > Offer::Kind::Needed && needed.Near(offer.position, offer.spacing / 2)))
     {
       continue;
     }

@@ -34,6 +34,8 @@ public:
       Fixed,
       /// It cannot be removed.
       Needed,
+      /// Its side could not give it up. It is taken unless another side offers one nearby.
+      Leftover,
       /// It is taken if it is on the original side, and has room.
       Free
     };
@@ -92,7 +94,6 @@ private:
   /// For each periodic edge, by the fraction along it.
   std::vector<std::multimap<double, Vec3>> ofEdge;
   PositionSet positions;
-  PositionSet needed;
 };
 
 } // namespace surfadapt

@@ -42,7 +42,7 @@ WorkMesh Attempt::StartingMesh(const Execution& execution)
   setting.pins.Apply(start, execution);
   if (setting.periodic != nullptr)
   {
-    setting.periodic->PinEnds(start, execution);
+    setting.periodic->HoldWhatStays(start, execution);
   }
   return start;
 }

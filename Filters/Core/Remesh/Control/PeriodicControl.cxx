@@ -16,7 +16,7 @@ using Offer = MatchedPoints::Offer;
 
 /// The vertices at the edges along periodic curves that are not matched yet.
 std::vector<Offer> OffersOf(const WorkMesh& mesh, const RemeshContext& context,
-  const MatchedPoints& matched, bool areAllNeeded, const Execution& execution)
+  const MatchedPoints& matched, Offer::Kind ofOthers, const Execution& execution)
 {
   std::vector<Offer> offers;
   for (const HalfEdgeId h : SelectOf(mesh.HalfEdges(), execution,
@@ -37,10 +37,8 @@ std::vector<Offer> OffersOf(const WorkMesh& mesh, const RemeshContext& context,
     }
     for (const Vertex& v : { mesh.From(h), end })
     {
-      const bool isNeeded = areAllNeeded || v.Is(vertex::Pinned);
-      offers.push_back({ IsAtFixedPoint(v, context.source) ? Offer::Kind::Fixed
-          : isNeeded                                       ? Offer::Kind::Needed
-                                                           : Offer::Kind::Free,
+      const Offer::Kind kind = v.Is(vertex::Pinned) ? Offer::Kind::Needed : ofOthers;
+      offers.push_back({ IsAtFixedPoint(v, context.source) ? Offer::Kind::Fixed : kind,
         matched.PlaceOf(v), v.position, mesh.EdgeVector(h).norm() });
     }
   }
@@ -103,6 +101,25 @@ PeriodicControl::PeriodicControl(
 std::unique_ptr<MetricField> PeriodicControl::Mirrored(
   const MetricField& field, const Execution& execution) const
 {
+  const Communicator& communicator = *source.sharing.communicator;
+  std::unique_ptr<MetricField> mirrored;
+  // The far corner of a cell is reached by one motion after the other.
+  for (Id hop = 0; 2 * hop < motions.Size(); ++hop)
+  {
+    const auto graded = std::make_shared<GradedSizes>(
+      communicator.AllGather(ImagesOfSizes(mirrored ? *mirrored : field)), tuning::RefinementSlope,
+      execution);
+    mirrored = std::make_unique<SampledMetricField>(
+      source,
+      [&field, graded](const BarycentricPoint& location)
+      { return graded->Bound(FlatPosition(field.Mesh(), location), field.At(location)); },
+      !communicator.Any(!field.IsIsotropic()), field.Interpolation(), execution);
+  }
+  return mirrored;
+}
+
+std::vector<SizeSource> PeriodicControl::ImagesOfSizes(const MetricField& field) const
+{
   std::vector<SizeSource> sources;
   for (Id t = 0; t < source.TriangleCount(); ++t)
   {
@@ -126,18 +143,24 @@ std::unique_ptr<MetricField> PeriodicControl::Mirrored(
       }
     }
   }
-  const Communicator& communicator = *source.sharing.communicator;
-  const auto graded = std::make_shared<GradedSizes>(
-    communicator.AllGather(sources), tuning::RefinementSlope, execution);
-  return std::make_unique<SampledMetricField>(
-    source,
-    [&field, graded](const BarycentricPoint& location)
-    { return graded->Bound(FlatPosition(field.Mesh(), location), field.At(location)); },
-    !communicator.Any(!field.IsIsotropic()), field.Interpolation(), execution);
+  return sources;
 }
 
-void PeriodicControl::PinEnds(WorkMesh& start, const Execution& execution) const
+void PeriodicControl::HoldWhatStays(WorkMesh& start, const Execution& execution) const
 {
+  const auto isFixed = [&](HalfEdgeId h)
+  {
+    const Id e = start.Has(h, halfedge::Curve) ? curves.EdgeOf(h.Value()) : NoId;
+    return e != NoId && curves.Edges()[e].isFixed;
+  };
+  for (const HalfEdgeId h : SelectOf(start.HalfEdges(), execution, isFixed))
+  {
+    start.edgeFlags[h] |= halfedge::Preserved;
+    for (const VertexId v : { start.FromId(h), start.ToId(h) })
+    {
+      start.ForEachCopy(v, [&](VertexId copy) { start.vertices[copy].flags |= vertex::Pinned; });
+    }
+  }
   ForEachOf(start.Vertices(), execution,
     [&](VertexId v)
     {
@@ -157,8 +180,8 @@ std::unique_ptr<MatchedPoints> PeriodicControl::MatchCurves(
   {
     WorkMesh& mesh = adapter.JoinParts(execution);
     HoldMatchedPoints(mesh, context, execution);
-    const std::vector<Offer> offers = source.sharing.communicator->AllGather(
-      OffersOf(mesh, context, *matched, round > 0, execution));
+    const std::vector<Offer> offers = source.sharing.communicator->AllGather(OffersOf(
+      mesh, context, *matched, round == 0 ? Offer::Kind::Free : Offer::Kind::Leftover, execution));
     if (offers.empty())
     {
       return matched;

@@ -22,8 +22,10 @@ public:
   /// A field that asks on each side for about the finest of all. The given one outlives it.
   std::unique_ptr<MetricField> Mirrored(const MetricField& field, const Execution& execution) const;
 
-  /// Pins the ends of the matching stretches, in a mesh that is yet to be adapted.
-  void PinEnds(WorkMesh& start, const Execution& execution) const;
+  /// Pins the ends of the matching stretches, and preserves the fixed edges, in a mesh that is yet
+  /// to
+  /// be adapted.
+  void HoldWhatStays(WorkMesh& start, const Execution& execution) const;
 
   /// Gives the curves matching points and preserves their edges. The context refers to the result
   /// from then on. Throws InputError.
@@ -34,6 +36,8 @@ public:
   const Motions& AllMotions() const { return motions; }
 
 private:
+  std::vector<SizeSource> ImagesOfSizes(const MetricField& field) const;
+
   const SurfaceMesh& source;
   Motions motions;
   PeriodicFaces faces;

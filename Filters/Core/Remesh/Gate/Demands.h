@@ -46,6 +46,8 @@ struct Demands
   bool mayStayOutsideEnvelope = false;
   /// The new triangles cover exactly the old ones, so they are as near to the geometry.
   bool keepsShape = false;
+  /// It only divides what there is, so long edges are no new ones.
+  bool isSplit = false;
 };
 
 } // namespace surfadapt

@@ -1,5 +1,6 @@
 #include "Core/Remesh/Gate/Gate.h"
 
+#include "Core/Remesh/Gate/BendGuard.h"
 #include "Core/Remesh/Gate/CurveGuard.h"
 #include "Core/Remesh/Gate/EnvelopeGuard.h"
 #include "Core/Remesh/Gate/LengthGuard.h"
@@ -32,6 +33,7 @@ constexpr Guard AllGuards = Chain< //
   GuardLengths,                    //
   GuardShape,                      //
   GuardThinness,                   //
+  GuardBends,                      //
   GuardTopology,                   //
   GuardEnvelope>;
 

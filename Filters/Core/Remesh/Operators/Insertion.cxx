@@ -143,6 +143,7 @@ bool Inserter::KeepsFacing() const
 
 Verdict Inserter::Propose(Demands demands)
 {
+  demands.isSplit = swaps.empty();
   const Verdict verdict = Judge(cavity, demands, work);
   if (verdict.IsAccepted())
   {

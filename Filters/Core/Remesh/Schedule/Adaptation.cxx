@@ -131,7 +131,14 @@ private:
   {
     RoundResult last;
     Id idleRounds = 0;
-    for (Id round = 0; round < tuning::MaxRounds && idleRounds < 2; ++round)
+    // In a tangle, each split makes more long edges than it removes. An envelope may ask for any
+    // number.
+    const double maxCount = context.envelope ? TriangleCapacity
+                                             : tuning::MaxEnforcedGrowth *
+          std::max<double>(options.wantedTriangles, mesh.TriangleCount()) +
+        tuning::SmallMesh;
+    for (Id round = 0;
+         round < tuning::MaxRounds && idleRounds < 2 && mesh.TriangleCount() < maxCount; ++round)
     {
       if (!MarkEdgesOver(tuning::Overlong) && !IsOutsideEnvelope())
       {
@@ -161,6 +168,7 @@ private:
 
   RoundResult Round(const Pass& pass)
   {
+
     const Id count = mesh.TriangleCount();
     const double from = progress;
     const double size = count / std::max({ options.wantedTriangles, startCount, 1.0 * count });
