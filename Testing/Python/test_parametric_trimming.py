@@ -106,6 +106,27 @@ def test_direction_order_and_repeats_change_nothing(given):
     assert np.array_equal(mesh_surface(PLANE, BoundaryData=given).corners, expected.corners)
 
 
+@pytest.mark.parametrize("gap", [1e-11, 1e-9, 1e-7, 9e-7])
+def test_points_a_rounding_apart_are_one(gap):
+    def corners_with(*holes):
+        return mesh_surface(PLANE, BoundaryData=boundary(SQUARE, *holes)).corners
+    assert np.array_equal(corners_with(np.insert(HOLE, 1, HOLE[0] + [0, gap], axis=0)),
+                          corners_with(HOLE))
+    left = polygon([(0.5, 0.5), (0.2, 0.3), (0.2, 0.7)], 4)
+    tip_first, side_first = polygon([(0.5, 0.5), (0.8, 0.3), (0.8, 0.7)], 4), polygon(
+        [(0.5, 0.35), (0.8, 0.5), (0.5, 0.7)], 4)
+    for right in (tip_first, side_first):
+        mesh = mesh_surface(PLANE, BoundaryData=boundary(SQUARE, left, right + [gap / 2, 0]))
+        assert qualities(mesh).min() > 0.3
+
+
+@pytest.mark.parametrize("hole", [circle((0.3, 0.3), 5e-7, 12),
+                                  rectangle((0.3, 0.7), (0.5, 0.5 + 2e-7), [4, 1, 4, 1])])
+def test_tiny_hole_and_narrow_slit_stay(hole):
+    mesh = mesh_surface(PLANE, BoundaryData=boundary(SQUARE, hole))
+    assert len(Edges(mesh).boundary) == len(SQUARE) + len(hole)
+
+
 @pytest.mark.parametrize("has_line", [False, True])
 def test_polygon_is_a_loop(has_line):
     source = vtkRegularPolygonSource()

@@ -68,8 +68,8 @@ std::vector<Id> LooseEnds(const std::vector<Chain>& chains, DisjointSets& same)
   return ends;
 }
 
-void MergeRepeatedPoints(
-  const std::vector<Vec2>& points, const Box& domain, std::vector<Chain>& chains)
+/// As fractions of the domain.
+std::vector<Vec3> Scaled(const std::vector<Vec2>& points, const Box& domain)
 {
   std::vector<Vec3> scaled;
   for (const Vec2& uv : points)
@@ -77,10 +77,21 @@ void MergeRepeatedPoints(
     const Vec2 fraction = (uv - domain.min()).cwiseQuotient(domain.sizes());
     scaled.emplace_back(fraction.x(), fraction.y(), 0);
   }
-  std::vector<Id> all(points.size());
-  std::iota(all.begin(), all.end(), 0);
+  return scaled;
+}
+
+void MergeRepeatedPoints(
+  const std::vector<Vec2>& points, const Box& domain, double tolerance, std::vector<Chain>& chains)
+{
+  const std::vector<Vec3> scaled = Scaled(points, domain);
+  std::vector<Id> used;
+  for (const Chain& chain : chains)
+  {
+    used.insert(used.end(), chain.points.begin(), chain.points.end());
+  }
+  SortUnique(used);
   DisjointSets same(Count(points));
-  JoinNearPoints(scaled, all, RepeatTolerance, same);
+  JoinNearPoints(scaled, used, tolerance, same);
   JoinNearPoints(scaled, LooseEnds(chains, same), SnapTolerance, same);
   const std::vector<Id> loose = LooseEnds(chains, same);
   for (Chain& chain : chains)
@@ -140,6 +151,28 @@ std::vector<Chain> StringTogether(std::vector<Chain> chains)
   return loops;
 }
 
+/// The mesh cannot grade down to a gap of rounding, and would have a needle there. But a tiny hole
+/// or a narrow slit is meant as it is, so the tolerance stays well below every loop's width.
+double ToleranceOf(const Loops& all, const Box& domain)
+{
+  const std::vector<Vec3> scaled = Scaled(all.points, domain);
+  double tolerance = SnapTolerance;
+  for (const Chain& loop : all.loops)
+  {
+    double twiceArea = 0;
+    double perimeter = 0;
+    for (Id i = 0; i < Count(loop.points); ++i)
+    {
+      const Vec3 from = scaled[loop.points[i]] - scaled[loop.points[0]];
+      const Vec3 to = scaled[loop.points[(i + 1) % Count(loop.points)]] - scaled[loop.points[0]];
+      twiceArea += from.cross(to).z();
+      perimeter += (to - from).norm();
+    }
+    tolerance = std::min(tolerance, 0.01 * std::abs(twiceArea) / perimeter);
+  }
+  return std::max(tolerance, RepeatTolerance);
+}
+
 } // namespace
 
 Loops CloseLoops(const std::vector<Polyline>& polylines, const Box& domain)
@@ -159,8 +192,16 @@ Loops CloseLoops(const std::vector<Polyline>& polylines, const Box& domain)
       chains.push_back(std::move(chain));
     }
   }
-  MergeRepeatedPoints(result.points, domain, chains);
+  MergeRepeatedPoints(result.points, domain, RepeatTolerance, chains);
   result.loops = StringTogether(std::move(chains));
+
+  result.tolerance = ToleranceOf(result, domain);
+  for (Chain& loop : result.loops)
+  {
+    loop.points.push_back(loop.points.front());
+  }
+  MergeRepeatedPoints(result.points, domain, result.tolerance, result.loops);
+  result.loops = StringTogether(std::move(result.loops));
   return result;
 }
 

@@ -24,12 +24,14 @@ struct Loops
 
   std::vector<Vec2> points;
   std::vector<Loop> loops;
+  /// As a fraction of the domain: points that were nearer have become one.
+  double tolerance = 0;
 };
 
-/// As a fraction of the domain: what is nearer to a side lies on it, and ends that are nearer
-/// meet. Single precision is within it.
+/// As a fraction of the domain: what is nearer to a side lies on it, and points that are
+/// nearer meet. Single precision is within it.
 constexpr double SnapTolerance = 1e-6;
-/// As a fraction of the domain: points that are nearer are one point.
+/// As a fraction of the domain: points that are nearer are one point, however small their loops.
 constexpr double RepeatTolerance = 1e-10;
 
 /// Strings polylines together into loops. Throws InputError for a point that is not finite or

@@ -89,12 +89,12 @@ void CutWhereTouched(Loops& all, const Box& domain)
     const Vec2 offset = (all.points[point] - segment.from).cwiseQuotient(domain.sizes());
     const double fraction = offset.dot(run) / run.squaredNorm();
     if (point != edges.ends[edge].first && point != edges.ends[edge].second && fraction > 0 &&
-      fraction < 1 && (offset - fraction * run).norm() <= RepeatTolerance / 2)
+      fraction < 1 && (offset - fraction * run).norm() <= all.tolerance / 2)
     {
       cuts[edge][fraction] = point;
     }
   };
-  ForNearPairs(edges.segments, RepeatTolerance * domain.sizes(),
+  ForNearPairs(edges.segments, all.tolerance * domain.sizes(),
     [&](Id i, Id j)
     {
       cutBy(i, edges.ends[j].first);
