@@ -39,6 +39,13 @@ public:
     Add<std::int32_t>(version);
   }
 
+  /// From here on, whatever the version.
+  BinaryFile& Precision(Id bits, std::string_view layout)
+  {
+    widths.real = bits / 8;
+    return Section(155, layout, { static_cast<double>(bits) });
+  }
+
   /// The layout has a letter for each number: s for a small integer, i for an integer, r for a
   /// real.
   BinaryFile& Section(Id code, std::string_view layout, const std::vector<double>& numbers)
@@ -99,7 +106,7 @@ TEST(Medit, ReadsEveryVersionInBothByteOrders)
   for (Id k = 0; k < 8; ++k)
   {
     BinaryFile file(k / 2 + 1, k % 2 == 1);
-    file.Vertices().Section(99, "ir", { 5, 5 }).Section(6, "iiiii", { 1, 1, 2, 3, 7 });
+    file.Vertices().Section(999, "ir", { 5, 5 }).Section(6, "iiiii", { 1, 1, 2, 3, 7 });
     file.Section(62, "issrrr", { 3, 1, 1, 0.5, 1.5, 2.5 });
     const std::string withoutEnd = file.content;
     for (const std::string& content : { withoutEnd, file.Section(54, "", {}).content })
@@ -110,6 +117,29 @@ TEST(Medit, ReadsEveryVersionInBothByteOrders)
       EXPECT_EQ(mesh.isSinglePrecision, k < 2);
     }
   }
+}
+
+TEST(Medit, FloatingPointPrecisionOverrulesTheVersion)
+{
+  for (Id k = 0; k < 32; ++k)
+  {
+    const Id bits = (k & 2) == 0 ? 32 : 64;
+    BinaryFile file(k / 8 + 1, k % 2 == 1);
+    file.Precision(bits, (k & 4) == 0 ? "s" : "i")
+      .Vertices()
+      .Section(6, "iiiii", { 1, 1, 2, 3, 7 });
+    EXPECT_EQ(AsText(Parse(file.content)), AsText(Parse(Triangle))) << k;
+    EXPECT_EQ(Parse(file.content).isSinglePrecision, bits == 32);
+  }
+  EXPECT_EQ(AsText(Parse(Triangle + "FloatingPointPrecision\n32\nEnd")), AsText(Parse(Triangle)));
+}
+
+TEST(Medit, TakesNoWordOfANameForAKeyword)
+{
+  const std::string names = "ReferenceStrings\n3\n6 7 End of the wing\r\n4 1 Vertices 2 # \"\n5 2\n"
+                            "Comments\r\n3\r\nEdges were split\r\n# none\r\nEnd\r\n";
+  EXPECT_EQ(
+    AsText(Parse(Header + names + Triangle.substr(Header.size()))), AsText(Parse(Triangle)));
 }
 
 TEST(Medit, WritesVersion2)
@@ -159,6 +189,19 @@ TEST(Medit, FindsTheMetricOfAFlatMesh)
   EXPECT_EQ(Parse(flat + " 5 6 5 End").fields.at(0).name, "Solution1");
 }
 
+TEST(Medit, FindsAFlatMetricBesideALevelMesh)
+{
+  const auto nameAt = [](const std::string& height)
+  {
+    FileMesh mesh = Parse(Header + "Vertices 2 0 0 4 0 1 1 " + height + " 0 End");
+    ParseMeditSolution(
+      { "MeshVersionFormatted 2 Dimension 2 SolAtVertices 2 1 3 5 3 5 5 3 5", "a" }, mesh);
+    return mesh.fields.at(0).name;
+  };
+  EXPECT_EQ(nameAt("4"), "Metric");
+  EXPECT_EQ(nameAt("4.5"), "Solution1");
+}
+
 TEST(Medit, KeepsUnlikeFaceFieldsApart)
 {
   const FileMesh mesh = Parse(
@@ -192,7 +235,13 @@ TEST(Medit, NamesTheLineOfEachFault)
     { Triangle + "Ridges 1\n1", "line 10: The index 1 is out of range: there are 0 edges" },
     { Triangle + "NormalAtVertices 1\n1 1", "there are 0 normals" },
     { Triangle + "Tetrahedra 1\n1 2 3 4 0", "line 10: The index 4" },
-    { Triangle + "TrianglesP2 1 1 2 3 1 2 3 0", "line 9: TrianglesP2 cannot be read" },
+    { Triangle + "Corners 4\n1 2 3 5", "line 10: The index 5 is out of range" },
+    { Triangle + "TrianglesP2 1 1 2 3 1 1 1 0",
+      "line 9: The positions of the nodes of TrianglesP2" },
+    { Triangle + "EdgesP2Ordering 3 0 2 2", "line 9: EdgesP2Ordering does not give each node" },
+    { Triangle + "EdgesP2 1 1 2 3 0\nBezierBasis 1", "line 10: The vertices are Bezier control" },
+    { Triangle + "BoundaryPolygonHeaders 1 1 0", "line 9: BoundaryPolygonHeaders cannot be read" },
+    { Triangle + "ReferenceStrings 2\n6 7 wing\nEnd", "line 11: Expected the code of a keyword" },
     { Triangle + "Requi", "line 9: The file ends with \"Requi\"" },
     { Triangle + "SolAtVertices 3\n1 5", "line 10: The field type 5" },
     { Triangle + "SolAtVertices 3\n2000000000 1", "line 10: The count of fields" },
@@ -272,6 +321,29 @@ TEST(Medit, FindsTheOuterSurfaceOfSolids)
     EXPECT_EQ(Count(mesh.faces), faceCount) << solids;
     EXPECT_NEAR(EnclosedVolume(mesh), volume, 1e-12) << solids;
   }
+}
+
+TEST(Medit, KeepsOnlyTheInnerFacesThatMeanSomething)
+{
+  const auto surfaceOf = [](const std::string& faces, const std::string& region)
+  {
+    FileMesh mesh = Parse(Header + "Vertices 5 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1 0 0 0 -1 0 " +
+      "Tetrahedra 2 1 2 3 4 1 1 3 2 5 " + region + " SolAtTriangles 2 1 1 10 20 " + faces);
+    KeepSurface(mesh);
+    return mesh;
+  };
+  const FileMesh outer = surfaceOf("Triangles 2 1 2 3 0 1 2 4 0", "1");
+  EXPECT_EQ(Count(outer.faces), 6);
+  EXPECT_NEAR(EnclosedVolume(outer), 1.0 / 3, 1e-12);
+  EXPECT_EQ(outer.fields.at(0).values, std::vector{ 20.0 });
+  EXPECT_EQ(Count(surfaceOf("Triangles 2 1 2 3 0 1 2 4 0", "2").faces), 7);
+  EXPECT_EQ(Count(surfaceOf("Triangles 2 1 2 3 5 1 2 4 0", "1").faces), 7);
+  EXPECT_EQ(Count(surfaceOf("Triangles 2 1 2 3 0 1 2 4 0 RequiredTriangles 1 1", "1").faces), 7);
+}
+
+TEST(Medit, SkipsTheCornersThatTetGenCountsBeyondTheVertices)
+{
+  EXPECT_EQ(Count(Parse(Triangle + "Corners 5 1 2 3 4 5").vertexCells), 3);
 }
 
 TEST(Medit, DropsWhatIsInsideAVolume)

@@ -62,6 +62,19 @@ TEST(Modulef, TellsTheHeadersOfBbApart)
   EXPECT_TRUE(typed[1].isOnFaces);
 }
 
+TEST(Modulef, TakesTheTypesInSpaceForComponents)
+{
+  using Values = std::vector<double>;
+  EXPECT_EQ(FieldsOf("3 1 3 1 1  1 2 3").at(0).values, (Values{ 1, 2, 3 }));
+  const Values tensor = { 11, 22, 33, 12, 23, 13 };
+  EXPECT_EQ(FieldsOf("3 1 6 1 1  11 12 22 13 23 33").at(0).values, tensor);
+  EXPECT_EQ(FieldsOf("3 2 9 1 1 1  1 2 3 4 5 6 7 8 9 10").at(1).values, Values{ 10 });
+  // As long as two scalars on three elements, which the mesh does not have.
+  EXPECT_EQ(FieldsOf("3 2 3 1 1 1  1 2 3 4").at(0).values, (Values{ 1, 2, 3 }));
+  // With the code that the first release wrote.
+  EXPECT_EQ(FieldsOf("3 1 3 1 1  11 12 22 13 23 33").at(0).values, tensor);
+}
+
 TEST(Modulef, GivesFieldsOfOneNameNumbers)
 {
   const std::vector<FileField> fields =
@@ -86,8 +99,9 @@ TEST(Modulef, NamesTheFileAndLineOfEachFault)
   EXPECT_TRUE(FailsWith("line 3: Expected the end", faces("1\n3 1 2 3 0 0 0 0\n3")));
 
   const auto bb = [](const char* text) { return [=] { FieldsOf(text); }; };
-  EXPECT_TRUE(FailsWith("\"b\", line 1: There are values for 9 vertices", bb("3 1 9 2\n1")));
-  EXPECT_TRUE(FailsWith("line 1: The place of the values is 3", bb("3 1 9 3\n1")));
+  EXPECT_TRUE(FailsWith("\"b\", line 1: There are values for 8 vertices", bb("3 1 8 2\n1")));
+  EXPECT_TRUE(FailsWith("line 1: The place of the values is 3", bb("3 1 8 3\n1")));
+  EXPECT_TRUE(FailsWith("line 1: A field has 5 components", bb("3 2 6 5 3 2\n1")));
   EXPECT_TRUE(FailsWith("line 1: The count of fields", bb("3 600000000 3 2\n1")));
 }
 

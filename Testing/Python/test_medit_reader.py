@@ -1,12 +1,16 @@
 """What a Medit case turns into."""
+import shutil
+import subprocess
+
 import numpy as np
 import pytest
 from vtkmodules.util.vtkConstants import VTK_INT, VTK_UNSIGNED_CHAR
 
+from support import measures, surfaces
 from support.files import (MESH, arrays_of, assert_same, cells_of, contents, put, read,
                            read_refusal, solution, try_read)
-from support.meshes import cell_values, point_array
-from support.running import make
+from support.meshes import cell_values, mesh_of, point_array
+from support.running import make, run
 
 
 @pytest.fixture
@@ -44,6 +48,30 @@ def test_cells_references_and_flags(mesh):
 def test_only_a_lone_valid_metric_is_named_so(mesh, types, line, names):
     put(mesh.with_suffix(".sol"), solution(types, [line] * 5))
     assert fields(mesh) == names
+
+
+def test_flat_metric_beside_a_mesh_with_three_coordinates(tmp_path):
+    path = put(tmp_path / "flat.mesh", "MeshVersionFormatted 2 Dimension 3 Vertices 4 "
+               "0 0 0 0 1 0 0 0 1 1 0 0 0 1 0 0 Triangles 2 1 2 3 1 1 3 4 1 End")
+    put(path.with_suffix(".sol"), solution([3], [[1000, 600, 1000]] * 4, dimension=2))
+    result = mesh_of(run("AnisotropicRemesh", read(path)))
+    along = (result.corners - np.roll(result.corners, 1, axis=1))[..., :2]
+    lengths = np.einsum("tki,ij,tkj->tk", along, [[1000, 600], [600, 1000]], along) ** 0.5
+    assert (abs(np.log2(lengths)) < 0.5).mean() > 0.95
+
+
+@pytest.mark.skipif(not shutil.which("tetgen"), reason="TetGen is not installed")
+@pytest.mark.parametrize("switches", ["-pgQ", "-pqa0.002gQ"])
+def test_volume_of_tetgen_gives_its_surface(tmp_path, switches):
+    box = surfaces.box(2)
+    facets = "".join("facet normal 0 0 0\nouter loop\n"
+                     + "".join(f"vertex {x} {y} {z}\n" for x, y, z in corners)
+                     + "endloop\nendfacet\n" for corners in box.corners)
+    put(tmp_path / "box.stl", f"solid box\n{facets}endsolid box\n")
+    subprocess.run(["tetgen", switches, "box.stl"], cwd=tmp_path, check=True, timeout=60)
+    surface = mesh_of(read(tmp_path / "box.1.mesh"))
+    assert measures.areas(surface).sum() == pytest.approx(measures.areas(box).sum())
+    assert measures.topology(surface) == measures.topology(box)
 
 
 def test_values_on_triangles_are_nan_elsewhere(mesh):

@@ -1,4 +1,6 @@
 """The .am_fmt, .points, .faces and .bb files."""
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -61,8 +63,21 @@ def test_fields_come_back(tmp_path, name):
     data = polydata((np.eye(3), [[0, 1, 2]]), {"medit:ref": [1, 2, 3], **on_points},
                     {"medit:ref": [4], "c": [0.25]})
     assert_same(read(write(data, tmp_path / name)), data)
-    assert (tmp_path / "a.bb").read_text().startswith("3 4 1 2 3 4 3 2\n")
+    assert (tmp_path / "a.bb").read_text().startswith("3 4 1 3 6 9 3 2\n")
     assert (tmp_path / "a.cells.bb").read_text().startswith("3 1 1 1\n0.25\n")
+
+
+def test_files_of_the_first_release_open_whole():
+    """Their headers have type codes, where a 3 is a symmetric tensor and not a vector."""
+    def quarters(components, count=4):
+        return np.arange(1, components * count + 1).reshape(count, components) / 4
+    folder = Path(__file__).with_name("released_files")
+    mixed, metric = read(folder / "mixed.am_fmt"), read(folder / "metric.am_fmt")
+    for name, components in {"p": 1, "flow velocity": 3, "strain": 6, "gradient": 9}.items():
+        np.testing.assert_equal(point_array(mixed, name), quarters(components).squeeze())
+    np.testing.assert_equal(point_array(metric, "Metric"),
+                            np.outer([1, 2, 3, 4], [4, 5, 6, 1, 0.5, 0.25]))
+    np.testing.assert_equal(cell_values(metric, "stress"), quarters(6, 2))
 
 
 @pytest.mark.parametrize("name, lost", [("a.am_fmt", 2), ("a.faces", 0)])

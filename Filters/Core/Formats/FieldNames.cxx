@@ -65,6 +65,17 @@ std::vector<std::string> NamesInComment(std::string_view content, std::size_t co
   return names.size() == count ? names : std::vector<std::string>();
 }
 
+/// Whether all have one z, as far as single precision tells.
+bool IsLevel(const std::vector<Vec3>& points)
+{
+  Eigen::AlignedBox3d box;
+  for (const Vec3& point : points)
+  {
+    box.extend(point);
+  }
+  return points.empty() || box.sizes().z() <= 1e-6 * box.sizes().maxCoeff();
+}
+
 std::vector<std::string> DefaultNames(const std::vector<FileField>& fields, Id dimension)
 {
   const bool hasLonePointField = std::count_if(fields.begin(), fields.end(),
@@ -102,12 +113,14 @@ std::string NamesComment(const std::vector<FileField>& fields)
   return comment + "\n";
 }
 
-void AddNamedFields(std::vector<FileField> fields, std::string_view content, FileMesh& mesh)
+void AddNamedFields(
+  std::vector<FileField> fields, Id dimension, std::string_view content, FileMesh& mesh)
 {
   std::vector<std::string> names = NamesInComment(content, fields.size());
   if (names.empty())
   {
-    names = DefaultNames(fields, mesh.dimension);
+    // Gmsh gives a flat mesh three dimensions, whatever its solution has.
+    names = DefaultNames(fields, dimension == 2 && IsLevel(mesh.points) ? 2 : mesh.dimension);
   }
   // The names in use, on faces or not, and the last number tried after each.
   std::map<std::pair<bool, std::string>, Id> taken;

@@ -58,9 +58,13 @@ struct FileMesh
   std::vector<Element> vertexCells;
   std::vector<Element> edges;
   std::vector<Element> faces;
-  /// Whether the file has solid elements, and those of their outer faces that it does not list.
+  /// Whether the file has solid elements.
   bool hasSolids = false;
+  /// What KeepSurface adds: the pieces of high-order faces, and the outer faces of solids that the
+  /// file does not list.
   std::vector<Element> unlistedFaces;
+  /// What it removes: for each face, whether it lies within a solid region. Empty if none does.
+  std::vector<bool> isInnerFace;
   std::vector<FileField> fields;
 };
 

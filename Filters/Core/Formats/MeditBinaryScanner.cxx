@@ -43,13 +43,28 @@ std::vector<Section> MeditBinaryScanner::FindSections()
       Fail("The next keyword should be at byte ", next, ", which is not between here and the ",
         "file's end at byte ", limit, ". Get a complete copy of the file.");
     }
-    if (NameOf(keyword) != nullptr)
+    if (keyword == Keyword::FloatingPointPrecision)
+    {
+      ReadPrecision(next - position);
+    }
+    else if (NameOf(keyword) != nullptr)
     {
       sections.push_back({ keyword, position, static_cast<std::size_t>(next) });
     }
     position = static_cast<std::size_t>(next);
   }
   return sections;
+}
+
+void MeditBinaryScanner::ReadPrecision(std::uint64_t bytes)
+{
+  // Version 4 may have it as wide as an index.
+  const std::int64_t bits = Signed(bytes == widths.integer ? widths.integer : 4, "a precision");
+  if (bits != 32 && bits != 64)
+  {
+    Fail("FloatingPointPrecision is ", bits, ". Save the file with 32 or 64, or as text.");
+  }
+  widths.real = static_cast<std::size_t>(bits / 8);
 }
 
 void MeditBinaryScanner::Enter(const Section& section)

@@ -37,6 +37,8 @@ public:
   }
 
 private:
+  /// It overrules the version. `bytes` is the size of its section.
+  void ReadPrecision(std::uint64_t bytes);
   std::uint64_t Bits(std::size_t bytes, const char* what);
   std::int64_t Signed(std::size_t bytes, const char* what);
 

@@ -74,7 +74,7 @@ bool ReadMeditFields(Scanner& scanner, MeditSections<Scanner>& sections, FileMes
   {
     return false;
   }
-  AddNamedFields(std::move(fields), scanner.Text(), mesh);
+  AddNamedFields(std::move(fields), sections.Dimension(), scanner.Text(), mesh);
   return true;
 }
 

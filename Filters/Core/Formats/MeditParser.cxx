@@ -24,7 +24,7 @@ public:
   {
     mesh.dimension = sections.Dimension();
     mesh.isSinglePrecision = scanner.IsSinglePrecision();
-    RefuseCurvedElements();
+    RefusePolygons();
     if (sections.ForEach(Keyword::Vertices, [&] { ReadVertices(); }) == 0)
     {
       sections.FailAsLacking("Vertices");
@@ -40,21 +40,20 @@ public:
     mesh.faces.insert(mesh.faces.end(), quadrilaterals.begin(), quadrilaterals.end());
     ReadVertexCells();
     ReadNormals();
-    ReadSolids();
+    ReadBlocks();
     sections.ExpectEndUnless(
-      !mesh.edges.empty() || !mesh.faces.empty() || mesh.hasSolids, "elements");
+      !mesh.edges.empty() || !mesh.faces.empty() || !mesh.unlistedFaces.empty() || mesh.hasSolids,
+      "elements");
   }
 
 private:
   /// Skipping them would give a mesh with holes.
-  void RefuseCurvedElements()
+  void RefusePolygons()
   {
-    for (const Keyword keyword : { Keyword::TrianglesP2, Keyword::QuadrilateralsQ2,
-           Keyword::TetrahedraP2, Keyword::HexahedraQ2 })
+    for (const Keyword keyword : { Keyword::BoundaryPolygonHeaders, Keyword::Polyhedra })
     {
       sections.ForEachLine(keyword, 0, 0, "elements",
-        [&]
-        { scanner.Fail(NameOf(keyword), " cannot be read. Save the mesh with linear elements."); });
+        [&] { scanner.Fail(NameOf(keyword), " cannot be read. Save the mesh with triangles."); });
     }
   }
 
@@ -92,7 +91,18 @@ private:
   void ReadVertexCells()
   {
     std::vector<Element> vertices(mesh.points.size());
-    ReadFlags(Keyword::Corners, role::Corner, "vertices", vertices);
+    // TetGen counts up to the number of its input's points, before it has merged those of an STL.
+    std::int64_t line = 0;
+    sections.ForEachLine(Keyword::Corners, 1, 0, "Corners",
+      [&]
+      {
+        if (++line > Count(vertices) && Scanner(scanner).Integer("an index") == line)
+        {
+          scanner.Integer("an index");
+          return;
+        }
+        vertices[ReadIndex(scanner, Count(vertices), "vertices")].flags |= role::Corner;
+      });
     ReadFlags(Keyword::RequiredVertices, role::Required, "vertices", vertices);
     for (Id p = 0; p < Count(vertices); ++p)
     {
@@ -126,27 +136,152 @@ private:
       });
   }
 
-  void ReadSolids()
+  /// The solids, and the edges and faces of a high order.
+  void ReadBlocks()
   {
-    Solids solids;
-    for (const auto& [keyword, size] :
-      { std::pair(Keyword::Tetrahedra, 4), std::pair(Keyword::Pyramids, 5),
-        std::pair(Keyword::Prisms, 6), std::pair(Keyword::Hexahedra, 8) })
+    std::vector<ElementBlock> solids;
+    for (const auto& [keyword, shape] : { std::pair(Keyword::Tetrahedra, ElementShape::Tetrahedron),
+           std::pair(Keyword::Pyramids, ElementShape::Pyramid),
+           std::pair(Keyword::Prisms, ElementShape::Prism),
+           std::pair(Keyword::Hexahedra, ElementShape::Hexahedron) })
     {
-      std::vector<Id> corners(size);
-      sections.ForEachLine(keyword, size + 1, 0, NameOf(keyword),
-        [&]
-        {
-          for (Id& p : corners)
-          {
-            p = ReadIndex(scanner, Count(mesh.points), "vertices");
-          }
-          scanner.Integer("a reference");
-          solids.Add(corners, mesh.points);
-          mesh.hasSolids = true;
-        });
+      solids.push_back(ReadBlock(keyword, shape, 1, std::nullopt));
     }
-    mesh.unlistedFaces = solids.UnlistedOuterFaces(mesh.faces);
+    std::vector<ElementBlock> curvedFaces;
+    for (const HighOrderKeyword& kind : HighOrderKeywords)
+    {
+      ElementBlock block =
+        ReadBlock(kind.elements.keyword, kind.shape, kind.order, ReadOrdering(kind));
+      if (block.Size() == 0)
+      {
+        continue;
+      }
+      RefuseControlPoints();
+      if (kind.shape == ElementShape::Edge)
+      {
+        AddPieces(block, {}, mesh.edges);
+      }
+      else
+      {
+        (block.layout.sides.size() == 1 ? curvedFaces : solids).push_back(std::move(block));
+      }
+    }
+    mesh.hasSolids = std::any_of(
+      solids.begin(), solids.end(), [](const ElementBlock& block) { return block.Size() > 0; });
+    if (mesh.hasSolids || !curvedFaces.empty())
+    {
+      FindSurface(solids, curvedFaces);
+    }
+  }
+
+  void FindSurface(
+    const std::vector<ElementBlock>& solids, const std::vector<ElementBlock>& curvedFaces)
+  {
+    std::vector<Element> listed = mesh.faces;
+    for (const ElementBlock& block : curvedFaces)
+    {
+      for (Id i = 0; i < block.Size(); ++i)
+      {
+        listed.push_back(block.At(i, block.layout.sides.front().corners));
+      }
+    }
+    const SolidSurface surface = SurfaceOfSolids(solids, listed, mesh.points);
+    auto isInner = surface.isInner.begin() + Count(mesh.faces);
+    mesh.isInnerFace.assign(surface.isInner.begin(), isInner);
+    for (const ElementBlock& block : curvedFaces)
+    {
+      AddPieces(block, { isInner, isInner + block.Size() }, mesh.unlistedFaces);
+      isInner += block.Size();
+    }
+    mesh.unlistedFaces.insert(
+      mesh.unlistedFaces.end(), surface.unlistedFaces.begin(), surface.unlistedFaces.end());
+  }
+
+  static void AddPieces(
+    const ElementBlock& block, const std::vector<bool>& isLeftOut, std::vector<Element>& elements)
+  {
+    for (Id i = 0; i < block.Size(); ++i)
+    {
+      for (const NodePlaces& piece : block.layout.sides.front().pieces)
+      {
+        if (isLeftOut.empty() || !isLeftOut[i])
+        {
+          elements.push_back(block.At(i, piece));
+        }
+      }
+    }
+  }
+
+  ElementBlock ReadBlock(
+    Keyword keyword, ElementShape shape, Id order, std::optional<ElementLayout> layout)
+  {
+    ElementBlock block;
+    block.nodeCount = NodeCountOf(shape, order);
+    sections.ForEachLine(keyword, block.nodeCount + 1, 0, NameOf(keyword),
+      [&]
+      {
+        for (Id k = 0; k < block.nodeCount; ++k)
+        {
+          block.nodes.push_back(ReadIndex(scanner, Count(mesh.points), "vertices"));
+        }
+        block.references.push_back(ReadReference(scanner));
+      });
+    if (block.Size() == 0)
+    {
+      return block;
+    }
+    if (!layout)
+    {
+      layout = LayoutFromPositions(shape, order, block.nodes, mesh.points);
+    }
+    if (!layout)
+    {
+      scanner.Fail("The positions of the nodes of ", NameOf(keyword),
+        " do not show their order. Add ", NameOf(keyword),
+        "Ordering, or save the mesh with linear elements.");
+    }
+    block.layout = std::move(*layout);
+    return block;
+  }
+
+  std::optional<ElementLayout> ReadOrdering(const HighOrderKeyword& kind)
+  {
+    const Id indexCount = IndexCountOf(kind.shape);
+    std::vector<Id> indices;
+    sections.ForEachLine(kind.ordering.keyword, indexCount, 0, "nodes",
+      [&]
+      {
+        std::generate_n(
+          std::back_inserter(indices), indexCount, [&] { return ReadReference(scanner); });
+      });
+    if (indices.empty())
+    {
+      return std::nullopt;
+    }
+    std::optional<ElementLayout> layout;
+    if (Count(indices) == indexCount * NodeCountOf(kind.shape, kind.order))
+    {
+      layout = LayoutFromIndices(kind.shape, kind.order, indices);
+    }
+    if (!layout)
+    {
+      scanner.Fail(kind.ordering.name, " does not give each node once. Correct it, or remove it.");
+    }
+    return layout;
+  }
+
+  /// They are not on the surface.
+  void RefuseControlPoints()
+  {
+    sections.ForEach(Keyword::BezierBasis,
+      [&]
+      {
+        if (scanner.Integer("0 or 1") != 0)
+        {
+          scanner.Fail(
+            "The vertices are Bezier control points. Save the mesh with Lagrange nodes.");
+        }
+      });
   }
 
   Scanner& scanner;

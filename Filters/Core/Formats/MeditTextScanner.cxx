@@ -14,14 +14,39 @@ bool IsKeyword(std::string_view word)
 
 std::optional<Keyword> KeywordOf(std::string_view word)
 {
-  for (const KeywordName& entry : KeywordNames)
+  const KeywordName* found =
+    FindKeyword([&](const KeywordName& entry) { return EqualIgnoringCase(word, entry.name); });
+  return found != nullptr ? std::optional(found->keyword) : std::nullopt;
+}
+
+/// Passes over lines of free text, in which any word may pass for a keyword.
+void SkipTexts(TextScanner& scanner, Keyword keyword)
+{
+  const bool hasNumbers = keyword == Keyword::ReferenceStrings;
+  if (!hasNumbers && !ParseReal(TextScanner(scanner).Word()))
   {
-    if (EqualIgnoringCase(word, entry.name))
-    {
-      return entry.keyword;
-    }
+    return;
   }
-  return std::nullopt;
+  for (std::int64_t left = scanner.Integer("a count"); left > 0; --left)
+  {
+    if (hasNumbers)
+    {
+      scanner.Integer("the code of a keyword");
+      scanner.Integer("a reference");
+    }
+    else
+    {
+      // A comment may be empty or start with #, so its line is not found by its words.
+      scanner.RestOfLine();
+      const std::string_view rest = scanner.Text().substr(scanner.Position());
+      if (rest.empty())
+      {
+        return;
+      }
+      scanner.Seek(scanner.Position() + (rest.substr(0, 2) == "\r\n" ? 2 : 1));
+    }
+    scanner.RestOfLine();
+  }
 }
 
 } // namespace
@@ -50,7 +75,11 @@ std::vector<Section> MeditTextScanner::FindSections()
       continue;
     }
     const std::optional<Keyword> keyword = KeywordOf(word);
-    if (keyword)
+    if (keyword == Keyword::ReferenceStrings || keyword == Keyword::Comments)
+    {
+      SkipTexts(*this, *keyword);
+    }
+    else if (keyword)
     {
       sections.push_back({ *keyword, Position(), Text().size() });
     }

@@ -90,16 +90,68 @@ std::vector<Element> ReferencedEdges(
   return edges;
 }
 
+bool IsComponentCount(std::int64_t number)
+{
+  return std::count(ComponentsOfType.begin(), ComponentsOfType.end(), number) > 0;
+}
+
+bool IsTypeCode(std::int64_t number)
+{
+  return number >= 1 && number <= Count(ComponentsOfType);
+}
+
 /// Whether "type... n loc" follows, and not "n loc".
-bool HasTypes(TextScanner ahead, std::int64_t fieldCount)
+bool HasTypes(TextScanner ahead, Id dimension, std::int64_t fieldCount, const FileMesh& mesh)
 {
   const std::int64_t first = ahead.Integer("a count");
-  if (first < 1 || first > Count(ComponentsOfType))
+  if (!IsTypeCode(first) && !(dimension == 3 && IsComponentCount(first)))
   {
     return false;
   }
   // It could be the count of a tiny mesh, in which case the rest has just that many lines.
-  return ahead.CountWordsLeft() != 1 + first * fieldCount;
+  if (ahead.CountWordsLeft() != 1 + first * fieldCount)
+  {
+    return true;
+  }
+  const std::int64_t location = ahead.Integer("the place of the values");
+  return !(location == 1 && first == Count(mesh.faces)) &&
+    !(location == 2 && first == Count(mesh.points));
+}
+
+/// In 3D other programs give each field's number of components, but SurfAdapt 0.1 gave the codes
+/// that 2D has. A 3 is a vector or a tensor, then, and the number of values tells which.
+bool HasTypeCodesInSpace(TextScanner ahead, Id fieldCount)
+{
+  bool areCounts = true;
+  std::int64_t numbersEach = 0;
+  for (Id i = 0; i < fieldCount; ++i)
+  {
+    const std::int64_t type = ahead.Integer("a field type");
+    if (!IsTypeCode(type))
+    {
+      return false;
+    }
+    areCounts = areCounts && IsComponentCount(type);
+    numbersEach += ComponentsOfType[type - 1];
+  }
+  const Id count = ReadCount(ahead, "values");
+  return !areCounts || ahead.CountWordsLeft() == 1 + count * numbersEach;
+}
+
+void ReadTypes(TextScanner& scanner, Id dimension, std::vector<FileField>& fields)
+{
+  // In 2D the codes are the numbers of components.
+  const bool areCodes = dimension == 2 || HasTypeCodesInSpace(scanner, Count(fields));
+  for (FileField& field : fields)
+  {
+    const std::int64_t type = scanner.Integer("a field type");
+    if (!areCodes && !IsComponentCount(type))
+    {
+      scanner.Fail("A field has ", type,
+        " components. Give 1 (scalar), 3 (vector), 6 (symmetric tensor) or 9 (full tensor).");
+    }
+    field.components = areCodes ? ComponentsOf(scanner, type) : static_cast<Id>(type);
+  }
 }
 
 } // namespace
@@ -176,12 +228,9 @@ void ParseBb(const FileView& file, FileMesh& mesh)
   TextScanner scanner(file.content, file.name);
   const Id dimension = AsDimension(scanner, scanner.Integer("the dimension"));
   std::vector<FileField> fields = MakeFields(scanner, scanner.Integer("a count of fields"));
-  if (HasTypes(scanner, Count(fields)))
+  if (HasTypes(scanner, dimension, Count(fields), mesh))
   {
-    for (FileField& field : fields)
-    {
-      field.components = ComponentsOf(scanner, scanner.Integer("a field type"));
-    }
+    ReadTypes(scanner, dimension, fields);
   }
   const Id count = ReadCount(scanner, "values");
   const std::int64_t location = scanner.Integer("the place of the values");
@@ -200,7 +249,7 @@ void ParseBb(const FileView& file, FileMesh& mesh)
   {
     field.isOnFaces = isOnFaces;
   }
-  AddNamedFields(std::move(fields), scanner.Text(), mesh);
+  AddNamedFields(std::move(fields), dimension, scanner.Text(), mesh);
 }
 
 } // namespace surfadapt

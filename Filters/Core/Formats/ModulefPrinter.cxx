@@ -116,7 +116,7 @@ std::string PrintBb(const FileMesh& mesh, const std::vector<FileField>& fields)
   {
     for (const FileField& field : fields)
     {
-      printer.Integer(TypeOf(field));
+      printer.Integer(Count(FileOrder(field, mesh.dimension)));
     }
   }
   const FileField& first = fields.front();

@@ -15,7 +15,7 @@ std::string PrintPoints(const FileMesh& mesh);
 std::string PrintFaces(const FileMesh& mesh, Id& edgesKept);
 
 /// There must be fields, and all on the points or all on the faces. Only scalars get the .bb
-/// header; the .BB header keeps the types of others.
+/// header; the .BB header has the numbers of components of others.
 std::string PrintBb(const FileMesh& mesh, const std::vector<FileField>& fields);
 
 } // namespace surfadapt

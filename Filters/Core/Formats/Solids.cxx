@@ -1,92 +1,173 @@
 #include "Core/Formats/Solids.h"
 
+#include <tuple>
+#include <utility>
+
 namespace surfadapt
 {
 namespace
 {
 
-using Side = std::array<Id, 4>;
-
-const std::vector<Side>& SidesOf(Id cornerCount)
+/// A side of a solid, or a listed face.
+struct FaceUse
 {
-  static const std::vector<Side> tetrahedron = { { 0, 2, 1, NoId }, { 0, 1, 3, NoId },
-    { 1, 2, 3, NoId }, { 2, 0, 3, NoId } };
-  static const std::vector<Side> pyramid = { { 0, 3, 2, 1 }, { 0, 1, 4, NoId }, { 1, 2, 4, NoId },
-    { 2, 3, 4, NoId }, { 3, 0, 4, NoId } };
-  static const std::vector<Side> prism = { { 0, 2, 1, NoId }, { 3, 4, 5, NoId }, { 0, 1, 4, 3 },
-    { 1, 2, 5, 4 }, { 2, 0, 3, 5 } };
-  static const std::vector<Side> hexahedron = { { 0, 3, 2, 1 }, { 4, 5, 6, 7 }, { 0, 1, 5, 4 },
-    { 1, 2, 6, 5 }, { 2, 3, 7, 6 }, { 3, 0, 4, 7 } };
-  return cornerCount == 4 ? tetrahedron
-    : cornerCount == 5    ? pyramid
-    : cornerCount == 6    ? prism
-                          : hexahedron;
+  bool operator<(const FaceUse& other) const
+  {
+    return std::tie(sortedCorners, block, element, side) <
+      std::tie(other.sortedCorners, other.block, other.element, other.side);
+  }
+
+  std::array<Id, 4> sortedCorners;
+  /// NoId for a listed face.
+  Id block;
+  Id element;
+  Id side;
+};
+
+std::vector<FaceUse> SortedUses(
+  const std::vector<ElementBlock>& solids, const std::vector<Element>& listed)
+{
+  std::vector<FaceUse> uses;
+  for (Id i = 0; i < Count(listed); ++i)
+  {
+    uses.push_back({ listed[i].points, NoId, i, 0 });
+  }
+  for (Id b = 0; b < Count(solids); ++b)
+  {
+    const std::vector<ElementLayout::Side>& sides = solids[b].layout.sides;
+    for (Id i = 0; i < solids[b].Size(); ++i)
+    {
+      for (Id s = 0; s < Count(sides); ++s)
+      {
+        uses.push_back({ solids[b].At(i, sides[s].corners).points, b, i, s });
+      }
+    }
+  }
+  for (FaceUse& use : uses)
+  {
+    std::sort(use.sortedCorners.begin(), use.sortedCorners.end());
+  }
+  std::sort(uses.begin(), uses.end());
+  return uses;
+}
+
+bool IsLeftHanded(const ElementBlock& block, Id i, const std::vector<Vec3>& points)
+{
+  const Vec3& origin = points[block.At(i, block.layout.sides.front().corners).points[0]];
+  double volume = 0;
+  for (const ElementLayout::Side& side : block.layout.sides)
+  {
+    const Element face = block.At(i, side.corners);
+    const auto offset = [&](Id k) -> Vec3 { return points[face.points[k]] - origin; };
+    for (Id k = 2; k < face.Size(); ++k)
+    {
+      volume += offset(0).dot(offset(k - 1).cross(offset(k)));
+    }
+  }
+  return volume < 0;
+}
+
+void AddOuterSide(const ElementBlock& block, const FaceUse& use, const std::vector<Vec3>& points,
+  std::vector<Element>& faces)
+{
+  const bool isTurned = IsLeftHanded(block, use.element, points);
+  for (const NodePlaces& piece : block.layout.sides[use.side].pieces)
+  {
+    faces.push_back({ block.At(use.element, piece).points });
+    if (isTurned)
+    {
+      std::swap(faces.back().points[0], faces.back().points[2]);
+    }
+  }
+}
+
+void DropInnerFaces(FileMesh& mesh)
+{
+  const std::vector<bool> isInner = std::exchange(mesh.isInnerFace, {});
+  if (isInner.empty())
+  {
+    return;
+  }
+  for (FileField& field : mesh.fields)
+  {
+    if (!field.isOnFaces)
+    {
+      continue;
+    }
+    std::vector<double> values;
+    for (Id i = 0; i < field.TupleCount(); ++i)
+    {
+      if (!isInner[field.firstFace + i])
+      {
+        values.insert(values.end(), field.Tuple(i), field.Tuple(i) + field.components);
+      }
+    }
+    field.values = std::move(values);
+    field.firstFace =
+      static_cast<Id>(std::count(isInner.begin(), isInner.begin() + field.firstFace, false));
+  }
+  Id count = 0;
+  for (Id i = 0; i < Count(isInner); ++i)
+  {
+    if (!isInner[i])
+    {
+      mesh.faces[count++] = mesh.faces[i];
+    }
+  }
+  mesh.faces.resize(count);
 }
 
 } // namespace
 
-void Solids::Add(const std::vector<Id>& corners, const std::vector<Vec3>& points)
+Element ElementBlock::At(Id i, const NodePlaces& places) const
 {
-  const std::size_t first = sides.size();
-  const auto offset = [&](Id p) -> Vec3 { return points[p] - points[corners[0]]; };
-  double volume = 0;
-  for (Side side : SidesOf(Count(corners)))
+  Element element;
+  for (Id k = 0; k < 4 && places[k] != NoId; ++k)
   {
-    for (Id& k : side)
-    {
-      k = k == NoId ? NoId : corners[k];
-    }
-    for (Id k = 2; k < 4 && side[k] != NoId; ++k)
-    {
-      volume += offset(side[0]).dot(offset(side[k - 1]).cross(offset(side[k])));
-    }
-    sides.push_back(side);
+    element.points[k] = nodes[static_cast<std::size_t>(i) * nodeCount + places[k]];
   }
-  if (volume < 0)
-  {
-    for (std::size_t i = first; i < sides.size(); ++i)
-    {
-      std::swap(sides[i][0], sides[i][2]);
-    }
-  }
+  element.reference = references[i];
+  return element;
 }
 
-std::vector<Element> Solids::UnlistedOuterFaces(const std::vector<Element>& listed) const
+SolidSurface SurfaceOfSolids(const std::vector<ElementBlock>& solids,
+  const std::vector<Element>& listed, const std::vector<Vec3>& points)
 {
-  if (sides.empty())
+  SolidSurface surface{ {}, std::vector<bool>(listed.size()) };
+  const std::vector<FaceUse> uses = SortedUses(solids, listed);
+  for (auto first = uses.begin(), end = first; first != uses.end(); first = end)
   {
-    return {};
-  }
-  // Sorted corners, and the place among the sides or, after them, among the listed faces.
-  std::vector<std::pair<Side, std::size_t>> keys(sides.size() + listed.size());
-  for (std::size_t i = 0; i < keys.size(); ++i)
-  {
-    keys[i] = { i < sides.size() ? sides[i] : listed[i - sides.size()].points, i };
-    std::sort(keys[i].first.begin(), keys[i].first.end());
-  }
-  std::sort(keys.begin(), keys.end());
-  std::vector<Element> outer;
-  for (std::size_t i = 0; i < keys.size(); ++i)
-  {
-    const bool isShared = (i > 0 && keys[i - 1].first == keys[i].first) ||
-      (i + 1 < keys.size() && keys[i + 1].first == keys[i].first);
-    if (!isShared && keys[i].second < sides.size())
+    end = std::find_if(first, uses.end(),
+      [&](const FaceUse& use) { return use.sortedCorners != first->sortedCorners; });
+    const auto sides =
+      std::find_if(first, end, [](const FaceUse& use) { return use.block != NoId; });
+    const auto regionOf = [&](const FaceUse& use)
+    { return solids[use.block].references[use.element]; };
+    if (sides == first && end - sides == 1)
     {
-      outer.push_back({ sides[keys[i].second] });
+      AddOuterSide(solids[sides->block], *sides, points, surface.unlistedFaces);
+    }
+    else if (end - sides == 2 && regionOf(sides[0]) == regionOf(sides[1]))
+    {
+      for (auto use = first; use != sides; ++use)
+      {
+        const Element& face = listed[use->element];
+        surface.isInner[use->element] = face.reference == 0 && face.flags.IsEmpty();
+      }
     }
   }
-  return outer;
+  return surface;
 }
 
 void KeepSurface(FileMesh& mesh)
 {
-  if (!mesh.hasSolids)
+  DropInnerFaces(mesh);
+  mesh.faces.insert(mesh.faces.end(), mesh.unlistedFaces.begin(), mesh.unlistedFaces.end());
+  mesh.unlistedFaces.clear();
+  if (!std::exchange(mesh.hasSolids, false))
   {
     return;
   }
-  mesh.faces.insert(mesh.faces.end(), mesh.unlistedFaces.begin(), mesh.unlistedFaces.end());
-  mesh.unlistedFaces.clear();
-  mesh.hasSolids = false;
 
   std::vector<Id> kept;
   for (const std::vector<Element>* elements : { &mesh.edges, &mesh.faces })

@@ -1,5 +1,6 @@
 #include "Core/Formats/TextScanner.h"
 
+#include <array>
 #include <charconv>
 
 namespace surfadapt
@@ -28,18 +29,32 @@ char Lower(char c)
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
-/// Only comments can hold more than ASCII, so the rest need not survive.
-std::string NarrowUtf16(std::string_view wide, bool isBigEndian)
+std::string Utf8Of(std::string_view utf16, bool isBigEndian)
 {
-  std::string narrow(wide.size() / 2, '?');
-  for (std::size_t i = 0; i < narrow.size(); ++i)
+  const auto unitAt = [&](std::size_t at) -> std::uint32_t
   {
-    if (wide[2 * i + (isBigEndian ? 0 : 1)] == 0)
+    return static_cast<unsigned char>(utf16[at + (isBigEndian ? 0 : 1)]) << 8 |
+      static_cast<unsigned char>(utf16[at + (isBigEndian ? 1 : 0)]);
+  };
+  std::string utf8;
+  for (std::size_t at = 0; at + 1 < utf16.size(); at += 2)
+  {
+    std::uint32_t code = unitAt(at);
+    const bool isPair = code >> 10 == 0x36 && at + 3 < utf16.size() && unitAt(at + 2) >> 10 == 0x37;
+    if (isPair)
     {
-      narrow[i] = wide[2 * i + (isBigEndian ? 1 : 0)];
+      at += 2;
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(at) & 0x3FF));
+    }
+    constexpr std::array<std::uint32_t, 4> Leads = { 0, 0xC0, 0xE0, 0xF0 };
+    int following = code < 0x80 ? 0 : code < 0x800 ? 1 : isPair ? 3 : 2;
+    utf8 += static_cast<char>(Leads[following] | code >> 6 * following);
+    while (following-- > 0)
+    {
+      utf8 += static_cast<char>(0x80 | (code >> 6 * following & 0x3F));
     }
   }
-  return narrow;
+  return utf8;
 }
 
 template <typename Number>
@@ -117,7 +132,7 @@ TextScanner::TextScanner(std::string_view content, std::string_view fileName)
   }
   else if (text.substr(0, 2) == "\xFF\xFE" || text.substr(0, 2) == "\xFE\xFF")
   {
-    decoded = std::make_shared<std::string>(NarrowUtf16(text.substr(2), text[0] == '\xFE'));
+    decoded = std::make_shared<std::string>(Utf8Of(text.substr(2), text[0] == '\xFE'));
     text = *decoded;
   }
 }
@@ -159,6 +174,22 @@ std::string_view TextScanner::Word()
   }
   position = at;
   return text.substr(wordStart, at - wordStart);
+}
+
+std::string_view TextScanner::RestOfLine()
+{
+  std::size_t begin = position;
+  std::size_t end = position =
+    std::find_if(text.begin() + begin, text.end(), IsLineEnd) - text.begin();
+  while (begin < end && IsBlank(text[begin]))
+  {
+    ++begin;
+  }
+  while (begin < end && IsBlank(text[end - 1]))
+  {
+    --end;
+  }
+  return text.substr(begin, end - begin);
 }
 
 bool TextScanner::StartsLine() const

@@ -24,6 +24,8 @@ public:
   bool AtEnd();
   /// Empty at the end. Text in double quotes on one line is one word.
   std::string_view Word();
+  /// Up to the line's end, without blanks around it. A # in it starts no comment.
+  std::string_view RestOfLine();
   /// Whether the next word is the first on its line.
   bool StartsLine() const;
   std::int64_t CountWordsLeft() const;
