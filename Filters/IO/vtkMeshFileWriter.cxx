@@ -5,10 +5,10 @@
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
 #include "IO/FromPolyData.h"
+#include "IO/WriterCall.h"
 
 #include "vtkErrorCode.h"
 #include "vtkInformation.h"
-#include "vtkMultiProcessController.h"
 #include "vtkPolyData.h"
 
 using namespace surfadapt;
@@ -44,28 +44,15 @@ int vtkMeshFileWriter::FillInputPortInformation(int vtkNotUsed(port), vtkInforma
 
 void vtkMeshFileWriter::WriteData()
 {
-  try
+  if (!CallWriter(this, this->FileName,
+        [&] { this->WriteMesh(vtkPolyData::SafeDownCast(this->GetInput())); }))
   {
-    this->WriteMesh(vtkPolyData::SafeDownCast(this->GetInput()));
-    return;
+    this->SetErrorCode(vtkErrorCode::UserError);
   }
-  catch (const std::bad_alloc&)
-  {
-    vtkErrorMacro("There is not enough memory for \"" << this->FileName << "\". Free some.");
-  }
-  catch (const std::exception& fault)
-  {
-    vtkErrorMacro(<< fault.what());
-  }
-  this->SetErrorCode(vtkErrorCode::UserError);
 }
 
 void vtkMeshFileWriter::WriteMesh(vtkPolyData* input)
 {
-  if (this->FileName == nullptr || *this->FileName == 0)
-  {
-    throw InputError("There is no file to write. Set FileName.");
-  }
   const FileFamily family = this->GetFamily();
   family.ExpectMesh(this->FileName);
   FileMesh mesh;
@@ -116,9 +103,7 @@ FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
   conversion.dimension = this->Dimension;
   conversion.holdsQuadrilaterals = !this->Triangulate;
   conversion.withFields = this->WriteSolution;
-  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  conversion.mergePoints =
-    this->MergePoints || (controller != nullptr && controller->GetNumberOfProcesses() > 1);
+  conversion.mergePoints = this->MergePoints;
   conversion.cellReferenceName =
     this->CellReferenceArrayName != nullptr ? this->CellReferenceArrayName : "";
   this->Restrict(conversion);

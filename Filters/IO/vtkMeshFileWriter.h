@@ -71,8 +71,7 @@ public:
 
   ///@{
   /**
-   * Whether points with equal coordinates are joined. On several processes they always are, so that
-   * the pieces meet. The default is off.
+   * Whether points with equal coordinates are joined. The default is off.
    */
   vtkSetMacro(MergePoints, bool);
   vtkGetMacro(MergePoints, bool);

@@ -11,5 +11,5 @@
       </StringVectorProperty>
 
       <SubProxy>
-        <Proxy name="PostGatherHelper" proxygroup="filters" proxyname="AppendPolyData"/>
+        <Proxy name="PostGatherHelper" proxygroup="internal_filters" proxyname="PieceJoiner"/>
       </SubProxy>

@@ -16,7 +16,7 @@
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Join points with equal coordinates. On several ranks they always are, so that the pieces meet.
+          Join points with equal coordinates. The pieces of several ranks are joined even without it.
         </Documentation>
       </IntVectorProperty>
 

@@ -7,3 +7,5 @@ simple.SaveData("sphere.meshb", sphere)
 simple.SaveData("sphere.am_fmt", sphere)
 pieces = simple.RedistributeDataSet(Input=simple.OpenDataFile("whole.mesh"))
 simple.SaveData("merged.mesh", simple.ExtractSurface(Input=pieces))
+for name in ["slit.mesh", "slit.am_fmt"]:
+    simple.SaveData(name, simple.OpenDataFile("slit.pvtp"))

@@ -6,9 +6,12 @@ from pathlib import Path
 import pytest
 from paraview import servermanager, simple
 
+from support import measures
 from support.files import MESH, put, read, solution
+from support.installation import save_vtp
 from support.launching import ENVIRONMENT, needs_mpi, on_ranks
-from support.meshes import cell_values, point_array
+from support.meshes import cell_values, mesh_of, point_array
+from support.slits import cut_up, slit_square
 
 EXTENSIONS = ["mesh", "meshb", "am_fmt", "points", "faces"]
 
@@ -80,6 +83,13 @@ def test_arrays_can_be_chosen(tmp_path):
 def test_parallel_session(tmp_path):
     put(tmp_path / "case.mesh", MESH)
     simple.SaveData(str(tmp_path / "whole.mesh"), simple.Sphere())
+    slit = slit_square()
+    for i, piece in enumerate(cut_up(slit, slit.centres[:, 0] > 0.5)):
+        save_vtp(tmp_path / f"slit{i}.vtp", piece)
+    put(tmp_path / "slit.pvtp",
+        '<VTKFile type="PPolyData"><PPolyData GhostLevel="0"><PPoints>'
+        '<PDataArray type="Float64" NumberOfComponents="3"/></PPoints>'
+        '<Piece Source="slit0.vtp"/><Piece Source="slit1.vtp"/></PPolyData></VTKFile>')
     environment = dict(ENVIRONMENT)
     # RedistributeDataSet sends its cells as XML with appended data.
     for shim in Path(os.environ["PV_PLUGIN_PATH"]).glob("command/*ExpatShim.so"):
@@ -92,3 +102,7 @@ def test_parallel_session(tmp_path):
         assert sphere.GetNumberOfPolys() == 96
         assert set(point_array(sphere, "ProcessId")) == {0, 1}
     assert read(tmp_path / "merged.mesh").GetNumberOfPoints() == 50
+    for name in ["slit.mesh", "slit.am_fmt"]:
+        written = mesh_of(read(tmp_path / name))
+        assert len(written.points) == len(slit.points)
+        assert measures.topology(written) == measures.topology(slit)
