@@ -24,10 +24,6 @@ Id DimensionOf(const std::vector<Vec3>& points, Id wanted)
   bool isFlat = true;
   for (Id p = 0; p < Count(points); ++p)
   {
-    if (!points[p].allFinite())
-    {
-      throw InputError("Point ", p, " has a coordinate that is not finite. Correct or remove it.");
-    }
     isFlat = isFlat && points[p].z() == 0;
     if (wanted == 2 && !isFlat)
     {
@@ -36,25 +32,6 @@ Id DimensionOf(const std::vector<Vec3>& points, Id wanted)
     }
   }
   return wanted != 0 ? wanted : isFlat ? 2 : 3;
-}
-
-/// 0 where there is no array.
-std::int32_t ReferenceAt(vtkAbstractArray* array, const char* entity, vtkIdType i)
-{
-  if (array == nullptr)
-  {
-    return 0;
-  }
-  vtkDataArray* numbers = vtkArrayDownCast<vtkDataArray>(array);
-  const double value = numbers != nullptr && numbers->GetNumberOfComponents() == 1
-    ? numbers->GetComponent(i, 0)
-    : std::numeric_limits<double>::quiet_NaN();
-  if (!(value >= VTK_INT_MIN && value <= VTK_INT_MAX) || value != std::floor(value))
-  {
-    throw InputError("The array \"", array->GetName(), "\" gives no reference at ", entity, " ", i,
-      ". Give one whole number that fits 32 bits, or leave the array out.");
-  }
-  return static_cast<std::int32_t>(value);
 }
 
 void MergePoints(FileMesh& mesh)
@@ -86,12 +63,7 @@ public:
     : data(input)
     , conversion(wanted)
   {
-    TriangleSoup soup = SoupOf(ReadBlocks(data));
-    // A filter that failed has no output, which must not replace a good file.
-    if (soup.cells.empty() && soup.segments.empty() && soup.vertexCells.empty())
-    {
-      throw InputError("The input is empty, or has no cells. Check the filters before the writer.");
-    }
+    TriangleSoup soup = SoupToWrite(data);
     roles = std::move(soup.roles);
     const std::string& name = conversion.cellReferenceName;
     cellReferences = data->GetCellData()->GetAbstractArray(name.c_str());
@@ -242,6 +214,42 @@ private:
 };
 
 } // namespace
+
+TriangleSoup SoupToWrite(vtkPolyData* data)
+{
+  TriangleSoup soup = SoupOf(ReadBlocks(data));
+  // A filter that failed has no output, which must not replace a good file.
+  if (soup.cells.empty() && soup.segments.empty() && soup.vertexCells.empty())
+  {
+    throw InputError("The input is empty, or has no cells. Check the filters before the writer.");
+  }
+  for (Id p = 0; p < Count(soup.points); ++p)
+  {
+    if (!soup.points[p].allFinite())
+    {
+      throw InputError("Point ", p, " has a coordinate that is not finite. Correct or remove it.");
+    }
+  }
+  return soup;
+}
+
+std::int32_t ReferenceAt(vtkAbstractArray* array, const char* entity, std::int64_t i)
+{
+  if (array == nullptr)
+  {
+    return 0;
+  }
+  vtkDataArray* numbers = vtkArrayDownCast<vtkDataArray>(array);
+  const double value = numbers != nullptr && numbers->GetNumberOfComponents() == 1
+    ? numbers->GetComponent(i, 0)
+    : std::numeric_limits<double>::quiet_NaN();
+  if (!(value >= VTK_INT_MIN && value <= VTK_INT_MAX) || value != std::floor(value))
+  {
+    throw InputError("The array \"", array->GetName(), "\" gives no reference at ", entity, " ", i,
+      ". Give one whole number that fits 32 bits, or leave the array out.");
+  }
+  return static_cast<std::int32_t>(value);
+}
 
 FileMesh FromPolyData(
   vtkPolyData* data, const Conversion& conversion, std::vector<std::string>& leftOut)

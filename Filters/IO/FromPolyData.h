@@ -2,6 +2,7 @@
 
 #include "Core/Formats/FileMesh.h"
 
+class vtkAbstractArray;
 class vtkPolyData;
 
 namespace surfadapt
@@ -20,6 +21,13 @@ struct Conversion
   /// Only the default array may be absent.
   std::string cellReferenceName;
 };
+
+/// The cells as the filters read them. Throws InputError if there are none, or if a point is not
+/// finite.
+TriangleSoup SoupToWrite(vtkPolyData* data);
+
+/// A whole number of 32 bits, or 0 where there is no array. `entity` is for the InputError.
+std::int32_t ReferenceAt(vtkAbstractArray* array, const char* entity, std::int64_t i);
 
 /// Cuts other polygons and strips into triangles, and polylines into edges. Every field is of a
 /// type that the files have, point fields come first, and a metric comes first of all. Adds the

@@ -59,15 +59,13 @@ inline void RequireSound(const FileMesh& mesh)
   }
 }
 
-/// The sound mesh that parse() gives, or nothing if it throws an error with the file and a place.
+/// What parse() gives, or nothing if it throws an error with the file and a place.
 template <typename Parse>
-std::optional<FileMesh> Attempt(Parse&& parse)
+auto UnlessRefused(Parse&& parse) -> std::optional<decltype(parse())>
 {
   try
   {
-    FileMesh mesh = parse();
-    RequireSound(mesh);
-    return mesh;
+    return parse();
   }
   catch (const InputError& fault)
   {
@@ -75,6 +73,18 @@ std::optional<FileMesh> Attempt(Parse&& parse)
     Require(start == "\"fuzzed\", line " || start == "\"fuzzed\", byte ");
     return std::nullopt;
   }
+}
+
+/// The same for a mesh, which has to be sound.
+template <typename Parse>
+std::optional<FileMesh> Attempt(Parse&& parse)
+{
+  std::optional<FileMesh> mesh = UnlessRefused(parse);
+  if (mesh)
+  {
+    RequireSound(*mesh);
+  }
+  return mesh;
 }
 
 } // namespace surfadapt
