@@ -1,18 +1,19 @@
 """Reading and writing through ParaView's factories, so that every format of its is known."""
+import codecs
 import os
 import re
+from argparse import Namespace
 from pathlib import Path
 from typing import Any, Optional
 
 from paraview import servermanager, simple
 
-from escaping import with_escaped_names
+import escaping
+import formats
+import parts
+from encoding import for_vtk
 from reporting import Failure, Reporter
 
-# Other formats get one mesh, as their writers would make a numbered file of each block.
-FORMATS_WITH_BLOCKS = {".vtm", ".vtpd", ".vtpc", ".pvd"}
-XML_FORMATS = FORMATS_WITH_BLOCKS | {".vtp", ".vtu", ".pvtp", ".pvtu"}
-SINGLE_PRECISION_FORMATS = {".stl", ".ply"}
 # Some readers load no array unless asked.
 ARRAY_SELECTIONS = ("PointArrayStatus", "CellArrayStatus", "PointArrays", "CellArrays")
 # A mesh is read and written together with the files of its family that have its stem.
@@ -24,13 +25,31 @@ def count_cells(source: Any) -> int:
     return source.GetDataInformation().GetNumberOfCells()
 
 
+def is_text_stl(path: Path) -> bool:
+    """The header of a binary file may start with "solid" too."""
+    with path.open("rb") as stream:
+        start = stream.read(512)
+    if path.stat().st_size == 84 + 50 * int.from_bytes(start[80:84], "little"):
+        return False
+    return b"\0" not in start or start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+
+
+def reader_of(path: Path) -> Any:
+    # In a list, as a property would take bytes for a list of numbers.
+    name = [for_vtk(path)]
+    if path.suffix.lower() == ".obj" or (path.suffix.lower() == ".stl" and is_text_stl(path)):
+        # ParaView's own readers lose the names of parts, and crash on some.
+        return simple.NamedPartsReader(FileName=name)
+    try:
+        return simple.OpenDataFile(name)
+    except RuntimeError:
+        raise Failure(f"ParaView has no reader that can read {path}.") from None
+
+
 def read(path: Path, time: Optional[float], reporter: Reporter) -> Any:
     if not path.exists():
         raise Failure(f"There is no file {path}.")
-    try:
-        reader = simple.OpenDataFile(str(path))
-    except RuntimeError:
-        raise Failure(f"ParaView has no reader that can read {path}.") from None
+    reader = reader_of(path)
     for name in set(ARRAY_SELECTIONS) & set(reader.ListProperties()):
         reader.GetProperty(name).SelectAll()
     reporter.update(f"Reading {path}", reader, time)
@@ -40,7 +59,7 @@ def read(path: Path, time: Optional[float], reporter: Reporter) -> Any:
         # ParaView's own surface of a patch has a few flat facets, far from the shape.
         reader = simple.ParametricMesher(Input=reader)
         reporter.update("Meshing the patches", reader, time)
-    return reader
+    return escaping.with_names_in_utf8(reader, reporter)
 
 
 def is_writable_as(suffix: str, source: Any) -> bool:
@@ -50,15 +69,14 @@ def is_writable_as(suffix: str, source: Any) -> bool:
     return suffix in re.findall(r"\*(\.[^\s)]+)", factory.GetSupportedFileTypes(source.SMProxy, 0))
 
 
-def converted_for(path: Path, source: Any, time: Optional[float]) -> Any:
+def converted_for(path: Path, source: Any) -> Any:
     """The surface as the first type of data set that the format takes."""
-    conversions = [lambda data: data, simple.AppendDatasets, simple.GroupDatasets]
+    conversions = [lambda data: data, simple.AppendDatasets, simple.GroupDatasets,
+                   simple.ConvertToPartitionedDataSetCollection]
     suffix = path.suffix.lower()
-    if source.GetDataInformation().IsCompositeDataSet() and suffix not in FORMATS_WITH_BLOCKS:
-        source = simple.ExtractSurface(Input=simple.MergeBlocks(Input=source))
     for convert in conversions:
         converted = convert(source)
-        converted.UpdatePipeline(time)
+        converted.UpdatePipeline()
         if is_writable_as(suffix, converted):
             return converted
     raise Failure(f"ParaView has no writer for a surface named {path.name}. "
@@ -88,11 +106,14 @@ def check_output(path: Path, inputs: list[Optional[Path]]) -> None:
             raise Failure(f"{path} is an input. Give the output another name.")
         if share_files(path, given):
             raise Failure(f"{path} shares files with {given}. Give the output another name.")
-    converted_for(path, simple.Plane(), None)
+    if path.suffix.lower() in formats.INDEXES and isinstance(for_vtk(path.name), bytes):
+        raise Failure(f"{path} would list files whose names are not in UTF-8, which XML cannot. "
+                      "Give the output another name.")
+    converted_for(path, simple.Plane())
 
 
 def check_written(path: Path) -> None:
-    """The PLY and OBJ writers ignore a full disk. A file that was cut short cannot grow."""
+    """The PLY writer ignores a full disk. A file that was cut short cannot grow."""
     if not path.is_file():
         raise Failure(f"ParaView did not write {path}.")
     size = path.stat().st_size
@@ -104,16 +125,28 @@ def check_written(path: Path) -> None:
         raise Failure(f"{path} is incomplete: {fault.strerror}.") from None
 
 
-def write(path: Path, source: Any, time: Optional[float], reporter: Reporter) -> None:
-    source = converted_for(path, source, time)
-    if path.suffix.lower() in XML_FORMATS:
-        source = with_escaped_names(source, time)
+def writer_of(path: Path, source: Any) -> Any:
+    suffix = path.suffix.lower()
+    if suffix == ".obj" or (suffix == ".stl" and source.CellData[parts.SOLIDS.array] is not None):
+        return simple.NamedPartsWriter(Input=source)
+    if suffix in formats.XML:
+        source = escaping.with_escaped_names(source)
     # ParaView knows its writers' extensions in small letters only.
-    writer = simple.CreateWriter(str(path.with_suffix(path.suffix.lower())), source)
-    writer.FileName = str(path)
+    return simple.CreateWriter(f"output{suffix}", converted_for(path, source))
+
+
+def write(source: Any, options: Namespace, reporter: Reporter) -> None:
+    path = options.output
+    writer = writer_of(path, source)
+    writer.FileName = [for_vtk(path)]
     if "DataMode" in writer.ListProperties():
         # Debian's ParaView cannot read the default, appended data; see ExpatShim.cxx.
         writer.DataMode = "Binary"
+    if "MergePoints" in writer.ListProperties():
+        # The surface is closed at the seams of arrays, where its points are there twice.
+        writer.MergePoints = not options.no_merge
     writer.UpdateVTKObjects()
-    reporter.update(f"Writing {path}", writer, time)
+    reporter.update(f"Writing {path}", writer, options.time)
     check_written(path)
+    if path.suffix.lower() in formats.INDEXES:
+        escaping.escape_references(path)

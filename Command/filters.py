@@ -4,7 +4,8 @@ from typing import Any, Iterator, Optional
 
 from paraview import simple
 
-import files
+import formats
+import part_sizes
 from arguments import NORMAL_MODES, SURFACE_MODELS
 from reporting import Failure
 
@@ -40,7 +41,7 @@ def shared_properties(source: Any, options: Namespace) -> dict[str, Any]:
 
 def output_properties(options: Namespace) -> dict[str, Any]:
     # What is promised of the result has to hold for the very numbers in the file.
-    is_single = options.output.suffix.lower() in files.SINGLE_PRECISION_FORMATS
+    is_single = options.output.suffix.lower() in formats.SINGLE_PRECISION
     return given(PreventSelfIntersections=not options.no_prevent_self_intersections,
                  MaximumNumberOfTriangles=options.max_triangles,
                  OutputPointsPrecision="Single" if is_single else None)
@@ -56,10 +57,24 @@ def derived_metrics(source: Any, options: Namespace) -> Iterator[tuple[str, Any,
     """The title, the filter and the own properties of each metric that is asked for."""
     if options.curvature is not None:
         yield "Curvature metric", simple.CurvatureMetric, {"Tolerance": options.curvature}
+    if options.proximity is not None:
+        yield "Proximity metric", simple.ProximityMetric, {"CellsAcrossGap": options.proximity}
     if options.field is not None:
         yield "Field metric", simple.HessianMetric, given(
             FieldArray=select_array(source, options.field, "POINTS", "CELLS"),
             InterpolationError=options.error, Norm=options.norm)
+
+
+def controls(source: Any, options: Namespace) -> dict[str, Any]:
+    for name in options.conserve or []:
+        select_array(source, name, "CELLS")
+    translations = [number for vector in options.periodic_translation or [] for number in vector]
+    return given(SelectionArray=select_array(source, options.selection, "CELLS"),
+                 PeriodicTranslations=translations or None, PeriodicAngle=options.periodic_angle,
+                 PeriodicAxis=options.periodic_axis, PeriodicCenter=options.periodic_center,
+                 ConservedArrays=options.conserve,
+                 LevelSetArray=select_array(source, options.level_set, "POINTS"),
+                 LevelSetValue=options.level_set_value)
 
 
 def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps:
@@ -67,18 +82,20 @@ def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps
         MinimumEdgeLength=options.min_size, MaximumEdgeLength=options.max_size,
         MaximumAnisotropy=options.anisotropy, Gradation=options.gradation,
         TargetNumberOfTriangles=options.triangles)
-    metric = select_array(source, options.metric, "POINTS")
+    own = controls(source, options) | output_properties(options)
+    metric, size = select_array(source, options.metric, "POINTS", "CELLS"), options.size
+    if options.part_size:
+        source = part_sizes.with_part_sizes(source, options)
+        metric, size = ["CELLS", part_sizes.ARRAY], None
 
     for title, make_filter, properties in list(derived_metrics(source, options)):
-        source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY,
-                             Anisotropic=not options.isotropic, **properties, **shared)
+        source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY, **properties,
+                             **shared, **given(Anisotropic=False if options.isotropic else None))
         metric = ["POINTS", source.ResultArrayName]
         yield title, source
 
     yield "Remeshing", simple.AnisotropicRemesh(
-        Input=source, PreserveBoundary=options.preserve_boundary, **shared,
-        **output_properties(options),
-        **given(MetricArray=metric if options.size is None else NO_ARRAY,
-                TargetEdgeLength=options.size, Geometry=geometry,
-                SurfaceModel=SURFACE_MODELS.get(options.surface),
+        Input=source, PreserveBoundary=options.preserve_boundary, **shared, **own,
+        **given(MetricArray=metric if size is None else NO_ARRAY, TargetEdgeLength=size,
+                Geometry=geometry, SurfaceModel=SURFACE_MODELS.get(options.surface),
                 MaximumDeviation=options.deviation, MinimumAngle=options.minimum_angle))

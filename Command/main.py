@@ -1,4 +1,5 @@
 """The surfadapt command: reads a file, and refines, remeshes or checks its surface."""
+import os
 import signal
 import sys
 from argparse import Namespace
@@ -31,13 +32,14 @@ def convert(options: Namespace, reporter: Reporter) -> int:
     import checking
     import files
     import filters
+    import fitting
 
     files.check_output(options.output, [options.input, getattr(options, "geometry", None)])
     source, geometry = read_inputs(options, reporter)
     build = filters.refinement if options.command == "refine" else filters.remeshing
     for title, result in build(source, options, geometry):
         reporter.update(title, result, options.time)
-    files.write(options.output, result, options.time, reporter)
+    files.write(fitting.fitted(result, source, options, reporter), options, reporter)
     figures = {}
     if options.command == "remesh" and not options.quiet and files.count_cells(result) > 0:
         figures = checking.measure(result, geometry or source, options, reporter)
@@ -62,7 +64,8 @@ def main() -> int:
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
     # Python's own handler would wait for the running filter to return.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    options = parse_arguments(sys.argv[1:])
+    options = parse_arguments([os.environ[f"SURFADAPT_ARGUMENT_{i}"]
+                               for i in range(int(os.environ["SURFADAPT_ARGUMENTS"]))])
     reporter = Reporter(options.quiet)
     try:
         load_plugin()

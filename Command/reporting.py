@@ -1,11 +1,18 @@
 """Progress, warnings and errors on the standard error stream."""
 import re
 import sys
-from typing import Any, Optional
+from typing import Any, Optional, Sequence
+
+from encoding import as_bytes, legible
 
 
 class Failure(Exception):
     """Ends the command with a message and the status 1."""
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    rest = f" and {len(names) - most} more" if len(names) > most else ""
+    return (", ".join(map(repr, names[:most])) or "none") + rest
 
 
 def without_origin(message: str) -> str:
@@ -21,6 +28,8 @@ class Reporter:
         # A terminal gets one line that changes, and a log a line for each tenth.
         self.in_place = sys.stderr.isatty()
         self.line_is_open = False
+        # Python would collect the window with its observer, while VTK still calls that.
+        self.window: Any = None
 
     def say(self, text: str) -> None:
         if not self.quiet:
@@ -29,28 +38,37 @@ class Reporter:
     def complain(self, kind: str, text: str) -> None:
         self.print_line(f"surfadapt: {kind}: {text}")
 
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.add(text)
+            self.complain("warning", text)
+
     def print_line(self, text: str) -> None:
-        print(("\r\x1b[K" if self.line_is_open else "") + text, file=sys.stderr, flush=True)
+        print(("\r\x1b[K" if self.line_is_open else "") + legible(text),
+              file=sys.stderr, flush=True)
         self.line_is_open = False
 
     def listen(self) -> None:
         """Takes over VTK's messages: a filter that fails raises nothing in Python."""
-        from vtkmodules.util.misc import calldata_type
-        from vtkmodules.vtkCommonCore import VTK_STRING, vtkLogger, vtkOutputWindow
+        from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
-        def receive(_: Any, event: str, message: Optional[str]) -> None:
-            text = without_origin(message if isinstance(message, str) else repr(message))
+        # An observer would get no message that has a name in Latin-1, so the window keeps them.
+        self.window = window = vtkStringOutputWindow()
+        taken = 0
+
+        def receive(_: Any, event: str) -> None:
+            nonlocal taken
+            everything = as_bytes(window.GetOutput())
+            text = without_origin(everything[taken:].decode(errors="surrogateescape"))
+            taken = len(everything)
             if event == "ErrorEvent":
                 self.errors.append(text)
-            elif text not in self.warnings:
-                self.warnings.add(text)
-                self.complain("warning", text)
+            else:
+                self.warn(text)
 
         vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
-        window = vtkOutputWindow()
-        window.SetDisplayModeToNever()
         for event in ("ErrorEvent", "WarningEvent"):
-            window.AddObserver(event, calldata_type(VTK_STRING)(receive))
+            window.AddObserver(event, receive)
         vtkOutputWindow.SetInstance(window)
 
     def update(self, title: str, proxy: Any, time: Optional[float]) -> None:

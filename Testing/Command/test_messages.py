@@ -44,6 +44,7 @@ def test_quiet_leaves_only_warnings(surfadapt, tmp_path):
     (["ball.vtp", "absent/out.vtp"], "There is no folder absent"),
     (["ball.vtp", "./ball.vtp"], "is an input"),
     (["ball.vtp", "out.vtp", "--metric=h"], "no array 'h' on its points"),
+    (["ball.vtp", "out.vtp", "--conserve=m"], "no array 'm' on its cells"),
     (["ball.vtp", "out.vtp", "--size=0.01", "--max-triangles=1000"], "MaximumNumberOfTriangles"),
     (["ball.vtp", "dangling.vtp"], "dangling.vtp"),
 ])
@@ -73,7 +74,11 @@ def test_no_room_for_the_output(tmp_path, kind):
 @pytest.mark.parametrize("words", [
     ["refine", "--cuts=0"], ["refine", "--size=1"], ["remesh", "--size=nan"],
     ["remesh", "--size=-1"], ["remesh", "--curvature=2"], ["remesh", "--size=1", "--metric=h"],
-    ["remesh", "--error=1"], ["remesh", "--size=1", "--triangles=9"], ["remesh", "--isotropic"]])
+    ["remesh", "--error=1"], ["remesh", "--size=1", "--triangles=9"], ["remesh", "--isotropic"],
+    ["remesh", "--part-size=0.1"], ["remesh", "--part-size=a=0"], ["remesh", "--proximity=0"],
+    ["remesh", "--part-size=a=1", "--proximity=3"], ["remesh", "--level-set-value=1"],
+    ["remesh", "--periodic-axis", "0", "0", "1"],
+    ["remesh", "--periodic-translation", "0", "-0e-1", "0"]])
 def test_wrong_option_gives_status_2(surfadapt, tmp_path, words):
     outcome = surfadapt(*words, "ball.vtp", "out.vtp")
     assert outcome.returncode == 2 and words[1].partition("=")[0] in outcome.stderr
