@@ -63,12 +63,12 @@ def add_remesh_options(parser: ArgumentParser) -> None:
         help="a point or cell array of 1 or 3 lengths, or of tensors")
     add("--curvature", type=TOLERANCE, metavar="TOLERANCE",
         help="follow the shape; 0.01 gives a circle 27 edges")
-    add("--proximity", type=COUNT, metavar="N",
+    add("--proximity", type=POSITIVE, metavar="N",
         help="this many cells across gaps, thin walls and narrow faces")
     add("--field", type=typed_name, metavar="ARRAY", help="adapt to this point or cell array")
     add("--error", type=POSITIVE, help="the interpolation error to aim for in the field")
     add("--norm", type=NORM, metavar="P", help="the error's Lp norm; 0: maximum (default: 2)")
-    add("--isotropic", action="store_true", help="no stretching in a derived metric")
+    add("--isotropic", action="store_true", help="no stretching from curvature or field")
 
     add = parser.add_argument_group("limits").add_argument
     add("--triangles", type=COUNT, metavar="N", help="scale the sizes to give about this many")
@@ -150,9 +150,8 @@ def check_sizes(options: Namespace, parser: ArgumentParser) -> None:
         parser.error("--error and --norm need --field")
     if options.triangles is not None and (options.error is not None or options.size is not None):
         parser.error("--triangles excludes --size and --error")
-    if options.isotropic and not derived:
-        parser.error("--isotropic needs --curvature, --proximity or --field; "
-                     "use --anisotropy 1 with a metric")
+    if options.isotropic and options.curvature is None and options.field is None:
+        parser.error("--isotropic needs --curvature or --field; use --anisotropy 1 with a metric")
 
 
 def check_controls(options: Namespace, parser: ArgumentParser) -> None:

@@ -55,14 +55,16 @@ def refinement(source: Any, options: Namespace, _: Optional[Any]) -> Steps:
 
 def derived_metrics(source: Any, options: Namespace) -> Iterator[tuple[str, Any, dict[str, Any]]]:
     """The title, the filter and the own properties of each metric that is asked for."""
+    stretching = {"Anisotropic": not options.isotropic}
     if options.curvature is not None:
-        yield "Curvature metric", simple.CurvatureMetric, {"Tolerance": options.curvature}
+        yield "Curvature metric", simple.CurvatureMetric, given(
+            Tolerance=options.curvature, **stretching)
     if options.proximity is not None:
         yield "Proximity metric", simple.ProximityMetric, {"CellsAcrossGap": options.proximity}
     if options.field is not None:
         yield "Field metric", simple.HessianMetric, given(
             FieldArray=select_array(source, options.field, "POINTS", "CELLS"),
-            InterpolationError=options.error, Norm=options.norm)
+            InterpolationError=options.error, Norm=options.norm, **stretching)
 
 
 def controls(source: Any, options: Namespace) -> dict[str, Any]:
@@ -89,8 +91,8 @@ def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps
         metric, size = ["CELLS", part_sizes.ARRAY], None
 
     for title, make_filter, properties in list(derived_metrics(source, options)):
-        source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY, **properties,
-                             **shared, **given(Anisotropic=False if options.isotropic else None))
+        source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY,
+                             **properties, **shared)
         metric = ["POINTS", source.ResultArrayName]
         yield title, source
 

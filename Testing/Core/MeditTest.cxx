@@ -343,7 +343,8 @@ TEST(Medit, KeepsOnlyTheInnerFacesThatMeanSomething)
 
 TEST(Medit, SkipsTheCornersThatTetGenCountsBeyondTheVertices)
 {
-  EXPECT_EQ(Count(Parse(Triangle + "Corners 5 1 2 3 4 5").vertexCells), 3);
+  EXPECT_EQ(Count(Parse(Triangle + "Corners 3 1 2 3").vertexCells), 3);
+  EXPECT_EQ(Count(Parse(Triangle + "Corners 5 1 2 3 4 5 RequiredVertices 1 2").vertexCells), 1);
 }
 
 TEST(Medit, DropsWhatIsInsideAVolume)

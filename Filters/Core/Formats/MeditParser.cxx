@@ -92,17 +92,24 @@ private:
   {
     std::vector<Element> vertices(mesh.points.size());
     // TetGen counts up to the number of its input's points, before it has merged those of an STL.
+    // Such a list is not about these vertices, and would make a corner of each.
     std::int64_t line = 0;
+    bool countsBeyond = false;
     sections.ForEachLine(Keyword::Corners, 1, 0, "Corners",
       [&]
       {
         if (++line > Count(vertices) && Scanner(scanner).Integer("an index") == line)
         {
           scanner.Integer("an index");
+          countsBeyond = true;
           return;
         }
         vertices[ReadIndex(scanner, Count(vertices), "vertices")].flags |= role::Corner;
       });
+    if (countsBeyond)
+    {
+      std::fill(vertices.begin(), vertices.end(), Element());
+    }
     ReadFlags(Keyword::RequiredVertices, role::Required, "vertices", vertices);
     for (Id p = 0; p < Count(vertices); ++p)
     {

@@ -27,7 +27,13 @@ struct FaceUse
 std::vector<FaceUse> SortedUses(
   const std::vector<ElementBlock>& solids, const std::vector<Element>& listed)
 {
+  std::size_t count = listed.size();
+  for (const ElementBlock& block : solids)
+  {
+    count += block.references.size() * block.layout.sides.size();
+  }
   std::vector<FaceUse> uses;
+  uses.reserve(count);
   for (Id i = 0; i < Count(listed); ++i)
   {
     uses.push_back({ listed[i].points, NoId, i, 0 });
