@@ -19,6 +19,7 @@ LABELS = {"NumberOfTriangles": "Triangles",
           "NumberOfNonManifoldEdges": "Non-manifold edges",
           "NumberOfDegenerateTriangles": "Triangles without area",
           "NumberOfRepeatedTriangles": "Repeated triangles",
+          "NumberOfTJunctions": "T-junctions",
           "NumberOfFlippedTriangles": "Flipped triangles",
           "HausdorffDistance": "Distance from the geometry"}
 # Volume meshers orient the triangles themselves, so flipped ones are no fault.
@@ -26,7 +27,8 @@ FAULTS = {"NumberOfSelfIntersections": "self-intersections",
           "NumberOfBoundaryEdges": "open edges",
           "NumberOfNonManifoldEdges": "non-manifold edges",
           "NumberOfDegenerateTriangles": "triangles without area",
-          "NumberOfRepeatedTriangles": "repeated triangles"}
+          "NumberOfRepeatedTriangles": "repeated triangles",
+          "NumberOfTJunctions": "T-junctions"}
 
 
 def measure(surface: Any, geometry: Optional[Any], options: Namespace,

@@ -59,12 +59,13 @@ def derived_metrics(source: Any, options: Namespace) -> Iterator[tuple[str, Any,
     if options.curvature is not None:
         yield "Curvature metric", simple.CurvatureMetric, given(
             Tolerance=options.curvature, **stretching)
-    if options.proximity is not None:
-        yield "Proximity metric", simple.ProximityMetric, {"CellsAcrossGap": options.proximity}
     if options.field is not None:
         yield "Field metric", simple.HessianMetric, given(
             FieldArray=select_array(source, options.field, "POINTS", "CELLS"),
             InterpolationError=options.error, Norm=options.norm, **stretching)
+    # Last, since only the remesher follows its sizes between the points.
+    if options.proximity is not None:
+        yield "Proximity metric", simple.ProximityMetric, {"CellsAcrossGap": options.proximity}
 
 
 def controls(source: Any, options: Namespace) -> dict[str, Any]:
@@ -90,9 +91,13 @@ def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps
         source = part_sizes.with_part_sizes(source, options)
         metric, size = ["CELLS", part_sizes.ARRAY], None
 
-    for title, make_filter, properties in list(derived_metrics(source, options)):
+    for number, (title, make_filter, properties) in enumerate(
+            list(derived_metrics(source, options)), 1):
+        # The metrics before it would use up the count. The remesher scales them all back to that.
+        count = given(TargetNumberOfTriangles=options.triangles and
+                      min(number * options.triangles, 2**31 - 1))
         source = make_filter(Input=source, IntersectArray=metric or NO_ARRAY,
-                             **properties, **shared)
+                             **properties, **shared | count)
         metric = ["POINTS", source.ResultArrayName]
         yield title, source
 

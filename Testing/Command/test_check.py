@@ -34,3 +34,11 @@ def test_remesh_ends_with_a_summary(surfadapt, tmp_path):
     assert float(angle) == pytest.approx(measures.smallest_angles(result).min(), abs=0.05)
     assert float(distance) == pytest.approx(
         measures.deviation(result, surfaces.sphere(302), cuts=6), rel=0.03)
+
+
+def test_t_junctions_are_a_fault(surfadapt, tmp_path):
+    coarse, fine = surfaces.box(1), surfaces.box(2)
+    box = merged(Mesh(coarse.points, coarse.triangles[2:]), Mesh(fine.points, fine.triangles[:8]))
+    save_vtp(tmp_path / "in.vtp", polydata(box))
+    report = json.loads(surfadapt("check", "in.vtp", "--json").stdout)
+    assert report["Faults"] == ["T-junctions"] and report["NumberOfTJunctions"] == 4

@@ -4,7 +4,7 @@ import pytest
 
 from support import surfaces
 from support.installation import save_vtp
-from support.meshes import mesh_of, polydata
+from support.meshes import cell_values, mesh_of, polydata
 from support.running import run
 
 # Names with what a shell, Python or a format string would take for syntax.
@@ -85,3 +85,32 @@ def test_no_merge(result_of):
     corners = surfaces.square(1).corners.reshape(-1, 3)
     apart = polydata((corners, [[0, 1, 2], [3, 4, 5]]))
     assert result_of("refine", apart, "--no-merge").GetNumberOfPoints() == 2 * 6
+
+
+def test_selection_level_set_and_conserved_array(result_of, dome):
+    result = result_of("remesh", dome, "--size=0.1", "--selection=Side", f"--level-set={FIELD}",
+                       "--level-set-value=0.2", "--conserve=Load")
+    expected = run("AnisotropicRemesh", dome, MetricArrayName=None, TargetEdgeLength=0.1,
+                   SelectionArrayName="Side", LevelSetArrayName=FIELD, LevelSetValue=0.2,
+                   ConservedArrays=["Load"])
+    assert_same(result, expected)
+    np.testing.assert_array_equal(cell_values(result, "Load"), cell_values(expected, "Load"))
+
+
+@pytest.mark.parametrize("options, properties", [
+    ("--periodic-translation 1 0 0 --periodic-translation 0 -1 0",
+     {"PeriodicTranslations": [1, 0, 0, 0, -1, 0]}),
+    ("--periodic-angle 90 --periodic-axis 0 0 1 --periodic-center 1 0 0",
+     {"PeriodicAngle": 90, "PeriodicAxis": (0, 0, 1), "PeriodicCenter": (1, 0, 0)})])
+def test_periodic_boundaries(result_of, options, properties):
+    square = surfaces.square(4)
+    data = polydata(square, {"Metric": 0.05 + 0.1 * square.points[:, 0]})
+    assert_same(result_of("remesh", data, *options.split()),
+                run("AnisotropicRemesh", data, **properties))
+
+
+def test_proximity_with_sizes_on_cells(result_of):
+    plate = surfaces.moved(surfaces.box(2), scale=[1, 1, 0.1])
+    data = polydata(plate, cell_data={"h": 0.03 + 0.2 * plate.centres[:, 0]})
+    assert_same(result_of("remesh", data, "--metric=h", "--proximity=2"), run(
+        "AnisotropicRemesh", run("ProximityMetric", data, IntersectArrayName="h", CellsAcrossGap=2)))
