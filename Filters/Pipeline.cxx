@@ -60,7 +60,7 @@ std::vector<std::string> Pipeline::Run(vtkDataObject* given, vtkDataObject* seco
     }
   }
   Job job{ InputOf(piece.blocks), std::nullopt, execution };
-  job.input.piece = { &communicator, std::move(piece.owners),
+  job.input.piece = { &communicator, std::move(piece.owners), std::move(piece.partialArrays),
     [given] { return SoupOf(ReadBlocks(given)); } };
   if (second != nullptr)
   {

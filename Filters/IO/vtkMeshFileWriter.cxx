@@ -8,6 +8,7 @@
 #include "IO/WriterCall.h"
 
 #include "vtkErrorCode.h"
+#include "vtkFieldData.h"
 #include "vtkInformation.h"
 #include "vtkPolyData.h"
 
@@ -103,7 +104,14 @@ FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
   conversion.dimension = this->Dimension;
   conversion.holdsQuadrilaterals = !this->Triangulate;
   conversion.withFields = this->WriteSolution;
-  conversion.mergePoints = this->MergePoints;
+  // These formats have one point for both sides of a seam, or else a crack.
+  const bool hasSeams = input->GetFieldData()->HasArray(HasSeamsName) != 0;
+  conversion.mergePoints = this->MergePoints || hasSeams;
+  if (hasSeams && !this->MergePoints && this->WriteSolution)
+  {
+    vtkWarningMacro(
+      "The format cannot hold both values at a seam, so the solution has those of one side.");
+  }
   conversion.cellReferenceName =
     this->CellReferenceArrayName != nullptr ? this->CellReferenceArrayName : "";
   this->Restrict(conversion);

@@ -3,6 +3,7 @@
 #include "Core/Base/Errors.h"
 #include "Parallel/Packing.h"
 
+#include "Core/Pieces/Texts.h"
 #include "vtkCellData.h"
 #include "vtkDataArray.h"
 #include "vtkPointData.h"
@@ -62,7 +63,9 @@ void AddModels(vtkDataSetAttributes* own, vtkDataSetAttributes* all)
   }
 }
 
-void Complete(vtkDataSetAttributes* own, vtkDataSetAttributes* all, vtkIdType tuples)
+/// Appends the names of those that were missing.
+void Complete(vtkDataSetAttributes* own, vtkDataSetAttributes* all, vtkIdType tuples,
+  std::vector<std::string>& missing)
 {
   for (int i = 0; i < all->GetNumberOfArrays(); ++i)
   {
@@ -74,6 +77,10 @@ void Complete(vtkDataSetAttributes* own, vtkDataSetAttributes* all, vtkIdType tu
       if (given != nullptr)
       {
         array->DeepCopy(given);
+      }
+      else
+      {
+        missing.emplace_back(model->GetName());
       }
       own->AddArray(array);
     }
@@ -105,7 +112,8 @@ std::map<unsigned int, Block> ModelsOf(const std::vector<Block>& partitions)
 
 } // namespace
 
-std::vector<Block> WithCommonArrays(std::vector<Block> blocks, const Communicator& communicator)
+std::vector<Block> WithCommonArrays(
+  std::vector<Block> blocks, const Communicator& communicator, std::vector<std::string>& partial)
 {
   std::vector<Block> own;
   for (const auto& [flatIndex, model] : ModelsOf(blocks))
@@ -118,10 +126,16 @@ std::vector<Block> WithCommonArrays(std::vector<Block> blocks, const Communicato
     const auto copy = vtkSmartPointer<vtkPolyData>::New();
     copy->ShallowCopy(block.data);
     vtkPolyData* model = models.at(block.flatIndex).data;
-    Complete(copy->GetPointData(), model->GetPointData(), copy->GetNumberOfPoints());
-    Complete(copy->GetCellData(), model->GetCellData(), copy->GetNumberOfCells());
+    std::vector<std::string> missing;
+    Complete(copy->GetPointData(), model->GetPointData(), copy->GetNumberOfPoints(), missing);
+    Complete(copy->GetCellData(), model->GetCellData(), copy->GetNumberOfCells(), missing);
+    if (copy->GetNumberOfPolys() + copy->GetNumberOfStrips() > 0)
+    {
+      partial.insert(partial.end(), missing.begin(), missing.end());
+    }
     block.data = copy;
   }
+  partial = GatherTexts(partial, communicator);
   return blocks;
 }
 

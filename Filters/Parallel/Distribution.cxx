@@ -134,11 +134,13 @@ std::vector<Block> WithoutInnerFaces(std::vector<Block> blocks, const Communicat
 }
 
 /// This process's part of the surface, which no other has, with numbers that no other has.
-std::vector<Block> OwnSurface(std::vector<Block> blocks, const Communicator& communicator)
+std::vector<Block> OwnSurface(std::vector<Block> blocks, const Communicator& communicator,
+  std::vector<std::string>& partialArrays)
 {
   return WithoutInnerFaces(
     NumberWithRank(
-      WithCommonArrays(WithoutCopies(std::move(blocks), communicator), communicator), communicator),
+      WithCommonArrays(WithoutCopies(std::move(blocks), communicator), communicator, partialArrays),
+      communicator),
     communicator);
 }
 
@@ -147,7 +149,8 @@ std::vector<Block> OwnSurface(std::vector<Block> blocks, const Communicator& com
 Piece Distribute(std::vector<Block> blocks, const std::optional<api::LoadModel>& loadModel,
   const Communicator& communicator, const Execution& execution)
 {
-  blocks = OwnSurface(std::move(blocks), communicator);
+  std::vector<std::string> partialArrays;
+  blocks = OwnSurface(std::move(blocks), communicator, partialArrays);
   TriangleSoup soup = SoupOf(blocks);
   std::vector<Tensor> metric;
   if (loadModel)
@@ -182,12 +185,15 @@ Piece Distribute(std::vector<Block> blocks, const std::optional<api::LoadModel>&
   {
     toEach[here].push_back({ cell, OwnedBy(here) });
   }
-  return SortAndMigrate(blocks, toEach, communicator);
+  Piece piece = SortAndMigrate(blocks, toEach, communicator);
+  piece.partialArrays = std::move(partialArrays);
+  return piece;
 }
 
 std::vector<Block> GatherSurface(std::vector<Block> blocks, const Communicator& communicator)
 {
-  blocks = OwnSurface(std::move(blocks), communicator);
+  std::vector<std::string> partialArrays;
+  blocks = OwnSurface(std::move(blocks), communicator, partialArrays);
   std::vector<Id> cells = SoupOf(blocks).cells;
   SortUnique(cells);
   std::vector<MigratingCell> all;

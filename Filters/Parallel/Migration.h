@@ -20,6 +20,8 @@ struct Piece
   std::vector<Block> blocks;
   /// For each cell, numbered through the blocks.
   std::vector<Ownership> owners;
+  /// See WithCommonArrays.
+  std::vector<std::string> partialArrays = {};
 };
 
 /// Sends cells, with their points and arrays, to each process; every list is sorted by cell. What

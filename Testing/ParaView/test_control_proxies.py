@@ -47,8 +47,8 @@ def test_all_together_and_from_a_saved_state(square, tmp_path):
 
 
 def test_selection_from_the_view(square):
-    simple.QuerySelect("x > 0.5", "CELL", Source=square)
-    marked = simple.ExtractSelection(Input=square, PreserveTopology=True)
+    found = simple.SelectionQuerySource(QueryString="x > 0.5", ElementType="Cell")
+    marked = simple.ExtractSelection(Input=square, Selection=found, PreserveTopology=True)
     output = output_of(simple.AnisotropicRemesh(
         Input=marked, SelectionArray=["CELLS", "vtkInsidedness"], TargetEdgeLength=0.02))
     kept = cell_values(output, "x") < 0.5

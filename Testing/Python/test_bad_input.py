@@ -36,9 +36,9 @@ def test_missing_array(selector):
     assert '"100%s"' in message and selector in message
 
 
-def test_metric_on_the_cells():
+def test_point_array_on_the_cells():
     data = polydata(SQUARE, cell_data={"h": np.ones(18)})
-    assert "Cell Data to Point Data" in refusal("AnisotropicRemesh", data, MetricArrayName="h")
+    assert "Cell Data to Point Data" in refusal("AnisotropicRemesh", data, FixedPointArrayName="h")
 
 
 @pytest.mark.parametrize("components", [2, 4, 7])

@@ -16,6 +16,9 @@ constexpr std::array<const char*, 4> PartArrayNames = { ReferenceName, "STLSolid
 
 constexpr const char* NormalsName = "Normals";
 
+/// A field array that says that all coincident points are the sides of seams, and not of slits.
+constexpr const char* HasSeamsName = "HasSeams";
+
 /// VTK's unsigned char flags on points and on cells.
 constexpr const char* GhostsName = "vtkGhostType";
 /// The flags of the cells that are no part of the surface: duplicate ones and hidden ones.

@@ -210,15 +210,13 @@ std::vector<Array> TransferPointArrays(const PolyMesh& block, const Stencils& st
       {
         return Interpolate(array, ofPoint, execution);
       }
-      if (array.Type() == ValueType::Opaque || array.attributes.HasAny(attribute::Numbering))
-      {
-        return PickTuples(array, nearest, execution);
-      }
+
       if (!labels)
       {
         labels.emplace(stencils, mapped, nearest, execution);
       }
-      return array.name == ReferenceName && array.Components() == 1
+      return array.name == ReferenceName && array.Components() == 1 &&
+          array.Type() != ValueType::Opaque
         ? PickReferences(block, array, labels->Donors(array, true, execution), stencils.Source(),
             mapped, nearest, execution)
         : PickTuples(array, labels->Donors(array, false, execution), execution);

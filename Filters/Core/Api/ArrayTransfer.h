@@ -8,8 +8,8 @@ namespace surfadapt::api
 
 /// The point arrays of a block on the result's mesh. Those that the result replaces get no tuples.
 ///
-/// Reals and colours are interpolated, and other integers are PointLabels. Numberings and opaque
-/// values come from the corner of greatest weight. Normals are those of the new surface. The array
+/// Reals and colours are interpolated, and other integers and opaque values are
+/// PointLabels. Normals are those of the new surface. The array
 /// `fixedPoints` stays non-zero at the fixed points alone, so that they do not multiply. Ghost and
 /// global id arrays are dropped, since they describe the old mesh.
 std::vector<Array> TransferPointArrays(const PolyMesh& block, const Stencils& stencils,

@@ -2,6 +2,7 @@
 
 #include "Core/Api/Output.h"
 #include "Core/Api/Seams.h"
+#include "Core/Pieces/Texts.h"
 
 namespace surfadapt::api
 {
@@ -28,25 +29,6 @@ Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const E
   }
   // A junction between two pieces shows in neither alone.
   all.tJunctions = std::max(all.tJunctions, static_cast<Id>(communicator.Max(withHalo.tJunctions)));
-  return all;
-}
-
-/// A process without triangles has none of its own.
-std::vector<std::string> WarningsOfAll(
-  const std::vector<std::string>& own, const Communicator& communicator)
-{
-  Bytes text;
-  for (const std::string& warning : own)
-  {
-    text.insert(text.end(), warning.c_str(), warning.c_str() + warning.size() + 1);
-  }
-  text = communicator.AllGather(text);
-  std::vector<std::string> all;
-  for (std::size_t at = 0; at < text.size(); at += all.back().size() + 1)
-  {
-    all.emplace_back(&text[at]);
-  }
-  SortUnique(all);
   return all;
 }
 
@@ -98,7 +80,8 @@ Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, c
   communicator.Barrier();
   if (!isWhole)
   {
-    result.warnings = WarningsOfAll(result.warnings, communicator);
+    // A process without triangles has none of its own.
+    result.warnings = GatherTexts(result.warnings, communicator);
   }
   const bool hasCells = communicator.Any(surface.HasCells());
   if (!communicator.Any(!mesh.corners.empty()) && hasCells)

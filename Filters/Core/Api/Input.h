@@ -20,6 +20,8 @@ struct Input
     const Communicator* communicator = &Communicator::Alone();
     /// For each cell, numbered through the blocks, which include the halo.
     std::vector<Ownership> owners;
+    /// The arrays that some partitions lack, and that were filled in there. No option may name one.
+    std::vector<std::string> partialArrays;
     /// The process's own cells as it was given them, on which repairs are counted.
     std::function<TriangleSoup()> readOwnCells;
   };

@@ -43,6 +43,7 @@ void CheckShapes(const PolyMesh& block)
 InputSurface::InputSurface(const Input& input)
   : blocks(input.blocks)
   , triangulate(input.triangulate)
+  , partialArrays(input.piece.partialArrays)
 {
   for (const PolyMesh& block : blocks)
   {
@@ -69,12 +70,17 @@ const Array* InputSurface::Find(
   const PolyMesh& block, const std::string& name, Association where, const char* property) const
 {
   const Array* found = ArrayOf(block, name, where);
+  const bool wantsPoints = where == Association::Points;
+  const char* kind = wantsPoints ? "point" : "cell";
+  if (std::count(partialArrays.begin(), partialArrays.end(), name) > 0)
+  {
+    throw InputError("Some partitions have no ", kind, " array \"", name,
+      "\". Give it to all, or set ", property, " to another.");
+  }
   if (found != nullptr || block.polygons.CellCount() + block.strips.CellCount() == 0)
   {
     return found;
   }
-  const bool wantsPoints = where == Association::Points;
-  const char* kind = wantsPoints ? "point" : "cell";
   if (ArrayOf(block, name, wantsPoints ? Association::Cells : Association::Points) != nullptr)
   {
     throw InputError("The array \"", name, "\" is not a ", kind, " array, as ", property,

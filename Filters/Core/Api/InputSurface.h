@@ -54,6 +54,7 @@ private:
 
   std::vector<PolyMesh> blocks;
   Triangulator triangulate;
+  std::vector<std::string> partialArrays;
   /// With the total at the end.
   std::vector<Id> firstPoints = { 0 };
   std::vector<Id> firstCells = { 0 };

@@ -1,5 +1,6 @@
 #include "Core/Api/Output.h"
 
+#include "Core/Api/ArrayNames.h"
 #include "Core/Api/ArrayTransfer.h"
 #include "Core/Api/BlockSplitter.h"
 #include "Core/Api/ComputedArrays.h"
@@ -139,6 +140,10 @@ Result MakeOutput(const InputSurface& input, const SurfaceMesh& source, FilterRe
   Result result{ {}, MeshChange::Rebuilt, std::move(made.warnings) };
   const ValueType pointType = ChoosePointType(*made.mesh, made.precision,
     input.HasSinglePrecision(), result.warnings, *source.sharing.communicator, execution);
+  if (source.sharing.communicator->Any(!source.seamSides.empty()))
+  {
+    made.summary.push_back({ HasSeamsName, 1, { 1 } });
+  }
   const std::string labelArray = made.featureLabelArray;
   const Conservation conservation(input, source, made, pointType == ValueType::Float32, execution);
   const auto addBlock = [&](Id b, BlockPart part)

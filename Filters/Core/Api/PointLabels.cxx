@@ -86,8 +86,10 @@ void PointLabels::SpreadInsideFaces(const Execution& execution)
 std::vector<Id> PointLabels::Donors(
   const Array& array, bool isReference, const Execution& execution) const
 {
-  const std::vector<Id> labels =
-    LabelSubdomains({ &array }, static_cast<Id>(array.TupleCount()), nullptr);
+  // Opaque values cannot be told apart, and all count as those of faces.
+  const std::vector<Id> labels = LabelSubdomains(
+    array.Type() == ValueType::Opaque ? std::vector<const Array*>() : std::vector{ &array },
+    static_cast<Id>(array.TupleCount()), nullptr);
   std::vector<bool> isOfFace(labels.size(), false);
   for (const Id corner :
     execution.Select(Count(source.corners), [&](Id any) { return IsInsideFace(any); }))

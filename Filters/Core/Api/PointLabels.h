@@ -15,8 +15,8 @@ public:
   PointLabels(const Stencils& ofBlock, const MappedMesh& made, const std::vector<Id>& heaviest,
     const Execution& execution);
 
-  /// For each new point, the block's point to take an array of integers from. With `isReference`,
-  /// NoId stands for a curve or a face without a point of its own.
+  /// For each new point, the block's point to take an array of integers or of opaque values from.
+  /// With `isReference`, NoId stands for a curve or a face without a point of its own.
   std::vector<Id> Donors(const Array& array, bool isReference, const Execution& execution) const;
 
 private:

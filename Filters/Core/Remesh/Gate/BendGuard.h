@@ -29,14 +29,11 @@ inline Verdict GuardBends(Cavity& cavity, const Demands& demands, const Workspac
       const Vertex& to = *corners[Next(k)];
       const Vec3 edge = to.position - from.position;
       const double rise = std::max(riseFrom(from, edge), riseFrom(to, edge));
-      if (rise > Square(tuning::SteepRise) * edge.squaredNorm())
+      // The splits that follow make up for a rise of less than two units.
+      if (rise > Square(tuning::SteepRise) * edge.squaredNorm() &&
+        rise * Square(work.Length(from, to)) > Square(tuning::Overlong) * edge.squaredNorm())
       {
-        const double length = work.Length(from, to);
-        // It is harmless while it rises less than a unit.
-        if (length > tuning::Overlong && rise * Square(length) > edge.squaredNorm())
-        {
-          return { &CutsBend, i };
-        }
+        return { &CutsBend, i };
       }
     }
   }

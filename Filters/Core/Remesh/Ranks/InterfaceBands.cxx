@@ -10,8 +10,8 @@ namespace surfadapt
 namespace
 {
 
-/// A corner at a point that has been frozen in every pass so far, or at an overlong edge that the
-/// border of a band has kept from being split.
+/// A corner at a point that has been frozen in every pass so far, or at an overlong or unmatched
+/// edge that the border of a band has kept from being split.
 struct OpenCorner
 {
   /// Only to find the ranks that may have the point.
@@ -31,8 +31,11 @@ std::vector<OpenCorner> FindOpenCorners(
     const auto isGone = [&](HalfEdgeId h) { return parts[p].isGone[TriangleOf(h)]; };
     const auto isHeldBack = [&](HalfEdgeId h)
     {
+      const bool isUnmatched = context.matched != nullptr && mesh.Has(h, halfedge::Curve) &&
+        context.matched->IsPeriodic(mesh.From(h));
       return (mesh.Has(h, halfedge::Remote) || isGone(mesh.siblings[h])) &&
-        !mesh.Has(h, halfedge::Preserved) && context.Length(mesh, h) > tuning::Overlong;
+        !mesh.Has(h, halfedge::Preserved) &&
+        (isUnmatched || context.Length(mesh, h) > tuning::Overlong);
     };
     const auto isOpen = [&](HalfEdgeId h)
     {
@@ -49,8 +52,8 @@ std::vector<OpenCorner> FindOpenCorners(
   return open;
 }
 
-std::map<GlobalId, Id> LowestRanks(
-  const std::vector<OpenCorner>& open, const Communicator& communicator)
+std::map<GlobalId, Id> RanksOfPoints(
+  const std::vector<OpenCorner>& open, bool areHighest, const Communicator& communicator)
 {
   Eigen::AlignedBox3d box;
   for (const OpenCorner& corner : open)
@@ -59,15 +62,16 @@ std::map<GlobalId, Id> LowestRanks(
   }
   std::vector<std::vector<OpenCorner>> byRank = SendWhereHeld(open, box, communicator);
   byRank[communicator.Rank()] = open;
-  std::map<GlobalId, Id> lowest;
-  for (Id rank = 0; rank < communicator.Size(); ++rank)
+  std::map<GlobalId, Id> chosen;
+  for (Id i = 0; i < communicator.Size(); ++i)
   {
+    const Id rank = areHighest ? communicator.Size() - 1 - i : i;
     for (const OpenCorner& corner : byRank[rank])
     {
-      lowest.emplace(corner.point, rank);
+      chosen.emplace(corner.point, rank);
     }
   }
-  return lowest;
+  return chosen;
 }
 
 /// The fraction of a band's width that a triangle takes up. A band is a few unit triangles wide,
@@ -84,18 +88,21 @@ double WidthOf(const WorkMesh& mesh, TriangleId t, const RemeshContext& context)
 
 } // namespace
 
-BandClaims ClaimBands(
-  const std::vector<AdaptedPart>& parts, const RemeshContext& context, const Execution& execution)
+BandClaims ClaimBands(const std::vector<AdaptedPart>& parts, Id pass, const RemeshContext& context,
+  const Execution& execution)
 {
   const std::vector<OpenCorner> open = FindOpenCorners(parts, context, execution);
-  const std::map<GlobalId, Id> lowest = LowestRanks(open, *context.source.sharing.communicator);
+  // An interface stays where the lowest rank's halo ends, and a periodic curve along it unmatched.
+  const bool areHighest = context.matched != nullptr && pass % 2 == 1;
+  const std::map<GlobalId, Id> ranks =
+    RanksOfPoints(open, areHighest, *context.source.sharing.communicator);
   // The width so far, a rank, a part and its triangle. The nearest point wins: a band that ran on
   // along another interface would leave the halo of its rank, and keep the right one from it.
   using Step = std::tuple<double, Id, Id, TriangleId>;
   std::priority_queue<Step, std::vector<Step>, std::greater<>> queue;
   for (const OpenCorner& corner : open)
   {
-    queue.emplace(0, lowest.at(corner.point), corner.part, corner.triangle);
+    queue.emplace(0, ranks.at(corner.point), corner.part, corner.triangle);
   }
   BandClaims claims;
   while (!queue.empty())

@@ -99,7 +99,7 @@ void PieceAdapter::AdaptAll(WorkMesh own, const Adaptation& adapt, const Executi
   const Execution bands = execution.Stage(0.9, 1);
   for (Id pass = 0; pass < tuning::MaxBandPasses; ++pass)
   {
-    const BandClaims claims = ClaimBands(parts, context, bands);
+    const BandClaims claims = ClaimBands(parts, pass, context, bands);
     if (!communicator.Any(!claims.empty()))
     {
       return;
