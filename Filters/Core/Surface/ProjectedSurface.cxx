@@ -3,6 +3,7 @@
 #include "Core/Base/Errors.h"
 #include "Core/Surface/BezierSurface.h"
 #include "Core/Surface/FeatureAdoption.h"
+#include "Core/Surface/TriangleWalk.h"
 
 #include <utility>
 
@@ -96,16 +97,21 @@ private:
         const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(t));
         const auto startNear = [&](const Vec3& p)
         { return locator->OnSheet(p, sign * centre.normal, 0.5 * SizeOf(t)); };
-        // A patch may bulge past the triangles of a wall that is close before it, and a triangle
-        // sag
-        // past a patch. The one that lies on the shape tells.
-        const SurfaceSample ofPatch = startNear(centre.position);
+        const auto distanceOf = [&](const SurfaceSample& start)
+        { return (start.position - centre.position).norm(); };
+        // A patch may bulge past the triangles of a wall that is close before it. A triangle that
+        // lies on the shape's own is on the right wall for certain.
         const SurfaceSample ofTriangle = startNear(mesh.Centroid(t));
-        walkStarts[t] = (ofTriangle.position - mesh.Centroid(t)).norm() <
-            (ofPatch.position - centre.position).norm()
-          ? ofTriangle
-          : ofPatch;
-        const double distance = (walkStarts[t].position - centre.position).norm();
+        const BarycentricPoint under =
+          Walk(shape.Mesh(), ofTriangle.location, mesh.Centroid(t), ofTriangle.normal, edge::Sharp)
+            .location;
+        const bool isOnShape = (FlatPosition(shape.Mesh(), under) - mesh.Centroid(t)).norm() <=
+          4 * std::max(mesh.resolution, shape.Mesh().resolution);
+        walkStarts[t] = isOnShape ? ofTriangle
+                                  : std::min(startNear(centre.position), ofTriangle,
+                                      [&](const SurfaceSample& a, const SurfaceSample& b)
+                                      { return distanceOf(a) < distanceOf(b); });
+        const double distance = distanceOf(walkStarts[t]);
         if (distance > std::max(SizeOf(t), 0.1 * mesh.diagonal))
         {
           throw InputError("Near point ", mesh.pointNumbering.Name(mesh.sourcePoints[3 * t]),
