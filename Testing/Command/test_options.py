@@ -112,5 +112,6 @@ def test_periodic_boundaries(result_of, options, properties):
 def test_proximity_with_sizes_on_cells(result_of):
     plate = surfaces.moved(surfaces.box(2), scale=[1, 1, 0.1])
     data = polydata(plate, cell_data={"h": 0.03 + 0.2 * plate.centres[:, 0]})
-    assert_same(result_of("remesh", data, "--metric=h", "--proximity=2"), run(
-        "AnisotropicRemesh", run("ProximityMetric", data, IntersectArrayName="h", CellsAcrossGap=2)))
+    metric = run("ProximityMetric", data, IntersectArrayName="h", CellsAcrossGap=2)
+    assert_same(result_of("remesh", data, "--metric=h", "--proximity=2"),
+                run("AnisotropicRemesh", metric))

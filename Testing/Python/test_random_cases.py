@@ -21,3 +21,8 @@ def test_case(seed):
 @pytest.mark.parametrize("name", REGRESSIONS)
 def test_regression(name):
     check_case(REGRESSIONS[name], is_varied=False)
+
+
+@pytest.mark.parametrize("seed", [601, 673, 859, 1215, 2914, 3367])
+def test_close_walls_of_a_geometry_or_of_facets(seed):
+    check_case(seed)

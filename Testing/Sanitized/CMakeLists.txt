@@ -17,13 +17,21 @@ add_link_options(-fsanitize=${SURFADAPT_SANITIZERS})
 add_subdirectory(../../Filters/Core Core)
 add_subdirectory(../Core Tests)
 
+# Compiling is nearly all of the time. Checks by call, and less inlining, save a third of it.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  foreach(target SurfAdaptCore SurfAdaptCoreTests)
+    target_compile_options(${target} PRIVATE
+      --param=asan-instrumentation-with-call-threshold=0 --param=inline-unit-growth=10)
+  endforeach()
+endif()
+
 function(leave_out target pattern)
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources EXCLUDE REGEX "${pattern}")
   set_property(TARGET ${target} PROPERTY SOURCES ${sources})
 endfunction()
 
-# Only the remesher is tested for races, and compiling is nearly all of the time.
+# Only the remesher is tested for races.
 if(SURFADAPT_SANITIZERS STREQUAL "thread")
   leave_out(SurfAdaptCore "/Core/(Api|Formats|Parametric)/")
   leave_out(SurfAdaptCoreTests "/(Api|Medit|Modulef|Parametric|TextScanner)Test.cxx$")

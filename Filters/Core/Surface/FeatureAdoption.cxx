@@ -69,6 +69,24 @@ void AdoptCreases(SurfaceMesh& mesh, const ClosestPointLocator& shape, double fe
   }
 }
 
+/// A wall close by may have a point near the same corner, and the two must not come to coincide.
+void LeaveCornersToNearest(
+  const SurfaceMesh& mesh, const SurfaceMesh& shape, std::vector<Id>& cornerOf)
+{
+  const auto distanceOf = [&](Id p) { return (mesh.points[p] - shape.points[cornerOf[p]]).norm(); };
+  const std::vector<Id> claimants =
+    Execution().Select(Count(cornerOf), [&](Id p) { return cornerOf[p] != NoId; });
+  std::vector<double> nearest(shape.points.size(), std::numeric_limits<double>::infinity());
+  for (const Id p : claimants)
+  {
+    nearest[cornerOf[p]] = std::min(nearest[cornerOf[p]], distanceOf(p));
+  }
+  for (const Id p : claimants)
+  {
+    cornerOf[p] = distanceOf(p) > nearest[cornerOf[p]] ? NoId : cornerOf[p];
+  }
+}
+
 } // namespace
 
 std::vector<Id> AdoptFeatures(SurfaceMesh& mesh, const ClosestPointLocator& shape,
@@ -83,13 +101,15 @@ std::vector<Id> AdoptFeatures(SurfaceMesh& mesh, const ClosestPointLocator& shap
 
   const std::vector<double> sizes = ShortestEdges(mesh);
   const SurfaceMesh& shapeMesh = shape.Surface().Mesh();
-  std::vector<Id> cornerOf(mesh.points.size());
+  const auto reachOf = [&](Id p) {
+    return (mesh.PointHas(p, point::Kept) ? NearFeature : OnFeature) * sizes[p] + mesh.resolution;
+  };
+  std::vector<Id> cornerOf = execution.Map(
+    Count(mesh.points), [&](Id p) { return shape.Corner(mesh.points[p], reachOf(p)); });
+  LeaveCornersToNearest(mesh, shapeMesh, cornerOf);
   execution.ForEach(Count(mesh.points),
     [&](Id p)
     {
-      const double reach =
-        (mesh.PointHas(p, point::Kept) ? NearFeature : OnFeature) * sizes[p] + mesh.resolution;
-      cornerOf[p] = shape.Corner(mesh.points[p], reach);
       PointFlags& flags = mesh.pointFlags[p];
       flags.Clear(point::ConeTip);
       if (cornerOf[p] != NoId)
@@ -97,7 +117,7 @@ std::vector<Id> AdoptFeatures(SurfaceMesh& mesh, const ClosestPointLocator& shap
         flags |= point::Kink | (shapeMesh.pointFlags[cornerOf[p]] & point::ConeTip);
       }
       else if (mesh.PointHas(p, point::Kink) && mesh.Has(mesh.fans.firstCorner[p], edge::Sharp) &&
-        shape.OnCurve(mesh.points[p], reach, edge::Sharp, Vec3::Zero()))
+        shape.OnCurve(mesh.points[p], reachOf(p), edge::Sharp, Vec3::Zero()))
       {
         flags.Clear(point::Kink);
       }

@@ -123,8 +123,15 @@ private:
 
   std::optional<Vec3> OnShapesCurve(Id h, double fraction) const
   {
-    return locator->OnCurve(own.CurvePosition(h, fraction), 0.15 * mesh.EdgeVector(h).norm(),
-      edge::Sharp, mesh.EdgeVector(h));
+    const auto nearestTo = [&](const Vec3& p) {
+      return locator->OnCurve(p, 0.15 * mesh.EdgeVector(h).norm(), edge::Sharp, mesh.EdgeVector(h));
+    };
+    if (!nearestTo(own.CurvePosition(h, fraction)))
+    {
+      return std::nullopt;
+    }
+    // That may be the rim of a wall close by. The walk from the triangle's start stays on its own.
+    return nearestTo(Evaluate(BarycentricPoint::OnHalfEdge(h, fraction)).position);
   }
 
   Vec3 Settle(Id p, Id shapeCorner) const

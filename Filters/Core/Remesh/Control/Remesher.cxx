@@ -131,7 +131,10 @@ Adapted Remesher::AdaptAndRepair(LeastCrossing& least, const Execution& executio
       least = { finished(result), faults };
     }
     // Where the surface itself crosses, finer triangles only make more crossings.
-    const bool mayEnd = faults < 4 * firstFaults && !result.excess.position;
+    // So they do for a while between flat facets, which a small mesh can afford to wait for.
+    const bool mayEnd =
+      (faults < 4 * firstFaults || attempt.TriangleCount() < tuning::SmallMesh / 3) &&
+      !result.excess.position;
     if (!isFaulty || step >= (mayEnd ? tuning::MaxRounds : tuning::MaxRefinements) ||
       attempt.TriangleCount() > maxCount)
     {
