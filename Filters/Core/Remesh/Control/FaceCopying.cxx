@@ -107,21 +107,23 @@ void CopyPeriodicFaces(const SurfaceMesh& source, const PeriodicFaces& faces,
     [&](Id i)
     {
       const auto& [a, b, c] = images[i].corners;
-      return faces.Opposite({ a, c, b }, std::numeric_limits<double>::infinity());
+      const PeriodicFaces::Candidate* found =
+        faces.Opposite({ a, c, b }, std::numeric_limits<double>::infinity());
+      if (found == nullptr)
+      {
+        motions.ReportMismatch(images[i].motion, CentreOf(images[i].corners));
+      }
+      return std::pair(found->rank, found->triangle);
     });
   const double rounding = PeriodicRounding(source);
   for (Id i = 0; i < Count(images); ++i)
   {
     const auto& [corners, normals, motion] = images[i];
-    if (under[i] == nullptr)
-    {
-      motions.ReportMismatch(motion, CentreOf(corners));
-    }
-    if (under[i]->rank != communicator.Rank())
+    const auto [rank, t] = under[i];
+    if (rank != communicator.Rank())
     {
       continue;
     }
-    const Id t = under[i]->triangle;
     mapped.sourceTriangles.push_back(t);
     for (Id k = 0; k < 3; ++k)
     {
