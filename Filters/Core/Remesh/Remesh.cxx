@@ -74,21 +74,16 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
   }
   Remeshed result{ std::move(adapted.mesh), std::nullopt, std::move(adapted.sides),
     std::move(warnings) };
-  std::vector<BarycentricPoint> followed;
-  if (!metric.IsInterpolated())
+  if (options.metric && !options.metric->isOnCells)
   {
-    followed = result.mesh.locations;
+    // At the very locations that were followed, so that the edges have the lengths that were
+    // checked.
+    result.metric = std::move(metric).Sample(result.mesh.locations, execution);
   }
   AlignLocations(mesh, result.mesh, execution);
   if (options.selection)
   {
     KeepUnselectedNormals(mesh, result.mesh);
-  }
-  if (options.metric && !options.metric->isOnCells)
-  {
-    // A rule's metric jumps at curves, so it is told for the very locations that were followed.
-    result.metric =
-      std::move(metric).Sample(followed.empty() ? result.mesh.locations : followed, execution);
   }
   return result;
 }

@@ -19,7 +19,7 @@ public:
   /// How much larger a size may have become to meet the count that a metric filter left; at
   /// least 1.
   double Coarsening() const;
-  bool IsInterpolated() const { return given.IsInterpolated(); }
+
   /// On all ranks.
   bool IsIsotropic() const { return isIsotropic; }
   /// Whether sizes differ plainly between directions along the surface. All ranks call it.
