@@ -58,8 +58,9 @@ public:
   MatchedPoints(const PeriodicCurves& periodic, const Motions& allMotions, const SurfaceMesh& mesh,
     const SourceCurves& itsCurves);
 
-  /// Takes the offers of all ranks. Throws InputError
-  /// if a point that is needed falls inside a fixed edge.
+  /// Takes the offers of all ranks. Throws InputError if a point that is needed falls inside a
+  /// fixed
+  /// edge.
   void Add(std::vector<Offer> offers);
 
   /// Whether a vertex on a curve starts an edge along a periodic one.

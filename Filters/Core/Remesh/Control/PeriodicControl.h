@@ -22,9 +22,7 @@ public:
   /// A field that asks on each side for about the finest of all. The given one outlives it.
   std::unique_ptr<MetricField> Mirrored(const MetricField& field, const Execution& execution) const;
 
-  /// Pins the ends of the matching stretches, and preserves the fixed edges, in a mesh that is yet
-  /// to
-  /// be adapted.
+  /// Pins the ends of the matching stretches and preserves the fixed edges, before any adaptation.
   void HoldWhatStays(WorkMesh& start, const Execution& execution) const;
 
   /// Gives the curves matching points and preserves their edges. The context refers to the result
