@@ -47,7 +47,7 @@ def test_all_together_and_from_a_saved_state(square, tmp_path):
 
 
 def test_selection_from_the_view(square):
-    found = simple.SelectionQuerySource(QueryString="x > 0.5", ElementType="Cell")
+    found = simple.SelectionQuerySource(QueryString="x > 0.5", ElementType="Cell Data")
     marked = simple.ExtractSelection(Input=square, Selection=found, PreserveTopology=True)
     output = output_of(simple.AnisotropicRemesh(
         Input=marked, SelectionArray=["CELLS", "vtkInsidedness"], TargetEdgeLength=0.02))
@@ -68,3 +68,14 @@ def test_hyper_tree_grid_gives_its_surface():
     mesh = mesh_of(output.GetBlock(0))
     assert measures.areas(mesh).sum() == pytest.approx(6 * np.ptp(mesh.points[:, 0])**2)
     assert measures.topology(mesh).boundary_loops == 0
+
+
+def test_size_for_each_reference(square):
+    part = simple.Calculator(Input=square, AttributeType="Cell Data", ResultArrayName="medit:ref",
+                             Function="if(x < 0.5, 1, 2)", ResultArrayType="Int")
+    sizes = simple.PythonCalculator(
+        Input=part, ArrayAssociation="Cell Data", ArrayName="h",
+        Expression="0.02 + 0.08 * (inputs[0].CellData['medit:ref'] != 1)")
+    output = output_of(simple.AnisotropicRemesh(Input=sizes, MetricArray=["CELLS", "h"]))
+    assert (cell_values(output, "medit:ref") == 1).sum() == pytest.approx(
+        0.5 / (np.sqrt(3) / 4 * 0.02**2), rel=0.1)
