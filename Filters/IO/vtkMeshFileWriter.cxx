@@ -10,6 +10,7 @@
 #include "vtkErrorCode.h"
 #include "vtkFieldData.h"
 #include "vtkInformation.h"
+#include "vtkMultiProcessController.h"
 #include "vtkPolyData.h"
 
 using namespace surfadapt;
@@ -34,6 +35,7 @@ void vtkMeshFileWriter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "Dimension: " << this->Dimension << "\n"
      << indent << "Triangulate: " << this->Triangulate << "\n"
      << indent << "MergePoints: " << this->MergePoints << "\n"
+     << indent << "PiecesAreJoined: " << this->PiecesAreJoined << "\n"
      << indent << "CellReferenceArrayName: " << (array != nullptr ? array : "(none)") << "\n";
 }
 
@@ -104,9 +106,12 @@ FileMesh vtkMeshFileWriter::Convert(vtkPolyData* input)
   conversion.dimension = this->Dimension;
   conversion.holdsQuadrilaterals = !this->Triangulate;
   conversion.withFields = this->WriteSolution;
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  const bool isInPieces =
+    !this->PiecesAreJoined && controller != nullptr && controller->GetNumberOfProcesses() > 1;
   // These formats have one point for both sides of a seam, or else a crack.
   const bool hasSeams = input->GetFieldData()->HasArray(HasSeamsName) != 0;
-  conversion.mergePoints = this->MergePoints || hasSeams;
+  conversion.mergePoints = this->MergePoints || hasSeams || isInPieces;
   if (hasSeams && !this->MergePoints && this->WriteSolution)
   {
     vtkWarningMacro(

@@ -80,6 +80,16 @@ public:
 
   ///@{
   /**
+   * On several ranks the input is taken for gathered pieces, and its points are merged so that they
+   * meet. Turn this on after vtkPieceJoiner, to keep slits open. The default is off.
+   */
+  vtkSetMacro(PiecesAreJoined, bool);
+  vtkGetMacro(PiecesAreJoined, bool);
+  vtkBooleanMacro(PiecesAreJoined, bool);
+  ///@}
+
+  ///@{
+  /**
    * The cell array that gives the references. The default, "medit:ref", need not exist. With no
    * name, they are 0.
    */
@@ -118,6 +128,7 @@ private:
   int Dimension = 0;
   bool Triangulate = false;
   bool MergePoints = false;
+  bool PiecesAreJoined = false;
   char* CellReferenceArrayName = nullptr;
 };
 

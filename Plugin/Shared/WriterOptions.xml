@@ -20,6 +20,12 @@
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="PiecesAreJoined" label="Pieces Are Joined" command="SetPiecesAreJoined"
+                         number_of_elements="1" default_values="1" panel_visibility="never">
+        <BooleanDomain name="bool"/>
+        <Documentation>The pieces come through the PieceJoiner, which keeps slits open.</Documentation>
+      </IntVectorProperty>
+
       <StringVectorProperty name="CellReferenceArrayName" label="Cell Reference Array Name"
                             command="SetCellReferenceArrayName" number_of_elements="1"
                             default_values="medit:ref">
