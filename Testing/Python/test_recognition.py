@@ -196,6 +196,12 @@ def test_geometry_lends_its_faces_and_mild_creases():
     assert np.isclose(result.points[:, 2], 12).sum() > 50
 
 
+@pytest.mark.parametrize("size", [0.5, 0.7, 0.9])
+def test_remeshed_fillets_have_no_small_cylinders(size):
+    mesh = remesh(surfaces.turned(parts.shaft().points, 32), size)
+    assert faces(mesh)[CYLINDER] == 3
+
+
 def test_repeated_remeshing_keeps_a_part():
     outline = parts.shaft()
     mesh = surfaces.turned(outline.points, 32)

@@ -152,6 +152,17 @@ bool Evidence::LiesOnTwoCircles(const std::vector<Vec3>& points) const
   return false;
 }
 
+bool Evidence::HasSharpEdge(const Region& region) const
+{
+  bool hasSharpEdge = false;
+  for (const Id facet : region.facets)
+  {
+    facets.ForEachCorner(
+      facet, [&](Id h) { hasSharpEdge = hasSharpEdge || facets.Beyond(h) == NoId; });
+  }
+  return hasSharpEdge;
+}
+
 bool Evidence::HasPointsToSpare(const Region& region) const
 {
   const Primitive& primitive = region.primitive;
@@ -198,6 +209,13 @@ bool Evidence::HasPointsToSpare(const Region& region) const
   }
   // Four pairs of points that mirror each other lie on some cone, at eight angles.
   const bool isByChance = primitive.kind == FaceKind::Cone && count < 9 && Count(steps) > 3;
+  // Within the gap, some points of any fillet fit. Those of a true strip pair up on rulings, unless
+  // a sharp edge has trimmed it.
+  const bool isScattered = 5 * (Count(steps) + 1) > 3 * count;
+  if (tolerance > mesh.faces.rounding && isScattered && !HasSharpEdge(region))
+  {
+    return false;
+  }
   return count >= 8 && !isByChance && ShowsArc(steps, aroundTolerance);
 }
 

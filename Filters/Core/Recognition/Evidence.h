@@ -44,6 +44,8 @@ private:
   /// Removes the facets that sag far more than their neighbours and than most others.
   void DropFlats(Region& region);
 
+  bool HasSharpEdge(const Region& region) const;
+
   bool LiesOnTwoCircles(const std::vector<Vec3>& points) const;
 
   const SurfaceMesh& mesh;
