@@ -73,3 +73,15 @@ def test_the_distance_holds_in_single_precision():
     source = surfaces.moved(surfaces.sphere(300, 0.2), 5000)
     result = remesh(source, 10, MaximumDeviation=0.01, OutputPointsPrecision=0)
     assert measures.deviation(result, source, cuts=6) <= 0.01
+
+
+@pytest.mark.parametrize("seed, angle", [(1, 0), (2, 45), (3, 0)])
+def test_the_distance_holds_under_pleats(seed, angle):
+    source = surfaces.square(16, 0.2, seed)
+    pleats = np.flatnonzero((np.rint(16 * source.points[:, :2]) % 4 == 2).all(axis=1))
+    source.points[pleats] += np.random.default_rng(seed).uniform(
+        [0.07, -0.03, 0.003], [0.1, 0.03, 0.008], (len(pleats), 3))
+    source.points[:, 2] += 0.2 * np.sin(3 * source.points[:, 0]) * np.cos(4 * source.points[:, 1])
+    assert measures.turns(source).max() > 170
+    result = remesh(source, 0.2, MaximumDeviation=0.002, FeatureAngle=angle)
+    assert measures.deviation(result, source, cuts=6) <= 0.002

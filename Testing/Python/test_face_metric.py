@@ -4,7 +4,7 @@ import pytest
 from vtkmodules.vtkCommonDataModel import vtkPolyData
 
 from support import measures, parts, surfaces
-from support.meshes import add_arrays, mesh_of, point_array
+from support.meshes import add_arrays, mesh_of, point_array, polydata
 from support.running import remesh, run
 
 PLATE = parts.drilled_plate([(6, 6, 1.5), (54, 6, 1.5), (6, 34, 1.5), (54, 34, 1.5)])
@@ -77,3 +77,11 @@ def test_a_metric_that_was_changed_is_taken_as_it_stands():
     edited.DeepCopy(run("CurvatureMetric", PLATE, Anisotropic=False))
     add_arrays(edited.GetPointData(), {"Metric": np.full(len(PLATE.points), 1.0)})
     assert measures.unit_share(mesh_of(run("AnisotropicRemesh", edited)), 1.0) > 0.98
+
+
+def test_a_border_down_a_cone_does_not_keep_the_size_of_its_apex():
+    cone = surfaces.turned([(1, 0), (0.5, 1.5), (0, 3)], 50)
+    data = polydata(cone, {}, {"part": 1 * (cone.centres[:, 1] > 0)})
+    metric = run("CurvatureMetric", data, TargetNumberOfTriangles=100, SubdomainArrayName="part")
+    assert len(remesh(metric, 0, SubdomainArrayName="part").triangles) == \
+        pytest.approx(100, rel=0.25)

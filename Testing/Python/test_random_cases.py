@@ -26,3 +26,8 @@ def test_regression(name):
 @pytest.mark.parametrize("seed", [601, 673, 859, 1215, 2914, 3367])
 def test_close_walls_of_a_geometry_or_of_facets(seed):
     check_case(seed)
+
+
+@pytest.mark.parametrize("seed", [621, 4044])
+def test_a_smooth_surface_that_crosses_or_folds_falls_back_on_the_facets(seed):
+    check_case(seed)

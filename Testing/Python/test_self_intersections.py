@@ -71,3 +71,13 @@ def test_an_input_that_crosses_is_remeshed_and_told():
     x, y, z = map(float, re.search(r"near \((.*?)\)", warnings[0])[1].split(","))
     assert (x, np.hypot(y, z)) == pytest.approx((0.6, 0.8), abs=0.2)
     assert measures.unit_share(mesh_of(output), 0.15) > 0.98
+
+
+@pytest.mark.parametrize("around, size", [(21, 5), (33, 0.6)])
+def test_a_rim_too_thin_to_be_smooth_gets_its_creases(around, size):
+    source = thin_pipe(around, 0.01)
+    output, _, warnings = attempt("AnisotropicRemesh", source, TargetEdgeLength=size,
+                                  FeatureAngle=0)
+    result = mesh_of(output)
+    measures.assert_valid(result, source)
+    assert count_piercings(result) == 0 and not warnings

@@ -37,9 +37,12 @@ Excess FindExcess(const TriangleView& mesh, const SurfaceMesh& geometry, double 
   const TriangleView given{ geometry.points, corners };
   const std::vector<FarPoint> astray =
     FindPointsBeyond(mesh, given, limit, limit, communicator, execution);
-  const std::vector<FarPoint> deserted =
-    communicator.AllGather(FindPointsBeyond(given, mesh, limit, limit, communicator, execution));
+  const std::vector<FarPoint> ownDeserted =
+    FindPointsBeyond(given, mesh, limit, limit, communicator, execution);
+  const std::vector<FarPoint> deserted = communicator.AllGather(ownDeserted);
   Excess excess;
+  excess.deserted = communicator.AllGather(execution.Map(
+    3 * Count(ownDeserted), [&](Id i) { return given[ownDeserted[i / 3].triangle][i % 3]; }));
   for (const FarPoint& point : astray)
   {
     excess.triangles.push_back(point.triangle);
@@ -49,7 +52,6 @@ Excess FindExcess(const TriangleView& mesh, const SurfaceMesh& geometry, double 
     const TriangleSearch search(mesh, {}, execution);
     for (const FarPoint& point : deserted)
     {
-      excess.deserted.push_back(point.position);
       // Beyond that, another rank's triangle is nearer.
       if (const Id t = search.Nearest(point.position, 2 * point.distance).item; t != NoId)
       {

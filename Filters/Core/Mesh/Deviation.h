@@ -17,7 +17,7 @@ struct Excess
   /// This rank's triangles that are too far from the geometry, or nearest to a part of it that is
   /// too far from them.
   std::vector<Id> triangles;
-  /// The points of the geometry that are too far from the triangles, on all ranks.
+  /// The corners of the geometry's triangles that are in part too far from them, on all ranks.
   std::vector<Vec3> deserted;
   /// One position of either kind, the same on all ranks. None if the distance holds.
   std::optional<Vec3> position;

@@ -144,6 +144,24 @@ void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execut
   MarkTips(mesh, featureAngle, execution);
 }
 
+void AddFeaturesAt(
+  SurfaceMesh& mesh, const std::vector<bool>& isChosen, double angle, const Execution& execution)
+{
+  const auto isNewCrease = [&](Id h)
+  {
+    return isChosen[mesh.corners[h]] && isChosen[mesh.corners[Next(h)]] &&
+      !mesh.Has(h, edge::Sharp) && ExceedsAngle(mesh.DihedralAngle(h), angle);
+  };
+  for (const Id h : execution.Select(Count(mesh.corners), isNewCrease))
+  {
+    mesh.edgeFlags[mesh.siblings[h]] = mesh.edgeFlags[h] |= edge::Crease;
+  }
+  const std::vector<PointFlags> before = mesh.pointFlags;
+  FindCorners(mesh, angle, execution);
+  execution.ForEach(Count(before),
+    [&](Id p) { mesh.pointFlags[p] = isChosen[p] ? mesh.pointFlags[p] : before[p]; });
+}
+
 CurveEnds::CurveEnds(const SurfaceMesh& surface, const Execution& execution)
   : mesh(surface)
   , halfEdges(execution.Select(Count(surface.corners),

@@ -18,6 +18,10 @@ void FindCurves(SurfaceMesh& mesh, double featureAngle, const Execution& executi
 /// Sets the fans, the sectors and the point flags from the edge flags.
 void FindCorners(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
+/// Adds the creases between the chosen points, and the corners at them, that another angle gives.
+void AddFeaturesAt(
+  SurfaceMesh& mesh, const std::vector<bool>& isChosen, double angle, const Execution& execution);
+
 /// The curve edges at each point. An *end* is an edge seen from one of its points: ends 2e and
 /// 2e + 1 are the start and the finish of the canonical half-edge of curve edge e.
 class CurveEnds

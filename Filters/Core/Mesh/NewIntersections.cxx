@@ -2,6 +2,7 @@
 
 #include "Core/Base/Errors.h"
 #include "Core/Base/Triangle.h"
+#include "Core/Mesh/AngleFeatures.h"
 #include "Core/Mesh/OwnTriangles.h"
 
 namespace surfadapt
@@ -30,52 +31,95 @@ std::vector<Id> NewIntersections::Find(const TriangleView& mesh, const Execution
   const SelfIntersections found = FindSelfIntersections(
     { isSingle ? rounded : mesh.points, mesh.corners }, communicator, execution);
   isInheritanceShown = false;
-  if (found.pairCount == 0)
+  std::vector<Id> faulty =
+    found.pairCount == 0 ? std::vector<Id>() : NewCrossings(mesh, found.triangles, execution);
+  const std::vector<Id> folded = NewFolds(mesh, found.folded, execution);
+  const auto firstOf = [&](const std::vector<Id>& triangles)
   {
-    return {};
-  }
-  if (!search)
+    return communicator.First(
+      triangles.empty() ? std::nullopt : std::optional(CentreOf(mesh[triangles[0]])));
+  };
+  newCrossing = firstOf(faulty);
+  newFold = firstOf(folded);
+  faulty.insert(faulty.end(), folded.begin(), folded.end());
+  SortUnique(faulty);
+  return faulty;
+}
+
+std::vector<Id> NewIntersections::NewCrossings(
+  const TriangleView& mesh, const std::vector<Id>& found, const Execution& execution)
+{
+  if (!crossings)
   {
-    ExamineInput(execution);
+    const Communicator& owners = *input.sharing.communicator;
+    const std::vector<Id> corners = OwnCorners(input, execution);
+    const TriangleView own{ input.points, corners };
+    const SelfIntersections given = FindSelfIntersections(own, owners, execution);
+    inheritedPairs = given.pairCount;
+    crossings.emplace(own, given.triangles, owners, execution);
   }
   std::vector<Id> fresh =
-    execution.SelectFrom(found.triangles, [&](Id t) { return !IsInherited(mesh[t]); });
-  isInheritanceShown = communicator.Any(fresh.size() < found.triangles.size());
+    execution.SelectFrom(found, [&](Id t) { return !crossings->IsNear(mesh[t]); });
+  isInheritanceShown = communicator.Any(fresh.size() < found.size());
   return fresh;
 }
 
-void NewIntersections::ExamineInput(const Execution& execution)
+std::vector<Id> NewIntersections::NewFolds(
+  const TriangleView& mesh, const std::vector<Id>& found, const Execution& execution)
 {
-  const Communicator& owners = *input.sharing.communicator;
-  const std::vector<Id> corners = OwnCorners(input, execution);
-  const TriangleView own{ input.points, corners };
-  const SelfIntersections found = FindSelfIntersections(own, owners, execution);
-  inheritedPairs = found.pairCount;
-  inherited = owners.AllGather(
-    execution.Map(Count(found.triangles), [&](Id i) { return own[found.triangles[i]]; }));
-  search = std::make_unique<NearestSearch>(execution.Map(Count(inherited),
-    [&](Id i) { return Widened(BoundsOf(inherited[i]), ReachOf(inherited[i])); }));
+  if (!communicator.Any(!found.empty()))
+  {
+    return {};
+  }
+  if (!knifeEdges)
+  {
+    const TriangleView all{ input.points, input.corners };
+    // The smooth surface may rightly close a sharp wedge further than its facets do.
+    const auto isKnifeEdge = [&](Id h)
+    {
+      const Id other = input.siblings[h];
+      return input.Has(h, edge::NonManifold | edge::OrientationFlip) ||
+        (input.Has(h, edge::Crease) && IsKnifeEdge(input, h)) ||
+        (other != h && TrianglesFold(all[TriangleOf(h)], all[TriangleOf(other)]));
+    };
+    const auto hasOne = [&](Id t)
+    {
+      return input.sharing.OwnsTriangle(t) &&
+        (isKnifeEdge(3 * t) || isKnifeEdge(3 * t + 1) || isKnifeEdge(3 * t + 2));
+    };
+    knifeEdges.emplace(
+      all, execution.Select(input.TriangleCount(), hasOne), *input.sharing.communicator, execution);
+  }
+  return execution.SelectFrom(found, [&](Id t) { return !knifeEdges->IsNear(mesh[t]); });
 }
 
-bool NewIntersections::IsInherited(const TriangleCorners& triangle) const
+NewIntersections::Flaws::Flaws(const TriangleView& own, const std::vector<Id>& flawed,
+  const Communicator& owners, const Execution& execution)
+  : triangles(owners.AllGather(execution.Map(Count(flawed), [&](Id i) { return own[flawed[i]]; })))
+  , search(execution.Map(Count(triangles),
+      [&](Id i) { return Widened(BoundsOf(triangles[i]), ReachOf(triangles[i])); }))
+{
+}
+
+bool NewIntersections::Flaws::IsNear(const TriangleCorners& triangle) const
 {
   const Vec3 centre = CentreOf(triangle);
   const auto distanceTo = [&](Id i)
   {
-    const TriangleCorners& old = inherited[i];
+    const TriangleCorners& old = triangles[i];
     return std::max(
       0.0, std::sqrt(Triangle(old[0], old[1], old[2]).SquaredDistance(centre)) - ReachOf(old));
   };
-  return !inherited.empty() &&
-    search->Find(centre, 2 * DiameterOf(triangle), distanceTo).item != NoId;
+  return !triangles.empty() &&
+    search.Find(centre, 2 * DiameterOf(triangle), distanceTo).item != NoId;
 }
 
-std::vector<std::string> NewIntersections::Warnings(
-  const TriangleView& mesh, const std::vector<Id>& left) const
+std::vector<std::string> NewIntersections::Warnings() const
 {
   std::vector<std::string> warnings;
-  if (!inherited.empty())
+  if (crossings && !crossings->Triangles().empty())
   {
+    const std::vector<TriangleCorners>& inherited = crossings->Triangles();
     // The smallest tells the position best.
     const auto smallest = std::min_element(inherited.begin(), inherited.end(),
       [](const auto& a, const auto& b) { return DiameterOf(a) < DiameterOf(b); });
@@ -85,12 +129,16 @@ std::vector<std::string> NewIntersections::Warnings(
       isInheritanceShown ? ", and so does the result. Repair the input before you mesh its volume."
                          : "."));
   }
-  if (const std::optional<Vec3> first =
-        communicator.First(left.empty() ? std::nullopt : std::optional(CentreOf(mesh[left[0]]))))
+  if (newCrossing)
   {
-    warnings.push_back(Format("The result intersects itself ", Near(*first),
+    warnings.push_back(Format("The result intersects itself ", Near(*newCrossing),
       ", where walls are too close to be kept apart. Widen the gap there",
       isSingle ? ", or set OutputPointsPrecision to double." : "."));
+  }
+  else if (newFold)
+  {
+    warnings.push_back(Format("The result folds back on itself ", Near(*newFold),
+      ". Ask for smaller triangles there, or repair the input."));
   }
   return warnings;
 }

@@ -4,13 +4,13 @@
 #include "Core/Mesh/SelfIntersections.h"
 #include "Core/Mesh/SurfaceMesh.h"
 
-#include <memory>
+#include <optional>
 #include <string>
 
 namespace surfadapt
 {
 
-/// Finds where a mesh that was made from another crosses itself, though the other does not. All
+/// Finds where a mesh that was made from another crosses or folds, though the other does not. All
 /// ranks make the same calls.
 class NewIntersections
 {
@@ -29,23 +29,45 @@ public:
   /// Of one rank's own triangles, in order.
   std::vector<Id> Find(const TriangleView& mesh, const Execution& execution);
 
-  /// Says where the input crosses itself, if that has shown in a result, and where the given
-  /// triangles do.
-  std::vector<std::string> Warnings(const TriangleView& mesh, const std::vector<Id>& left) const;
+  /// Whether the last mesh that was searched crosses anew on any rank, and does not just fold.
+  bool HasNewCrossing() const { return newCrossing.has_value(); }
+
+  /// Says where the input crosses itself, if that has shown in a result, and where the last mesh
+  /// that was searched has a new fault.
+  std::vector<std::string> Warnings() const;
 
 private:
-  void ExamineInput(const Execution& execution);
-  bool IsInherited(const TriangleCorners& triangle) const;
+  /// Triangles of the input, of all ranks, that pass a fault on to the new ones near them.
+  class Flaws
+  {
+  public:
+    Flaws(const TriangleView& own, const std::vector<Id>& flawed, const Communicator& owners,
+      const Execution& execution);
+
+    const std::vector<TriangleCorners>& Triangles() const { return triangles; }
+    bool IsNear(const TriangleCorners& triangle) const;
+
+  private:
+    std::vector<TriangleCorners> triangles;
+    NearestSearch search;
+  };
+
+  std::vector<Id> NewCrossings(
+    const TriangleView& mesh, const std::vector<Id>& found, const Execution& execution);
+  std::vector<Id> NewFolds(
+    const TriangleView& mesh, const std::vector<Id>& found, const Execution& execution);
 
   const SurfaceMesh& input;
   const Communicator& communicator;
   bool isSingle;
-  /// The input's triangles that cross, on all ranks. Few results cross, so they are sought late.
-  std::vector<TriangleCorners> inherited;
-  std::unique_ptr<NearestSearch> search;
+  /// Few results have a fault, so these are sought late.
+  std::optional<Flaws> crossings;
+  std::optional<Flaws> knifeEdges;
   std::int64_t inheritedPairs = 0;
   /// In the last mesh that was searched.
   bool isInheritanceShown = false;
+  std::optional<Vec3> newCrossing;
+  std::optional<Vec3> newFold;
 };
 
 } // namespace surfadapt

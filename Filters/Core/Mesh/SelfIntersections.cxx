@@ -63,6 +63,7 @@ SelfIntersections FindSelfIntersections(
     });
 
   std::vector<bool> intersects(count + remote.size(), false);
+  std::vector<bool> folds = intersects;
   // Each pair counts once for each of its triangles that is this rank's.
   double sides = 0;
   std::vector<std::pair<Id, Id>> batch;
@@ -77,6 +78,13 @@ SelfIntersections FindSelfIntersections(
         intersects[t] = true;
         sides += t < count ? 1 : 0;
       }
+    }
+    // The triangles of a height field are not steep enough to fold.
+    const auto isFold = [&](Id i)
+    { return TrianglesFold(triangleOf(batch[i].first), triangleOf(batch[i].second)); };
+    for (const Id i : execution.Select(Count(batch), isFold))
+    {
+      folds[batch[i].first] = folds[batch[i].second] = true;
     }
     batch.clear();
   };
@@ -95,7 +103,8 @@ SelfIntersections FindSelfIntersections(
     });
   testBatch();
   return { execution.Select(count, [&](Id t) { return intersects[t]; }),
-    std::llround(communicator.Sum(sides) / 2) };
+    std::llround(communicator.Sum(sides) / 2),
+    execution.Select(count, [&](Id t) { return folds[t]; }) };
 }
 
 } // namespace surfadapt

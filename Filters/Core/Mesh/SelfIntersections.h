@@ -13,6 +13,8 @@ struct SelfIntersections
   std::vector<Id> triangles;
   /// On all ranks together.
   std::int64_t pairCount = 0;
+  /// This rank's triangles that fold onto a neighbour, in order; see TrianglesFold.
+  std::vector<Id> folded;
 };
 
 /// Finds exactly the pairs for which TrianglesIntersect holds, also between ranks. Every rank calls

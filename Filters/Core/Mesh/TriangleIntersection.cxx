@@ -1,6 +1,7 @@
 #include "Core/Mesh/TriangleIntersection.h"
 
 #include "Core/Base/ExactPredicates.h"
+#include "Core/Base/Geometry.h"
 
 namespace surfadapt
 {
@@ -155,6 +156,22 @@ bool TrianglesIntersect(TriangleCorners a, TriangleCorners b)
     }
   }
   return false;
+}
+
+bool TrianglesFold(const TriangleCorners& a, const TriangleCorners& b)
+{
+  const auto isInB = [&](const Vec3& p) { return p == b[0] || p == b[1] || p == b[2]; };
+  const auto apex = static_cast<Id>(std::find_if_not(a.begin(), a.end(), isInB) - a.begin());
+  const Vec3& from = a[(apex + 1) % 3];
+  const Vec3& to = a[(apex + 2) % 3];
+  const auto* otherApex =
+    std::find_if(b.begin(), b.end(), [&](const Vec3& p) { return p != from && p != to; });
+  if (apex == 3 || !isInB(from) || !isInB(to) || otherApex == b.end())
+  {
+    return false;
+  }
+  const Vec3 edge = to - from;
+  return AngleBetween(edge.cross(a[apex] - from), edge.cross(*otherApex - from)) < Radians(20);
 }
 
 } // namespace surfadapt

@@ -23,4 +23,7 @@ bool SegmentsIntersect(const Vec2& a, const Vec2& b, const Vec2& c, const Vec2& 
 /// edge between two of those. To touch counts. Exact; a triangle without area intersects nothing.
 bool TrianglesIntersect(TriangleCorners a, TriangleCorners b);
 
+/// Whether two triangles share an edge, and lie within 20 degrees of each other around it.
+bool TrianglesFold(const TriangleCorners& a, const TriangleCorners& b);
+
 } // namespace surfadapt

@@ -108,6 +108,17 @@ private:
   /// A stretch of an outline, or one point of it, and the metrics at its ends.
   struct Source
   {
+    /// The size is linear between the ends, as along a cone. Linear tensors would keep the size of
+    /// its apex all the way.
+    Tensor MetricAt(double fraction) const
+    {
+      const double first = (1 - fraction) / std::sqrt(metrics[0].Trace());
+      const double second = fraction / std::sqrt(metrics[1].Trace());
+      return (metrics[0] * (first / metrics[0].Trace()) +
+               metrics[1] * (second / metrics[1].Trace())) *
+        (1 / (Square(first + second) * (first + second)));
+    }
+
     std::array<Vec3, 2> ends;
     std::array<Tensor, 2> metrics;
     /// How far away a size of zero would have grown to the smallest one here.
@@ -229,7 +240,7 @@ private:
                                              })
                                            .item];
     const Vec3 offset = offsetFrom(nearest, fraction);
-    const Tensor metric = nearest.metrics[0] * (1 - fraction) + nearest.metrics[1] * fraction;
+    const Tensor metric = nearest.MetricAt(fraction);
     return metric * (1 / Square(1 + slope * std::sqrt(metric.SquaredLength(offset))));
   }
 

@@ -1,18 +1,12 @@
 #pragma once
 
-#include "Core/Mesh/SurfaceMesh.h"
+#include "Core/Mesh/AngleFeatures.h"
 
 namespace surfadapt
 {
 
 /// False for a CAD export and a small model, and if no faces were sought. All processes call it.
 bool MayBeScan(const SurfaceMesh& mesh, const Execution& execution);
-
-/// A smooth surface cannot stand in for so sharp a crease, except from afar.
-inline bool IsKnifeEdge(const SurfaceMesh& mesh, Id halfEdge)
-{
-  return mesh.DihedralAngle(halfEdge) > Radians(110);
-}
 
 /// The canonical half-edges of the creases that a rough scan has by accident: short chains of
 /// free-form edges that turn little more than the edges around them. The user's ridges are none.

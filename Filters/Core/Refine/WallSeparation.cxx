@@ -46,13 +46,12 @@ std::vector<std::string> SeparateWalls(const SurfaceMesh& source, Id cuts, bool 
       execution.Map(
         parts * Count(searched), [&](Id i) { return searched[i / parts] * parts + i % parts; }),
       execution);
-    const TriangleView view{ refined.points, corners };
-    const std::vector<Id> crossing = intersections.Find(view, execution);
+    const std::vector<Id> crossing = intersections.Find({ refined.points, corners }, execution);
     const std::vector<Id> under =
       execution.Map(Count(crossing), [&](Id i) { return searched[crossing[i] / parts]; });
     if (!communicator.Any(!under.empty()) || !FlattenTriangles(source, under, communicator, isFlat))
     {
-      return intersections.Warnings(view, crossing);
+      return intersections.Warnings();
     }
     if (smooth.empty())
     {

@@ -68,7 +68,7 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
     warnings.push_back(Format("The SelectionArray \"", options.selection->name,
       "\" is 0 on every cell, so nothing is remeshed."));
   }
-  for (std::string& warning : remesher.IntersectionWarnings(adapted))
+  for (std::string& warning : remesher.IntersectionWarnings())
   {
     warnings.push_back(std::move(warning));
   }

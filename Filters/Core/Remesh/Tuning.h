@@ -205,8 +205,10 @@ constexpr Id StepsToAngle = 12;
 /// Each step halves the sag where triangles cross. If there are far more crossings after this many,
 /// the smooth surface is to blame.
 constexpr Id MaxRefinements = 8;
-/// To flatten the surface, or to pin points of it, costs a whole remeshing.
-constexpr Id MaxRestarts = 3;
+/// Repairs have stalled if this many in a row leave no fewer faults.
+constexpr Id StalledRepairs = 3;
+/// To fall back on the facets costs a whole remeshing, which may meet new faults elsewhere.
+constexpr Id MaxRestarts = 6;
 /// Around a refined spot the size grows by this fraction of the distance, as with a gradation
 /// of 1.65.
 constexpr double RefinementSlope = 0.5;

@@ -39,26 +39,40 @@ void Pins::AddOfAllRanks(const std::vector<Ball>& own, const Communicator& commu
   balls.insert(balls.end(), all.begin(), all.end());
 }
 
-void Pins::Apply(WorkMesh& start, const Execution& execution) const
+std::vector<bool> Pins::Find(const std::vector<Vec3>& positions, const Execution& execution) const
 {
-  if (balls.empty())
-  {
-    return;
-  }
   const NearestSearch search(execution.Map(Count(balls),
     [&](Id i)
     {
       const Vec3 reach = Vec3::Constant(balls[i].radius);
       return Eigen::AlignedBox3d(balls[i].centre - reach, balls[i].centre + reach);
     }));
+  const auto isInBall = [&](Id p)
+  {
+    const auto distanceTo = [&](Id i)
+    { return std::max(0.0, (balls[i].centre - positions[p]).norm() - balls[i].radius); };
+    return search.Find(positions[p], 0, distanceTo).item != NoId;
+  };
+  std::vector<bool> isPinned(positions.size(), false);
+  for (const Id p : execution.Select(balls.empty() ? 0 : Count(positions), isInBall))
+  {
+    isPinned[p] = true;
+  }
+  return isPinned;
+}
+
+void Pins::Apply(WorkMesh& start, const Execution& execution) const
+{
+  if (balls.empty())
+  {
+    return;
+  }
+  const std::vector<bool> isPinned =
+    Find(execution.Map(
+           Count(start.vertices), [&](Id v) { return start.vertices[VertexId(v)].position; }),
+      execution);
   ForEachOf(start.Vertices(), execution,
-    [&](VertexId v)
-    {
-      Vertex& vertex = start.vertices[v];
-      const auto distanceTo = [&](Id i)
-      { return std::max(0.0, (balls[i].centre - vertex.position).norm() - balls[i].radius); };
-      vertex.flags |= vertex::Pinned.If(search.Find(vertex.position, 0, distanceTo).item != NoId);
-    });
+    [&](VertexId v) { start.vertices[v].flags |= vertex::Pinned.If(isPinned[v.Value()]); });
 }
 
 } // namespace surfadapt

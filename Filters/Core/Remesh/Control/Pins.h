@@ -18,6 +18,9 @@ public:
     const SurfaceMesh& mesh, const std::vector<Id>& triangles, const Communicator& communicator);
   ///@}
 
+  /// For each position, whether it is in one of the places.
+  std::vector<bool> Find(const std::vector<Vec3>& positions, const Execution& execution) const;
+
   /// To a mesh that is yet to be adapted.
   void Apply(WorkMesh& start, const Execution& execution) const;
 

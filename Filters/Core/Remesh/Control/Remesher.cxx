@@ -39,9 +39,9 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
     };
   }
   surface = makeSurface(Defining(), normals, execution);
-  if (!isFlat.empty())
+  if (!fallback.FlatPoints().empty())
   {
-    surface = std::make_unique<FlattenedSurface>(std::move(surface), isFlat);
+    surface = std::make_unique<FlattenedSurface>(std::move(surface), fallback.FlatPoints());
   }
   if (deviation > 0)
   {
@@ -50,7 +50,7 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
   }
   if (HasGeometry() && !geometryMap)
   {
-    projected = ProjectOnto(*surface, mesh, options.features.angle, execution);
+    projected = ProjectOnto(*surface, mesh, fallback.FeatureAngle(), execution);
   }
   if (options.levelSet)
   {
@@ -99,9 +99,38 @@ Attempt Remesher::Start(const Execution& execution) const
       [&](const BarycentricPoint& location) { return given.At(cutSurface->OnUncut(location)); },
       given.IsIsotropic(), given.Interpolation(), execution);
   }
-  return { { Surface(), std::move(field), metric, options, maxDeviation, pins,
+  return { { Surface(), std::move(field), metric, options, maxDeviation, fallback.PinnedPlaces(),
              periodic ? &*periodic : nullptr },
     execution };
+}
+
+std::vector<Id> Remesher::UnderCrossings(const Adapted& result) const
+{
+  std::vector<Id> under;
+  for (const Id p : CornersOf(result.mesh.corners, result.crossing, {}))
+  {
+    under.push_back(Surface().OnGeometry(result.mesh.locations[p]).triangle);
+  }
+  return under;
+}
+
+bool Remesher::IsWorthRepairing(
+  const Adapted& result, const std::vector<double>& faults, double triangles) const
+{
+  const Id step = Count(faults) - 1;
+  if (step >= tuning::MaxRounds)
+  {
+    return false;
+  }
+  if (step < tuning::StalledRepairs || faults[step] < faults[step - tuning::StalledRepairs])
+  {
+    return true;
+  }
+  // Between close walls, finer triangles make more crossings until they are fine enough; between
+  // flat facets for long, which a small mesh can afford. Where the surface crosses, they always do.
+  return intersections.HasNewCrossing() && !fallback.HasTightBend(UnderCrossings(result)) &&
+    (step < tuning::MaxRefinements || faults[step] < 4 * faults[0] ||
+      triangles < tuning::SmallMesh / 3);
 }
 
 Adapted Remesher::AdaptAndRepair(LeastCrossing& least, const Execution& execution)
@@ -119,24 +148,19 @@ Adapted Remesher::AdaptAndRepair(LeastCrossing& least, const Execution& executio
     return result;
   };
   const double maxCount = tuning::MaxRefinementGrowth * attempt.TriangleCount() + tuning::SmallMesh;
-  double firstFaults = 0;
+  std::vector<double> history;
   for (Id step = 0;; ++step)
   {
     Adapted result = attempt.Result(late);
     const bool isFaulty = FindFaults(result, late);
     const double faults = communicator.Sum(Count(result.crossing) + Count(result.excess.triangles));
-    firstFaults = step == 0 ? faults : firstFaults;
+    history.push_back(faults);
     if (isFaulty && !result.excess.position && faults < least.count)
     {
-      least = { finished(result), faults };
+      least = { OnInput(finished(result), late), faults };
     }
-    // Where the surface itself crosses, finer triangles only make more crossings.
-    // So they do for a while between flat facets, which a small mesh can afford to wait for.
-    const bool mayEnd =
-      (faults < 4 * firstFaults || attempt.TriangleCount() < tuning::SmallMesh / 3) &&
-      !result.excess.position;
-    if (!isFaulty || step >= (mayEnd ? tuning::MaxRounds : tuning::MaxRefinements) ||
-      attempt.TriangleCount() > maxCount)
+    if (!isFaulty || attempt.TriangleCount() > maxCount ||
+      !IsWorthRepairing(result, history, attempt.TriangleCount()))
     {
       return finished(std::move(result));
     }
@@ -152,29 +176,12 @@ Adapted Remesher::Run(const Execution& execution)
   const Execution late = execution.Stage(1, 1);
   for (Id attempt = 0; attempt < tuning::MaxRestarts; ++attempt)
   {
-    std::vector<Id> under;
-    for (const Id t : result.crossing)
-    {
-      for (Id corner = 3 * t; corner < 3 * t + 3; ++corner)
-      {
-        under.push_back(
-          Surface().OnGeometry(result.mesh.locations[result.mesh.corners[corner]]).triangle);
-      }
-    }
-    const bool crosses = communicator.Any(!under.empty());
-    if (!crosses && !result.excess.position)
+    if (!communicator.Any(!result.crossing.empty()) && !result.excess.position)
     {
       break;
     }
-    pins.AddAtExcess(result, maxDeviation, communicator);
-    if (crosses && FlattenTriangles(Defining(), under, communicator, isFlat))
-    {
-      BuildSurface(maxDeviation, late);
-    }
-    else
-    {
-      pins.AddAtTriangles(Defining(), under, communicator);
-    }
+    fallback.Advance(UnderCrossings(result), result, maxDeviation, late);
+    BuildSurface(maxDeviation, late);
     result = AdaptAndRepair(least, late);
   }
   if (communicator.Sum(Count(result.crossing)) > least.count ||
@@ -183,6 +190,7 @@ Adapted Remesher::Run(const Execution& execution)
     result = std::move(least.result);
     // The warnings tell of the last mesh that was searched.
     FindFaults(result, late);
+    return result;
   }
   return OnInput(std::move(result), late);
 }

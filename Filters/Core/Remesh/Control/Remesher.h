@@ -2,8 +2,8 @@
 
 #include "Core/Mesh/NewIntersections.h"
 #include "Core/Remesh/Control/Attempt.h"
+#include "Core/Remesh/Control/FacetFallback.h"
 #include "Core/Remesh/Control/GeometryMap.h"
-#include "Core/Remesh/Control/Pins.h"
 #include "Core/Remesh/Control/TargetMetric.h"
 #include "Core/Remesh/Ranks/PieceAdaptation.h"
 #include "Core/Surface/CutSurface.h"
@@ -17,7 +17,7 @@ class Remesher
 {
 public:
   /// The meshes have their features, and the geometry may be null. All outlive this.
-  Remesher(SurfaceMesh& input, const SurfaceMesh* shape, const SurfaceFactory& factory,
+  Remesher(SurfaceMesh& input, SurfaceMesh* shape, const SurfaceFactory& factory,
     const TargetMetric& target, const RemeshOptions& settings)
     : mesh(input)
     , geometry(shape)
@@ -25,6 +25,7 @@ public:
     , metric(target)
     , options(settings)
     , intersections(Defining(), *input.sharing.communicator, settings.isSinglePrecision)
+    , fallback(HasGeometry() ? *shape : input, *input.sharing.communicator, settings.features.angle)
   {
   }
 
@@ -42,8 +43,7 @@ public:
   void BuildSurface(double deviation, const Execution& execution);
 
   /// Where triangles come to cross or are too far from the defining ones, the mesh is made finer.
-  /// Where that does not help, the work is redone with the surface flattened onto those triangles,
-  /// or with their points pinned.
+  /// Where that does not help, the work is redone; see FacetFallback.
   Adapted Run(const Execution& execution);
 
   /// Lets triangles cross.
@@ -52,10 +52,8 @@ public:
   /// On any rank; false if the user allows them.
   bool HasNewIntersections(Adapted& result, const Execution& execution);
 
-  std::vector<std::string> IntersectionWarnings(const Adapted& result) const
-  {
-    return intersections.Warnings({ result.mesh.points, result.mesh.corners }, result.crossing);
-  }
+  /// Of the result that was last returned or searched.
+  std::vector<std::string> IntersectionWarnings() const { return intersections.Warnings(); }
 
 private:
   /// The result of a run with the fewest triangles that cross, for the case that all have some.
@@ -66,6 +64,11 @@ private:
   };
 
   Adapted AdaptAndRepair(LeastCrossing& least, const Execution& execution);
+  /// By the number of faulty triangles after each repair so far, and of all triangles.
+  bool IsWorthRepairing(
+    const Adapted& result, const std::vector<double>& faults, double triangles) const;
+  /// The defining triangles under those of the result that cross.
+  std::vector<Id> UnderCrossings(const Adapted& result) const;
   Attempt Start(const Execution& execution) const;
   Adapted OnInput(Adapted result, const Execution& execution) const;
 
@@ -85,10 +88,7 @@ private:
   const TargetMetric& metric;
   const RemeshOptions& options;
   NewIntersections intersections;
-  /// For each defining point; empty while none is. See FlattenedSurface.
-  std::vector<bool> isFlat;
-
-  Pins pins;
+  FacetFallback fallback;
   double maxDeviation = 0;
   std::unique_ptr<SurfaceModel> surface;
   /// The geometry's surface, over the input's triangles.

@@ -47,14 +47,21 @@ bool Mover::Search(VertexId v)
   bool hasMoved = false;
   for (double reach = tuning::SearchReach; reach > tuning::FarStep; reach /= 2)
   {
-    // Towards each neighbour, which spans the plane evenly in any metric.
+    const auto tryTowards = [&](const Vertex& neighbour)
+    {
+      const Vec3 step = reach * (neighbour.position - vertex.position);
+      hasMoved |= TryStep(vertex, step, Demands::Improve(WorstNow(), tuning::MinGain), true);
+    };
+    if (vertex.IsOnCurve())
+    {
+      tryTowards(mesh.To(corners[0]));
+      tryTowards(BeforeOnCurve(sectors[0]));
+      continue;
+    }
+    // The neighbours span the plane evenly in any metric.
     for (const HalfEdgeId corner : corners)
     {
-      const Vec3 step = reach * (mesh.To(corner).position - vertex.position);
-      if (TryStep(vertex, step, Demands::Improve(WorstNow(), tuning::MinGain), true))
-      {
-        hasMoved = true;
-      }
+      tryTowards(mesh.To(corner));
     }
   }
   // The cost that Sweep lowers would lead it back.

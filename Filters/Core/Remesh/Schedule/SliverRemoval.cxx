@@ -14,6 +14,7 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
   Mover mover(work);
   Retriangulator retriangulator(work, maxLength);
   Collapser collapser(work, maxLength, Collapser::OnlyIfBetter);
+  Collapser wearer(work, maxLength);
   const auto isFree = [&](HalfEdgeId h) { return !mesh.Has(h, halfedge::Locked); };
   const auto isPoor = [&](TriangleId t)
   { return !mesh.IsRemoved(t) && mesh.scores[t].Worth() < poorQuality; };
@@ -28,6 +29,13 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
     return AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundVertex(mesh.FromId(h)); }) ||
       AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundEdge(h); }) ||
       AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); });
+  };
+  // Around a polyp that is far below the size no one step gains, but to wear it down does.
+  const auto wearDown = [&](TriangleId t)
+  {
+    const HalfEdgeId h = std::min({ HalfEdgeOf(t, 0), HalfEdgeOf(t, 1), HalfEdgeOf(t, 2) },
+      [&](HalfEdgeId a, HalfEdgeId b) { return work.Length(a) < work.Length(b); });
+    return isFree(h) && work.Length(h) < tuning::LooseShortest && wearer.Collapse(h, true);
   };
   Id done = 0;
   for (const TriangleId t : mesh.Triangles())
@@ -45,7 +53,7 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
         break;
       }
     }
-    const bool isRebuilt = isPoor(t) && rebuild(t);
+    const bool isRebuilt = isPoor(t) && (rebuild(t) || wearDown(t));
     if (isRebuilt || mesh.scores[t].IsBetterThan(before))
     {
       ++done;
