@@ -129,11 +129,12 @@ def wanted_count(mesh, metric):
 
 def assert_fine_enough(mesh, metric, is_boundary_preserved=False, interpolation=0):
     """No feature is a reason for long edges, except a boundary that may not be split."""
-    # Edges of the longest unit length, the root of 2, would give half the count.
-    assert len(mesh.triangles) > wanted_count(mesh, metric) / 2
     edges = Edges(mesh)
     # The slack is for the metric's rounding, and the remesher's short cut to a logarithm.
     is_long = lengths(mesh, metric, interpolation) > 2 * 1.003
+    # Edges of the longest unit length, the root of 2, would give half the count.
+    free = mesh._replace(triangles=mesh.triangles[~is_long[edges.of_side].reshape(-1, 3).any(1)])
+    assert len(free.triangles) >= wanted_count(free, metric) / 2
     if is_long.any():
         # A long edge that stays needs long edges beside it, and those the next.
         assert is_boundary_preserved
@@ -150,6 +151,28 @@ def assert_coarse_enough(mesh, metric, shape_count):
     if wanted > 2 * shape_count:
         # The metric then decides at least two triangles in three.
         assert unit_share(mesh, metric) > 2 / 3
+
+
+def can_lose_a_point(mesh, feature_angle, distance):
+    """Whether any point is neither a corner nor further than `distance` from its neighbours'
+    plane, or on a curve from their chord."""
+    edges = Edges(mesh)
+    is_curve = edges.uses != 2
+    is_curve[edges.of_side[edges.pairs()[turns(mesh) > (feature_angle or 180), 0]]] = True
+    for point in np.unique(mesh.triangles):
+        is_here = (edges.ends == point).any(axis=1)
+        spokes = mesh.points[edges.ends[is_here].sum(axis=1) - point] - mesh.points[point]
+        along = spokes[is_curve[is_here]]
+        if len(along) == 2:
+            area = np.linalg.norm(np.cross(*along))
+            is_kink = np.degrees(np.arctan2(area, -along[0] @ along[1])) > (feature_angle or 180)
+            if not is_kink and area <= distance * np.linalg.norm(along[0] - along[1]):
+                return True
+        elif not len(along):
+            normal = np.linalg.svd(spokes - spokes.mean(axis=0))[2][-1]
+            if abs(spokes.mean(axis=0) @ normal) <= distance:
+                return True
+    return False
 
 
 def assert_not_passed_through(result, source, metric):

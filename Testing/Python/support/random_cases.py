@@ -161,13 +161,16 @@ def assert_follows_metric(result, clean, properties, metric_array):
     is_boundary_preserved = "PreserveBoundary" in properties
     measures.assert_fine_enough(result, metric, is_boundary_preserved,
                                 properties.get("MetricInterpolation", 0))
-    # These ask for more triangles than the metric does.
+    # These ask for more triangles than the metric does. The output's metric is not graded.
+    is_graded = "Gradation" in properties and "TargetEdgeLength" not in properties
     if not ({"MaximumDeviation", "PreserveBoundary", "MinimumAngle"} & properties.keys()
-            or isinstance(clean, ThinWalls)):
+            or is_graded or isinstance(clean, ThinWalls)):
         measures.assert_coarse_enough(result, metric, SHAPE_COUNT)
-    # A smaller surface, a preserved boundary or a tight distance may leave no point free to go.
+    # A smaller surface, a preserved boundary, corners or a distance may leave no point free to go.
     is_pinned = isinstance(clean, ThinWalls) and "MaximumDeviation" in properties
-    if len(clean.triangles) > 50 and not is_boundary_preserved and not is_pinned:
+    if len(clean.triangles) > 50 and not is_boundary_preserved and not is_pinned and \
+            measures.can_lose_a_point(clean, properties.get("FeatureAngle", 45),
+                                      properties.get("MaximumDeviation", np.inf)):
         measures.assert_not_passed_through(result, clean, metric)
 
 
