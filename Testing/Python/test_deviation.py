@@ -85,3 +85,13 @@ def test_the_distance_holds_under_pleats(seed, angle):
     assert measures.turns(source).max() > 170
     result = remesh(source, 0.2, MaximumDeviation=0.002, FeatureAngle=angle)
     assert measures.deviation(result, source, cuts=6) <= 0.002
+
+
+def test_a_one_sided_geometry_is_followed_wherever_it_is_flipped():
+    shape = surfaces.moebius(42, 4)
+    shuffled = shape._replace(triangles=np.random.default_rng(0).permutation(shape.triangles))
+    given = mesh_of(run("CurvatureMetric", shuffled))
+    result = remesh(given, 0.08, GeometryData=polydata(shape))
+    measures.assert_valid(result, shape)
+    assert measures.unit_share(result, 0.08) > 0.97
+    assert measures.deviation(result, shape) < 0.01

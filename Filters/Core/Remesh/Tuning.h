@@ -202,10 +202,10 @@ constexpr Id StepsToAngle = 12;
 
 // Walls that cross
 
-/// Each step halves the sag where triangles cross. If there are far more crossings after this many,
-/// the smooth surface is to blame.
+/// Each step halves the sag where triangles cross. If the crossings do not get fewer after this
+/// many, the smooth surface is to blame.
 constexpr Id MaxRefinements = 8;
-/// Repairs have stalled if this many in a row leave no fewer faults.
+/// Repairs have stalled if this many in a row leave no fewer faults, or the first double them.
 constexpr Id StalledRepairs = 3;
 /// To fall back on the facets costs a whole remeshing, which may meet new faults elsewhere.
 constexpr Id MaxRestarts = 6;

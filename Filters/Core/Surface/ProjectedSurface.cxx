@@ -90,7 +90,12 @@ private:
         const SurfacePoint centre = own.Evaluate(BarycentricPoint::AtCentre(i * stride));
         return locator->OnSheet(centre.position, Vec3::Zero(), 0).normal.dot(centre.normal);
       });
-    const double sign = agreement < -0.25 * mesh.TriangleCount() / stride ? -1 : 1;
+    // A one-sided surface is flipped at another place in each, so its normals tell nothing.
+    const bool isOriented = execution.All(Count(shape.Mesh().corners),
+      [&](Id h) { return !shape.Mesh().Has(h, edge::OrientationFlip); });
+    const double sign = !isOriented                       ? 0
+      : agreement < -0.25 * mesh.TriangleCount() / stride ? -1
+                                                          : 1;
     execution.ForEach(mesh.TriangleCount(),
       [&](Id t)
       {

@@ -17,10 +17,6 @@ def random_surface(random):
     a, b = random.uniform(0.1, 1, 2)
     profile = random.uniform(0.2, 1, 5), np.sort(random.uniform(0, 2, 5)) + np.arange(5) / 20
 
-    def moebius(u, v):
-        radius, turn = 1 + 0.6 * (v - 0.5) * np.cos(np.pi * u), surfaces.TAU * u
-        return radius * np.cos(turn), radius * np.sin(turn), 0.6 * (v - 0.5) * np.sin(np.pi * u)
-
     def fin(angle):
         return surfaces.sheet(lambda u, v: (u * np.cos(angle), u * np.sin(angle), v), n, m, jitter)
     makers = [
@@ -33,7 +29,7 @@ def random_surface(random):
         lambda: surfaces.revolved(lambda v: [np.interp(4 * v, range(5), p) for p in profile],
                                   2 * n, 4 * (m // 4)),
         lambda: surfaces.sheet(lambda u, v: (u, v, a * v * abs(u - 0.5)), n // 2 * 2, m),
-        lambda: merged(surfaces.sheet(moebius, 3 * n, m // 4)),
+        lambda: surfaces.moebius(3 * n, m // 4),
         lambda: merged(fin(0), fin(1.5 + a), fin(4)),
         lambda: merged(surfaces.box(2), surfaces.moved(surfaces.box(n // 4), 1)),
         lambda: surfaces.hemisphere(*range(6, 7 + n, 6)),

@@ -39,6 +39,13 @@ def torus(around, along, jitter=0.0, seed=0, tube=0.4):
                     around, along, jitter, seed)
 
 
+def moebius(around, across):
+    def position(u, v):
+        radius, turn = 1 + 0.6 * (v - 0.5) * np.cos(np.pi * u), TAU * u
+        return radius * np.cos(turn), radius * np.sin(turn), 0.6 * (v - 0.5) * np.sin(np.pi * u)
+    return merged(sheet(position, around, across))
+
+
 def off_torus(points, tube=0.4):
     return abs(np.hypot(np.linalg.norm(points[:, :2], axis=1) - 1, points[:, 2]) - tube)
 

@@ -114,23 +114,26 @@ std::vector<Id> Remesher::UnderCrossings(const Adapted& result) const
   return under;
 }
 
-bool Remesher::IsWorthRepairing(
-  const Adapted& result, const std::vector<double>& faults, double triangles) const
+bool Remesher::IsWorthRepairing(const Adapted& result, const std::vector<Tally>& history) const
 {
-  const Id step = Count(faults) - 1;
-  if (step >= tuning::MaxRounds)
+  const Id step = Count(history) - 1;
+  const Tally& now = history.back();
+  const Tally& earlier = history[std::max(0, step - tuning::StalledRepairs)];
+  if (step >= tuning::MaxRounds ||
+    now.triangles > tuning::MaxRefinementGrowth * history[0].triangles + tuning::SmallMesh)
   {
     return false;
   }
-  if (step < tuning::StalledRepairs || faults[step] < faults[step - tuning::StalledRepairs])
+  if (now.faults < (step < tuning::StalledRepairs ? 2 : 1) * earlier.faults)
   {
     return true;
   }
-  // Between close walls, finer triangles make more crossings until they are fine enough; between
-  // flat facets for long, which a small mesh can afford. Where the surface crosses, they always do.
-  return intersections.HasNewCrossing() && !fallback.HasTightBend(UnderCrossings(result)) &&
-    (step < tuning::MaxRefinements || faults[step] < 4 * faults[0] ||
-      triangles < tuning::SmallMesh / 3);
+  // Between close walls, finer triangles make more crossings until they are fine enough. A small
+  // mesh can afford to wait for that while it still grows.
+  const bool mayWait = step < tuning::MaxRefinements ||
+    (now.triangles > 2 * earlier.triangles && now.triangles < tuning::SmallMesh / 3);
+  return mayWait && intersections.HasNewCrossing() &&
+    !fallback.HasTightBend(UnderCrossings(result));
 }
 
 Adapted Remesher::AdaptAndRepair(LeastCrossing& least, const Execution& execution)
@@ -147,20 +150,18 @@ Adapted Remesher::AdaptAndRepair(LeastCrossing& least, const Execution& executio
     }
     return result;
   };
-  const double maxCount = tuning::MaxRefinementGrowth * attempt.TriangleCount() + tuning::SmallMesh;
-  std::vector<double> history;
+  std::vector<Tally> history;
   for (Id step = 0;; ++step)
   {
     Adapted result = attempt.Result(late);
     const bool isFaulty = FindFaults(result, late);
     const double faults = communicator.Sum(Count(result.crossing) + Count(result.excess.triangles));
-    history.push_back(faults);
+    history.push_back({ faults, attempt.TriangleCount() });
     if (isFaulty && !result.excess.position && faults < least.count)
     {
       least = { OnInput(finished(result), late), faults };
     }
-    if (!isFaulty || attempt.TriangleCount() > maxCount ||
-      !IsWorthRepairing(result, history, attempt.TriangleCount()))
+    if (!isFaulty || !IsWorthRepairing(result, history))
     {
       return finished(std::move(result));
     }

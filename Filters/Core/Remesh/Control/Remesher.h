@@ -63,10 +63,16 @@ private:
     double count = std::numeric_limits<double>::infinity();
   };
 
+  /// Of triangles, on all ranks.
+  struct Tally
+  {
+    double faults;
+    double triangles;
+  };
+
   Adapted AdaptAndRepair(LeastCrossing& least, const Execution& execution);
-  /// By the number of faulty triangles after each repair so far, and of all triangles.
-  bool IsWorthRepairing(
-    const Adapted& result, const std::vector<double>& faults, double triangles) const;
+  /// The history has a tally from before the first repair, and from after each.
+  bool IsWorthRepairing(const Adapted& result, const std::vector<Tally>& history) const;
   /// The defining triangles under those of the result that cross.
   std::vector<Id> UnderCrossings(const Adapted& result) const;
   Attempt Start(const Execution& execution) const;
