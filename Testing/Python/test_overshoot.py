@@ -50,3 +50,9 @@ def test_shortened_tangents_do_not_shift_the_arrays():
                  RecognizeFaces=False)
     assert point_array(output, "x") == pytest.approx(np.asarray(output.GetPoints().GetData())[:, 0],
                                                      abs=2.5e-3)
+
+
+def test_a_needle_does_not_swell_without_a_feature_angle():
+    needle = surfaces.turned([(0.2, 0), (0, 1)], 30)
+    points = refine(needle, 6, FeatureAngle=0).points
+    assert np.hypot(*points[:, :2].T) == pytest.approx(0.2 * (1 - points[:, 2]), abs=2e-3)

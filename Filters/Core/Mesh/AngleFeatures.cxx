@@ -8,6 +8,9 @@ namespace
 {
 
 constexpr double AngleSlack = 1e-4;
+/// Steeper than at a regular tetrahedron's corner. A surface that is smooth over such a point
+/// swells to a bulb as wide as its edges are long.
+constexpr double NeedleSlope = Radians(60);
 
 /// Tells creases from the corrugation of stretched triangles on a smooth surface.
 ///
@@ -196,9 +199,9 @@ bool IsTip(const SurfaceMesh& mesh, Id fan, double featureAngle)
     return false;
   }
   const double slope = std::asin(std::clamp(Steepness(mesh, fan), 0.0, 1.0));
-  if (!ExceedsAngle(2 * slope, featureAngle))
+  if (slope > NeedleSlope || !ExceedsAngle(2 * slope, featureAngle))
   {
-    return false;
+    return slope > NeedleSlope;
   }
   double neighbourDefects = 0;
   Id neighbours = 0;
@@ -264,11 +267,7 @@ void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execut
 
 void MarkTips(SurfaceMesh& mesh, double featureAngle, const Execution& execution)
 {
-  if (featureAngle <= 0)
-  {
-    return;
-  }
-  const auto isTip = [&](Id fan) { return IsTip(mesh, fan, featureAngle); };
+  const auto isTip = [&](Id fan) { return IsTip(mesh, fan, featureAngle > 0 ? featureAngle : Pi); };
   for (const Id fan : execution.Select(Count(mesh.fans.firstCorner), isTip))
   {
     mesh.pointFlags[mesh.corners[mesh.fans.firstCorner[fan]]] |= point::ConeTip;

@@ -21,7 +21,7 @@ inline bool IsKnifeEdge(const SurfaceMesh& mesh, Id halfEdge)
 /// Flags the edges between two triangles at which the surface turns by more than the angle.
 void MarkCreases(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
-/// Flags the tips of cones. Needs the fans.
+/// Flags the tips of cones, and those of needles at any angle. Needs the fans.
 void MarkTips(SurfaceMesh& mesh, double featureAngle, const Execution& execution);
 
 } // namespace surfadapt
