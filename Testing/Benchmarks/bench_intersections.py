@@ -1,4 +1,7 @@
 """What PreventSelfIntersections adds where no walls are close."""
+import tempfile
+
+import job
 from support import surfaces
 from support.meshes import DATA, real_model
 from support.running import make
@@ -16,7 +19,19 @@ def cases():
         yield "rocker-arm", "BezierRefinement", real_model("rocker-arm"), {"NumberOfCuts": 8}
 
 
+def memory():
+    print(f"{'triangles':>10}{'bytes each, without':>21}{'with':>7}")
+    with tempfile.TemporaryDirectory() as folder:
+        job.prepare(folder, 1e4)
+        for wanted in 250_000, 1_000_000, 4_000_000:
+            off, on = (job.launch(folder, wanted, prevents_crossings=prevents)
+                       for prevents in (False, True))
+            print(f"{on['out']:10,}{off['bytes'] / off['out']:21.0f}"
+                  f"{on['bytes'] / on['out']:7.0f}", flush=True)
+
+
 def main():
+    memory()
     print(f"{'':34}{'triangles':>10}{'without':>9}{'with':>7}{'added':>7}")
     for name, kind, mesh, properties in cases():
         algorithms = [make(kind, mesh, PreventSelfIntersections=prevents, **properties)

@@ -89,13 +89,17 @@ double AffordableFloor(const WorkMesh& mesh, const std::vector<TriangleId>& tria
   const double maxCount = countAt(1) + maxAdded;
   const double finest =
     -communicator.Max(factors.empty() ? -1 : -*std::min_element(factors.begin(), factors.end()));
-  double floor = finest;
-  while (floor < 1 && countAt(floor) > maxCount)
+  if (countAt(finest) <= maxCount)
   {
-    floor *= std::sqrt(2.0);
+    return finest;
   }
   // Sizes within the range of a unit edge are not worth the work.
-  return floor > std::max(finest, tuning::UnitShortest) ? 1 : floor;
+  double floor = 1;
+  while (countAt(floor * tuning::UnitShortest) <= maxCount && floor > finest)
+  {
+    floor *= tuning::UnitShortest;
+  }
+  return floor;
 }
 
 } // namespace
