@@ -132,9 +132,12 @@ double TriangleQuality::CreasePenalty(
   const double own = between.dot(here);
   if (own <= tuning::FoldCosine)
   {
-    return 1;
+    // A knife edge is not to close to half of what the facets and the surface leave open.
+    const double opening = std::min({ own, between.dot(from.normal), between.dot(to.normal) });
+    return opening > 0
+      ? std::clamp(4 * between.dot(normal) / opening - 2, tuning::HeaviestPenalty, 1.0)
+      : 1;
   }
-
   const double range = std::min(own, tuning::PenaltyCosine) - tuning::FoldCosine;
   return std::clamp(
     (between.dot(normal) - tuning::FoldCosine) / range * 2, tuning::HeaviestPenalty, 1.0);
