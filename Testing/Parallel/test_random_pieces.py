@@ -39,3 +39,7 @@ def test_random_case(seed):
 @pytest.mark.parametrize("name", REGRESSIONS)
 def test_regression(name):
     check_in_pieces(REGRESSIONS[name], is_varied=False)
+
+
+def test_close_walls_on_two_ranks_do_not_take_the_same_corner_of_a_geometry():
+    check_in_pieces(859)

@@ -77,9 +77,12 @@ void LeaveCornersToNearest(
   const std::vector<Id> claimants =
     Execution().Select(Count(cornerOf), [&](Id p) { return cornerOf[p] != NoId; });
   std::vector<double> nearest(shape.points.size(), std::numeric_limits<double>::infinity());
-  for (const Id p : claimants)
+  // The other wall may be another rank's.
+  for (const auto& [corner, distance] :
+    mesh.sharing.communicator->AllGather(Execution().Map(Count(claimants),
+      [&](Id i) { return std::pair(cornerOf[claimants[i]], distanceOf(claimants[i])); })))
   {
-    nearest[cornerOf[p]] = std::min(nearest[cornerOf[p]], distanceOf(p));
+    nearest[corner] = std::min(nearest[corner], distance);
   }
   for (const Id p : claimants)
   {
