@@ -149,17 +149,8 @@ api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
   options.levelSetArray = OrEmpty(this->GetLevelSetArrayName());
   options.levelSetValue = this->LevelSetValue;
   options.conservedArrays = this->ConservedArrays;
-  if (this->PeriodicTranslations.size() % 3 != 0)
-  {
-    throw InputError("PeriodicTranslations has ", this->PeriodicTranslations.size(),
-      " numbers. Give x, y and z for each translation.");
-  }
-  options.periodic = { {}, Radians(this->PeriodicAngle), Vec3(this->PeriodicAxis),
-    Vec3(this->PeriodicCenter) };
-  for (std::size_t i = 0; i < this->PeriodicTranslations.size(); i += 3)
-  {
-    options.periodic.translations.emplace_back(&this->PeriodicTranslations[i]);
-  }
+  options.periodic = { api::TranslationsOf(this->PeriodicTranslations),
+    Radians(this->PeriodicAngle), Vec3(this->PeriodicAxis), Vec3(this->PeriodicCenter) };
   options.preserveBoundary = this->PreserveBoundary;
   options.preventSelfIntersections = this->PreventSelfIntersections;
   options.output = { this->MaximumNumberOfTriangles,

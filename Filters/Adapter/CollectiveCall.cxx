@@ -1,6 +1,7 @@
 #include "Adapter/CollectiveCall.h"
 
 #include "Adapter/ControllerCommunicator.h"
+#include "Core/Api/Result.h"
 #include "Core/Base/Errors.h"
 
 namespace surfadapt
@@ -22,8 +23,7 @@ std::optional<std::string> CallCollectively(
   }
   catch (const std::bad_alloc&)
   {
-    return communicator.Fail(
-      "There is not enough memory for this job. Ask for fewer triangles, or free some.");
+    return communicator.Fail(api::NoMemoryMessage);
   }
   catch (const std::exception& fault)
   {

@@ -39,15 +39,18 @@ vtkSmartPointer<vtkCellArray> ToCellArray(const api::Cells& cells, const Executi
   return result;
 }
 
-/// The core decides on the scalars. VTK's further attributes follow the array from its origin.
+/// The core decides on the scalars, and on new normals. VTK's further attributes follow the array
+/// from its origin.
 void SetAttributes(int index, api::Attributes attributes, vtkAbstractArray* origin,
   vtkDataSetAttributes* given, vtkDataSetAttributes* target)
 {
   for (int attribute = 0; attribute < vtkDataSetAttributes::NUM_ATTRIBUTES; ++attribute)
   {
+    const bool isNewNormals = attribute == vtkDataSetAttributes::NORMALS && origin == nullptr &&
+      attributes.HasAny(api::attribute::Normals);
     const bool isActive = attribute == vtkDataSetAttributes::SCALARS
       ? attributes.HasAny(api::attribute::Scalars)
-      : origin != nullptr && given->GetAbstractAttribute(attribute) == origin;
+      : isNewNormals || (origin != nullptr && given->GetAbstractAttribute(attribute) == origin);
     if (isActive)
     {
       target->SetActiveAttribute(index, attribute);

@@ -1,9 +1,11 @@
 #include "IO/PartsConversion.h"
 
+#include "Adapter/ArrayConversion.h"
+#include "Adapter/InputConversion.h"
 #include "Core/Api/ArrayNames.h"
+#include "Core/Api/FileMeshExport.h"
 #include "Core/Base/Errors.h"
 #include "Core/Mesh/PointMerging.h"
-#include "IO/FromPolyData.h"
 
 #include "vtkCellArray.h"
 #include "vtkCellData.h"
@@ -118,16 +120,22 @@ std::vector<std::string> TextsOf(vtkPolyData* data, const char* name)
   return texts;
 }
 
+api::References CellReferences(vtkAbstractArray* array)
+{
+  const api::Array view = array != nullptr ? ViewOf(array) : api::Array();
+  return { array != nullptr ? &view : nullptr, "cell" };
+}
+
 /// Numbers from 0 for the labels that occur, in their order.
 class Labels
 {
 public:
   Labels(vtkPolyData* data, const Labelling& labelling)
-    : array(data->GetCellData()->GetAbstractArray(labelling.numbers))
+    : references(CellReferences(data->GetCellData()->GetAbstractArray(labelling.numbers)))
   {
     for (vtkIdType cell = 0; cell < data->GetNumberOfCells(); ++cell)
     {
-      labels.push_back(ReferenceAt(array, "cell", cell));
+      labels.push_back(references.At(cell));
     }
     SortUnique(labels);
     const std::vector<std::string> given = TextsOf(data, labelling.names);
@@ -145,15 +153,14 @@ public:
   Id Of(vtkIdType cell) const
   {
     return static_cast<Id>(
-      std::lower_bound(labels.begin(), labels.end(), ReferenceAt(array, "cell", cell)) -
-      labels.begin());
+      std::lower_bound(labels.begin(), labels.end(), references.At(cell)) - labels.begin());
   }
 
   std::vector<Id> labels;
   std::vector<std::string> names;
 
 private:
-  vtkAbstractArray* array;
+  api::References references;
 };
 
 template <typename Vector>
@@ -176,7 +183,7 @@ std::vector<Vector> VectorsOf(vtkDataArray* array, double divisor = 1)
 
 PartsMesh CellsOf(vtkPolyData* data, const Labelling& labelling, bool holdsPolygons)
 {
-  TriangleSoup soup = SoupToWrite(data);
+  TriangleSoup soup = api::SoupToWrite(InputOf(ReadBlocks(data)));
   const Labels groups(data, labelling);
   const Labels materials(data, MaterialLabels);
   PartsMesh mesh;

@@ -1,7 +1,7 @@
 #include "vtkBezierPatchReader.h"
 
 #include "Core/Formats/BptParser.h"
-#include "IO/Files.h"
+#include "Core/Formats/Files.h"
 #include "IO/FirstPiece.h"
 
 #include "vtkCellData.h"

@@ -1,8 +1,6 @@
 #include "vtkMeditReader.h"
 
-#include "Core/Formats/MeditParser.h"
-#include "IO/FileFamily.h"
-#include "IO/Files.h"
+#include "Core/Formats/MeditFormat.h"
 
 #include "vtkObjectFactory.h"
 
@@ -10,17 +8,7 @@ using namespace surfadapt;
 
 vtkStandardNewMacro(vtkMeditReader);
 
-FileFamily vtkMeditReader::GetFamily()
+std::unique_ptr<MeshFormat> vtkMeditReader::MakeFormat()
 {
-  return FileFamily::Medit(this->GetFileName());
-}
-
-FileMesh vtkMeditReader::ParseMesh(const std::string& name)
-{
-  return ParseMeditMesh({ ReadFile(name).content, name });
-}
-
-void vtkMeditReader::ParseSolution(const FileView& file, FileMesh& mesh)
-{
-  ParseMeditSolution(file, mesh);
+  return std::make_unique<MeditFormat>();
 }

@@ -30,10 +30,7 @@ protected:
   vtkMeditReader() = default;
   ~vtkMeditReader() override = default;
 
-  surfadapt::FileFamily GetFamily() override;
-  bool HasFlags() override { return true; }
-  surfadapt::FileMesh ParseMesh(const std::string& name) override;
-  void ParseSolution(const surfadapt::FileView& file, surfadapt::FileMesh& mesh) override;
+  std::unique_ptr<surfadapt::MeshFormat> MakeFormat() override;
 };
 
 #endif

@@ -39,11 +39,7 @@ protected:
   vtkMeditWriter();
   ~vtkMeditWriter() override = default;
 
-  surfadapt::FileFamily GetFamily() override;
-  void PrintMesh(const surfadapt::FileMesh& mesh, std::vector<surfadapt::File>& files) override;
-  bool GoesInSecondFile(const surfadapt::FileField& field) override;
-  std::string PrintSolution(
-    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::FileField>& fields) override;
+  std::unique_ptr<surfadapt::MeshFormat> MakeFormat() override;
 
 private:
   bool SeparateFields = true;

@@ -1,15 +1,13 @@
 #include "vtkMeshFileReader.h"
 
-#include "Core/Base/Errors.h"
-#include "Core/Formats/Solids.h"
-#include "IO/FileFamily.h"
-#include "IO/Files.h"
+#include "Adapter/OutputConversion.h"
+#include "Core/Api/MeshFiles.h"
 #include "IO/FirstPiece.h"
-#include "IO/ToPolyData.h"
 
 #include "vtkErrorCode.h"
 #include "vtkInformation.h"
 #include "vtkInformationVector.h"
+#include "vtkNew.h"
 #include "vtkPolyData.h"
 
 using namespace surfadapt;
@@ -52,48 +50,12 @@ int vtkMeshFileReader::RequestData(vtkInformation* vtkNotUsed(request),
 
 void vtkMeshFileReader::Read(vtkPolyData* output)
 {
-  const FileFamily family = this->GetFamily();
-  const bool isSolution = family.IsSolution(this->FileName);
-  const std::string meshName = isSolution ? family.MeshOf(this->FileName) : this->FileName;
-  FileMesh mesh = this->ParseMesh(meshName);
-  if (this->ReadSolution)
+  const char* solution = this->SolutionFileName != nullptr ? this->SolutionFileName : "";
+  api::Result result =
+    api::ReadMesh(*this->MakeFormat(), { this->FileName, this->ReadSolution, solution });
+  for (const std::string& warning : result.warnings)
   {
-    const bool isNamed = this->SolutionFileName != nullptr && *this->SolutionFileName != 0;
-    if (isNamed || isSolution)
-    {
-      this->AddSolution(isNamed ? this->SolutionFileName : this->FileName, false, mesh);
-    }
-    else
-    {
-      for (const std::string& name : family.SolutionsOf(meshName))
-      {
-        this->AddSolution(name, true, mesh);
-      }
-    }
+    vtkWarningMacro(<< warning);
   }
-  KeepSurface(mesh);
-  if (mesh.faces.empty() && mesh.edges.empty())
-  {
-    vtkWarningMacro("\"" << meshName << "\" has no faces or edges. Check that it is complete, and "
-                         << "that any keywords are spelt correctly.");
-  }
-  ToPolyData(mesh, this->HasFlags(), meshName, output);
-}
-
-void vtkMeshFileReader::AddSolution(const std::string& name, bool isOptional, FileMesh& mesh)
-{
-  const std::size_t fieldCount = mesh.fields.size();
-  try
-  {
-    this->ParseSolution({ ReadFile(name).content, name }, mesh);
-  }
-  catch (const InputError& fault)
-  {
-    throw InputError(
-      fault.what(), isOptional ? " Or turn ReadSolution off, to read the mesh alone." : "");
-  }
-  if (mesh.fields.size() == fieldCount)
-  {
-    vtkWarningMacro("\"" << name << "\" has no values on vertices or faces, so it adds no array.");
-  }
+  WritePolyData(std::move(result.blocks[0]), vtkNew<vtkPolyData>(), output, {});
 }

@@ -16,13 +16,11 @@
 #include "vtkPolyDataAlgorithm.h"
 #include "vtkSurfAdaptFiltersModule.h" // For the export macro
 
-#include <string> // For file names
+#include <memory> // For the format
 
 namespace surfadapt
 {
-struct FileFamily;
-struct FileMesh;
-struct FileView;
+class MeshFormat;
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkMeshFileReader : public vtkPolyDataAlgorithm
@@ -68,19 +66,10 @@ protected:
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
 
-  ///@{
-  /**
-   * What a format defines. The parsers throw surfadapt::InputError.
-   */
-  virtual surfadapt::FileFamily GetFamily() = 0;
-  virtual bool HasFlags() = 0;
-  virtual surfadapt::FileMesh ParseMesh(const std::string& name) = 0;
-  virtual void ParseSolution(const surfadapt::FileView& file, surfadapt::FileMesh& mesh) = 0;
-  ///@}
+  virtual std::unique_ptr<surfadapt::MeshFormat> MakeFormat() = 0;
 
 private:
   void Read(vtkPolyData* output);
-  void AddSolution(const std::string& name, bool isOptional, surfadapt::FileMesh& mesh);
 
   char* FileName = nullptr;
   bool ReadSolution = true;

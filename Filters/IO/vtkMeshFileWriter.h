@@ -14,18 +14,13 @@
 #include "vtkSurfAdaptFiltersModule.h" // For the export macro
 #include "vtkWriter.h"
 
-#include <string> // For their content
-#include <vector> // For the files
+#include <memory> // For the format
 
 class vtkPolyData;
 
 namespace surfadapt
 {
-struct Conversion;
-struct FileField;
-struct File;
-struct FileFamily;
-struct FileMesh;
+class MeshFormat;
 } // namespace surfadapt
 
 class VTKSURFADAPTFILTERS_EXPORT vtkMeshFileWriter : public vtkWriter
@@ -107,21 +102,10 @@ protected:
   int FillInputPortInformation(int port, vtkInformation* info) override;
   void WriteData() override;
 
-  ///@{
-  /**
-   * What a format defines: its files' names, what they can hold, and their content.
-   */
-  virtual surfadapt::FileFamily GetFamily() = 0;
-  virtual void Restrict(surfadapt::Conversion& /*conversion*/) {}
-  virtual void PrintMesh(const surfadapt::FileMesh& mesh, std::vector<surfadapt::File>& files) = 0;
-  virtual bool GoesInSecondFile(const surfadapt::FileField& field) = 0;
-  virtual std::string PrintSolution(
-    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::FileField>& fields) = 0;
-  ///@}
+  virtual std::unique_ptr<surfadapt::MeshFormat> MakeFormat() = 0;
 
 private:
   void WriteMesh(vtkPolyData* input);
-  surfadapt::FileMesh Convert(vtkPolyData* input);
 
   char* FileName = nullptr;
   bool WriteSolution = true;

@@ -44,10 +44,7 @@ protected:
   vtkModulefReader() = default;
   ~vtkModulefReader() override = default;
 
-  surfadapt::FileFamily GetFamily() override;
-  bool HasFlags() override { return false; }
-  surfadapt::FileMesh ParseMesh(const std::string& name) override;
-  void ParseSolution(const surfadapt::FileView& file, surfadapt::FileMesh& mesh) override;
+  std::unique_ptr<surfadapt::MeshFormat> MakeFormat() override;
 
 private:
   int FaceLayout = AUTOMATIC;

@@ -29,12 +29,7 @@ protected:
   vtkModulefWriter() = default;
   ~vtkModulefWriter() override = default;
 
-  surfadapt::FileFamily GetFamily() override;
-  void Restrict(surfadapt::Conversion& conversion) override;
-  void PrintMesh(const surfadapt::FileMesh& mesh, std::vector<surfadapt::File>& files) override;
-  bool GoesInSecondFile(const surfadapt::FileField& field) override;
-  std::string PrintSolution(
-    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::FileField>& fields) override;
+  std::unique_ptr<surfadapt::MeshFormat> MakeFormat() override;
 };
 
 #endif

@@ -1,10 +1,10 @@
 #include "vtkNamedPartsReader.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Formats/FileFamily.h"
+#include "Core/Formats/Files.h"
 #include "Core/Formats/ObjParser.h"
 #include "Core/Formats/StlParser.h"
-#include "IO/FileFamily.h"
-#include "IO/Files.h"
 #include "IO/FirstPiece.h"
 #include "IO/PartsConversion.h"
 

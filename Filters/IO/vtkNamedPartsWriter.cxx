@@ -1,10 +1,10 @@
 #include "vtkNamedPartsWriter.h"
 
 #include "Core/Base/Errors.h"
+#include "Core/Formats/FileFamily.h"
+#include "Core/Formats/Files.h"
 #include "Core/Formats/PartsPrinter.h"
 #include "Core/Mesh/PointMerging.h"
-#include "IO/FileFamily.h"
-#include "IO/Files.h"
 #include "IO/PartsConversion.h"
 #include "IO/WriterCall.h"
 

@@ -76,6 +76,9 @@ struct PeriodicOptions
   Vec3 center = Vec3::Zero();
 };
 
+/// From x, y and z of each. Throws InputError if the last is not whole.
+std::vector<Vec3> TranslationsOf(const std::vector<double>& components);
+
 /// Beyond this, refinement need not end.
 constexpr double MaxMinimumAngle = Radians(30);
 

@@ -17,6 +17,10 @@ enum class MeshChange
   Rebuilt
 };
 
+/// What to tell the user of a std::bad_alloc.
+constexpr const char* NoMemoryMessage =
+  "There is not enough memory for this job. Ask for fewer triangles, or free some.";
+
 struct Result
 {
   /// One for each block of the input.

@@ -1,15 +1,23 @@
-#include "IO/FileFamily.h"
+#include "Core/Formats/FileFamily.h"
 
 #include "Core/Base/Errors.h"
 
-#include <vtksys/SystemTools.hxx>
+#include <filesystem>
 
 namespace surfadapt
 {
 namespace
 {
 
-using Tools = vtksys::SystemTools;
+/// Of the first `count` characters. Extensions are in ASCII, whatever the locale.
+std::string InUpperCase(std::string text, std::size_t count)
+{
+  for (std::size_t i = 0; i < std::min(count, text.size()); ++i)
+  {
+    text[i] = std::toupper(text[i], std::locale::classic());
+  }
+  return text;
+}
 
 bool HasExtension(const std::string& name, const std::vector<std::string>& extensions)
 {
@@ -31,7 +39,17 @@ std::string WithoutNumber(std::string stem)
 
 std::string ExtensionOf(const std::string& name)
 {
-  return Tools::LowerCase(Tools::GetFilenameLastExtension(name));
+#ifdef _WIN32
+  const std::size_t dot = name.find_last_of("./\\");
+#else
+  const std::size_t dot = name.find_last_of("./");
+#endif
+  std::string extension = dot != std::string::npos && name[dot] == '.' ? name.substr(dot) : "";
+  for (char& letter : extension)
+  {
+    letter = std::tolower(letter, std::locale::classic());
+  }
+  return extension;
 }
 
 std::string WithoutExtension(const std::string& name)
@@ -44,9 +62,12 @@ std::string FindFile(const std::string& stem, const std::vector<std::string>& ex
   for (const std::string& extension : extensions)
   {
     for (const std::string& spelling :
-      { extension, Tools::UpperCase(extension), "." + Tools::Capitalized(extension.substr(1)) })
+      { extension, InUpperCase(extension, extension.size()), InUpperCase(extension, 2) })
     {
-      if (Tools::PathExists(stem + spelling))
+      // A link that leads nowhere counts, so that reading it tells the user.
+      std::error_code ignored;
+      if (std::filesystem::exists(
+            std::filesystem::symlink_status(std::filesystem::u8path(stem + spelling), ignored)))
       {
         return stem + spelling;
       }
@@ -71,8 +92,13 @@ void FileFamily::ExpectMesh(const std::string& name) const
 {
   if (!HasExtension(name, meshExtensions))
   {
-    throw InputError("The extension of \"", name, "\" names no form of this format. Use one of ",
-      Tools::Join(meshExtensions, " "), ".");
+    std::string known;
+    for (const std::string& extension : meshExtensions)
+    {
+      known += " " + extension;
+    }
+    throw InputError(
+      "The extension of \"", name, "\" names no form of this format. Use one of", known, ".");
   }
 }
 

@@ -1,15 +1,13 @@
-#include "IO/Files.h"
+#include "Core/Formats/Files.h"
 
 #include "Core/Base/Errors.h"
 
-#include <vtksys/SystemTools.hxx>
-
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <filesystem>
 #include <list>
 #include <memory>
-#include <random>
 
 namespace surfadapt
 {
@@ -34,7 +32,13 @@ void ThrowErrnoIf(bool hasFailed)
 
 Stream Open(const fs::path& path, const char* mode)
 {
-  Stream stream(vtksys::SystemTools::Fopen(path.u8string(), mode));
+#ifdef _WIN32
+  // Narrow names are not in UTF-8 there, and the older runtime knows no "x" after the "b".
+  const std::wstring wideMode(mode, mode + 2);
+  Stream stream(_wfopen(path.c_str(), wideMode.c_str()));
+#else
+  Stream stream(std::fopen(path.c_str(), mode));
+#endif
   ThrowErrnoIf(stream == nullptr);
   return stream;
 }
@@ -88,8 +92,10 @@ public:
       // Renaming would replace a read-only file too.
       Open(target, "ab");
     }
-    const fs::path candidate =
-      target.parent_path() / (".surfadapt-" + std::to_string(std::random_device()()));
+    // The time and the address tell apart the drafts of all threads and processes.
+    const fs::path candidate = target.parent_path() /
+      Format(".surfadapt-", std::chrono::system_clock::now().time_since_epoch().count(), "-",
+        reinterpret_cast<std::uintptr_t>(this));
     Stream stream = Open(candidate, "wbx");
     temporary = candidate;
     if (replaces)

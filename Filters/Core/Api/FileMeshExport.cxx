@@ -1,20 +1,13 @@
-#include "IO/FromPolyData.h"
+#include "Core/Api/FileMeshExport.h"
 
-#include "Adapter/ArrayConversion.h"
-#include "Adapter/InputConversion.h"
 #include "Core/Api/ArrayNames.h"
+#include "Core/Api/InputSurface.h"
 #include "Core/Base/Errors.h"
 #include "Core/Formats/FieldLayout.h"
 #include "Core/Formats/FileMetric.h"
 #include "Core/Mesh/PointMerging.h"
 
-#include "vtkCellArray.h"
-#include "vtkCellData.h"
-#include "vtkIdList.h"
-#include "vtkNew.h"
-#include "vtkPointData.h"
-
-namespace surfadapt
+namespace surfadapt::api
 {
 namespace
 {
@@ -34,7 +27,7 @@ Id DimensionOf(const std::vector<Vec3>& points, Id wanted)
   return wanted != 0 ? wanted : isFlat ? 2 : 3;
 }
 
-void MergePoints(FileMesh& mesh)
+void MergeEqualPoints(FileMesh& mesh)
 {
   std::vector<Id> newIds(mesh.points.size());
   const std::vector<Id> firsts = FirstEqualPoints(mesh.points, Execution());
@@ -59,15 +52,17 @@ void MergePoints(FileMesh& mesh)
 class Converter
 {
 public:
-  Converter(vtkPolyData* input, const Conversion& wanted)
+  Converter(const PolyMesh& input, TriangleSoup soup, const Conversion& wanted)
     : data(input)
     , conversion(wanted)
+    , cellReferenceArray(wanted.cellReferenceName.empty()
+          ? nullptr
+          : FindArray(input.cellArrays, wanted.cellReferenceName))
+    , cellReferences(cellReferenceArray, "cell")
+    , roles(std::move(soup.roles))
   {
-    TriangleSoup soup = SoupToWrite(data);
-    roles = std::move(soup.roles);
     const std::string& name = conversion.cellReferenceName;
-    cellReferences = data->GetCellData()->GetAbstractArray(name.c_str());
-    if (cellReferences == nullptr && !name.empty() && name != ReferenceName)
+    if (cellReferenceArray == nullptr && !name.empty() && name != ReferenceName)
     {
       throw InputError("The input has no cell array \"", name,
         "\". Set CellReferenceArrayName to one that it has, or leave that empty.");
@@ -83,23 +78,19 @@ public:
     {
       return;
     }
-    vtkFieldData* arrays =
-      data->GetAttributes(isOnFaces ? vtkDataObject::CELL : vtkDataObject::POINT);
-    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
+    for (const Array& array : isOnFaces ? data.cellArrays : data.pointArrays)
     {
-      vtkAbstractArray* array = arrays->GetAbstractArray(i);
-      const std::string name = array->GetName() != nullptr ? array->GetName() : "";
-      if (IsPartOfMesh(array, name))
+      if (IsPartOfMesh(array))
       {
         continue;
       }
-      if (vtkDataArray* numbers = vtkArrayDownCast<vtkDataArray>(array))
+      if (array.Type() == ValueType::Opaque)
       {
-        AddField(numbers, name.empty() ? "Unnamed" : name, isOnFaces);
+        leftOut.push_back(array.name);
       }
       else
       {
-        leftOut.push_back(name);
+        AddField(array, array.name.empty() ? "Unnamed" : array.name, isOnFaces);
       }
     }
   }
@@ -111,26 +102,25 @@ private:
   {
     mesh.dimension = DimensionOf(points, conversion.dimension);
     mesh.points = std::move(points);
-    vtkPointData* arrays = data->GetPointData();
-    vtkAbstractArray* references = arrays->GetAbstractArray(ReferenceName);
+    const References references(FindArray(data.pointArrays, ReferenceName), "point");
     for (Id p = 0; p < Count(mesh.points); ++p)
     {
-      mesh.pointReferences.push_back(ReferenceAt(references, "point", p));
+      mesh.pointReferences.push_back(references.At(p));
     }
-    vtkDataArray* given =
-      arrays->GetNormals() != nullptr ? arrays->GetNormals() : arrays->GetArray(NormalsName);
-    if (conversion.holdsNormals && given != nullptr && given->GetNumberOfComponents() == 3)
+    const Array* given = FindArray(data.pointArrays, attribute::Normals);
+    given = given != nullptr ? given : FindArray(data.pointArrays, NormalsName);
+    if (conversion.holdsNormals && given != nullptr && given->Components() == 3 &&
+      given->Type() != ValueType::Opaque)
     {
       normals = given;
       mesh.normals.resize(mesh.points.size());
-      ViewOf(normals).CopyTo(mesh.normals.front().data(), Count(mesh.points));
+      normals->CopyTo(mesh.normals.front().data(), Count(mesh.points));
     }
   }
 
   Element ElementOf(const std::array<Id, 4>& points, Id cell) const
   {
-    return { points, ReferenceAt(cellReferences, "cell", cell),
-      roles.empty() ? CellRoles() : roles[cell] };
+    return { points, cellReferences.At(cell), roles.empty() ? CellRoles() : roles[cell] };
   }
 
   void AddVertexCellsAndEdges(const TriangleSoup& soup)
@@ -150,22 +140,31 @@ private:
 
   void AddFaces(const TriangleSoup& soup)
   {
-    const vtkIdType firstPolygon = data->GetNumberOfVerts() + data->GetNumberOfLines();
-    vtkNew<vtkIdList> ids;
+    const std::int64_t firstPolygon = data.vertices.CellCount() + data.lines.CellCount();
+    const Cells& polygons = data.polygons;
+    const bool keepsQuadrilaterals = conversion.holdsQuadrilaterals && !AreTriangles(polygons, {});
+    const std::vector<double> corners =
+      keepsQuadrilaterals ? polygons.connectivity.ToDoubles() : std::vector<double>();
+    const std::vector<double> offsets =
+      keepsQuadrilaterals ? polygons.offsets.ToDoubles() : std::vector<double>();
+    const auto startOf = [&](std::int64_t polygon)
+    {
+      return offsets.empty() ? polygon * polygons.connectivity.Components()
+                             : static_cast<std::int64_t>(offsets[polygon]);
+    };
     for (Id t = 0; t < Count(soup.cells); ++t)
     {
       const Id cell = soup.cells[t];
-      const vtkIdType polygon = cell - firstPolygon;
+      const std::int64_t polygon = cell - firstPolygon;
       std::array<Id, 4> points = { NoId, NoId, NoId, NoId };
-      if (conversion.holdsQuadrilaterals && polygon < data->GetNumberOfPolys() &&
-        data->GetPolys()->GetCellSize(polygon) == 4)
+      if (keepsQuadrilaterals && polygon < polygons.CellCount() &&
+        startOf(polygon + 1) - startOf(polygon) == 4)
       {
         if (!cellOfFace.empty() && cellOfFace.back() == cell)
         {
           continue;
         }
-        data->GetPolys()->GetCellAtId(polygon, ids);
-        std::copy(ids->begin(), ids->end(), points.begin());
+        std::copy_n(&corners[startOf(polygon)], 4, points.begin());
       }
       else
       {
@@ -176,23 +175,24 @@ private:
     }
   }
 
-  bool IsPartOfMesh(vtkAbstractArray* array, const std::string& name) const
+  bool IsPartOfMesh(const Array& array) const
   {
-    return array == cellReferences || array == normals || name == ReferenceName ||
-      name == vtkDataSetAttributes::GhostArrayName() ||
+    const std::string& name = array.name;
+    return &array == cellReferenceArray || &array == normals || name == ReferenceName ||
+      name == GhostsName ||
       std::any_of(FlagArrays.begin(), FlagArrays.end(),
         [&](const FlagArray& flags) { return name == flags.name; });
   }
 
-  void AddField(vtkDataArray* array, const std::string& name, bool isOnFaces)
+  void AddField(const Array& array, const std::string& name, bool isOnFaces)
   {
-    FileField field{ name, array->GetNumberOfComponents(), {}, isOnFaces };
+    FileField field{ name, array.Components(), {}, isOnFaces };
+    const std::vector<double> values = array.ToDoubles();
     for (Id i = 0; i < (isOnFaces ? Count(cellOfFace) : Count(mesh.points)); ++i)
     {
-      for (Id c = 0; c < field.components; ++c)
-      {
-        field.values.push_back(array->GetComponent(isOnFaces ? cellOfFace[i] : i, c));
-      }
+      const double* tuple =
+        &values[static_cast<std::size_t>(isOnFaces ? cellOfFace[i] : i) * field.components];
+      field.values.insert(field.values.end(), tuple, tuple + field.components);
     }
     if (!isOnFaces && name == MetricName)
     {
@@ -205,19 +205,20 @@ private:
     }
   }
 
-  vtkPolyData* data;
+  const PolyMesh& data;
   const Conversion& conversion;
-  vtkAbstractArray* cellReferences = nullptr;
-  vtkDataArray* normals = nullptr;
+  const Array* cellReferenceArray;
+  References cellReferences;
+  const Array* normals = nullptr;
   std::vector<CellRoles> roles;
   std::vector<Id> cellOfFace;
 };
 
 } // namespace
 
-TriangleSoup SoupToWrite(vtkPolyData* data)
+TriangleSoup SoupToWrite(const Input& input)
 {
-  TriangleSoup soup = SoupOf(ReadBlocks(data));
+  TriangleSoup soup = InputSurface(input).Soup();
   // A filter that failed has no output, which must not replace a good file.
   if (soup.cells.empty() && soup.segments.empty() && soup.vertexCells.empty())
   {
@@ -233,28 +234,40 @@ TriangleSoup SoupToWrite(vtkPolyData* data)
   return soup;
 }
 
-std::int32_t ReferenceAt(vtkAbstractArray* array, const char* entity, std::int64_t i)
+References::References(const Array* array, const char* entityName)
+  : entity(entityName)
 {
-  if (array == nullptr)
+  if (array != nullptr)
   {
-    return 0;
+    name = array->name;
+    values = array->Type() != ValueType::Opaque && array->Components() == 1
+      ? array->ToDoubles()
+      : std::vector<double>(array->TupleCount(), std::nan(""));
   }
-  vtkDataArray* numbers = vtkArrayDownCast<vtkDataArray>(array);
-  const double value = numbers != nullptr && numbers->GetNumberOfComponents() == 1
-    ? numbers->GetComponent(i, 0)
-    : std::numeric_limits<double>::quiet_NaN();
-  if (!(value >= VTK_INT_MIN && value <= VTK_INT_MAX) || value != std::floor(value))
+}
+
+std::int32_t References::At(std::int64_t i) const
+{
+  using Limits = std::numeric_limits<std::int32_t>;
+  const double value = values.empty() ? 0 : values[i];
+  if (!(value >= Limits::min() && value <= Limits::max()) || value != std::floor(value))
   {
-    throw InputError("The array \"", array->GetName(), "\" gives no reference at ", entity, " ", i,
+    throw InputError("The array \"", name, "\" gives no reference at ", entity, " ", i,
       ". Give one whole number that fits 32 bits, or leave the array out.");
   }
   return static_cast<std::int32_t>(value);
 }
 
-FileMesh FromPolyData(
-  vtkPolyData* data, const Conversion& conversion, std::vector<std::string>& leftOut)
+FileMesh ToFileMesh(
+  const Input& input, const Conversion& conversion, std::vector<std::string>& leftOut)
 {
-  Converter converter(data, conversion);
+  if (input.blocks.size() > 1)
+  {
+    throw InputError(
+      "The input has several blocks. Merge them, or write each to a file of its own.");
+  }
+  TriangleSoup soup = SoupToWrite(input);
+  Converter converter(input.blocks[0], std::move(soup), conversion);
   if (conversion.withFields)
   {
     converter.AddFields(false, leftOut);
@@ -268,9 +281,9 @@ FileMesh FromPolyData(
   }
   if (conversion.mergePoints)
   {
-    MergePoints(mesh);
+    MergeEqualPoints(mesh);
   }
   return std::move(mesh);
 }
 
-} // namespace surfadapt
+} // namespace surfadapt::api
