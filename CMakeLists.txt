@@ -6,6 +6,9 @@ project(SurfAdapt VERSION 0.1.0 LANGUAGES C CXX
 # A project that includes this one gets the C++ library alone, unless it asks for more.
 option(SURFADAPT_BUILD_PLUGIN "Build the plugin, if ParaView is found" ${PROJECT_IS_TOP_LEVEL})
 option(SURFADAPT_WRAP_PYTHON "Build the Python package, if VTK has one" ${PROJECT_IS_TOP_LEVEL})
+option(SURFADAPT_BUILD_PORTABLE "Build the C library, the Python functions and the portable plugin"
+  ${PROJECT_IS_TOP_LEVEL})
+option(SURFADAPT_USE_VTK "Build the VTK classes; without them only the portable forms" ON)
 option(SURFADAPT_WARNINGS_AS_ERRORS "Fail on a compiler warning in the filters" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -29,9 +32,26 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 include(CMake/Layout.cmake)
-include(CMake/Dependencies.cmake)
+if(SURFADAPT_USE_VTK)
+  include(CMake/Dependencies.cmake)
+else()
+  find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+endif()
 
 add_subdirectory(Filters/Core)
+
+# The wrapped VTK classes are a part of the Python package.
+if(SURFADAPT_BUILD_PORTABLE OR SURFADAPT_HAS_PYTHON OR NOT SURFADAPT_USE_VTK)
+  add_subdirectory(Portable)
+  if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(Testing/Library)
+  endif()
+endif()
+
+if(NOT SURFADAPT_USE_VTK)
+  return()
+endif()
 
 # The filters are a VTK module of their own, so that C++ and Python can use them without the plugin.
 vtk_module_scan(

@@ -77,6 +77,7 @@ endfunction()
 
 add_python_tests(Python "${python}")
 add_python_tests(Installed "${python}")
+add_python_tests(Portable "${python}")
 if(IS_DIRECTORY "${SURFADAPT_DATA_DIRECTORY}")
   add_python_tests(RealData "${python}")
 else()

@@ -1,3 +1,4 @@
+# The VTK classes, as a module of the package that Portable/ makes.
 set(package "${SURFADAPT_PYTHON_DIRECTORY}/surfadapt")
 
 file(RELATIVE_PATH to_libraries "/${package}" "/${CMAKE_INSTALL_LIBDIR}")
@@ -13,5 +14,3 @@ vtk_module_wrap_python(
   MODULE_DESTINATION "${SURFADAPT_PYTHON_DIRECTORY}"
   BUILD_STATIC OFF
   INSTALL_HEADERS OFF)
-configure_file(__init__.py "${CMAKE_BINARY_DIR}/${package}/__init__.py" COPYONLY)
-install(FILES __init__.py DESTINATION "${package}" COMPONENT python)
