@@ -36,7 +36,7 @@ configure_file(ParaView/SurfAdaptPortable.py "${plugin}/SurfAdaptPortable.py" CO
 configure_file(../LICENSE "${plugin}/LICENSE" COPYONLY)
 include(../Plugin/Proxies.cmake)
 foreach(proxy IN ITEMS AnisotropicRemesh BezierRefinement CurvatureMetric HessianMetric
-    ProximityMetric MetricQuality SurfaceFeatures MeditReader MeditWriter PieceJoiner)
+    ProximityMetric MetricQuality SurfaceFeatures MeditReader MeditWriter)
   surfadapt_assemble_proxy("${proxy}" "${plugin}/proxies")
 endforeach()
 

@@ -1,18 +1,18 @@
-"""What stands in for the native VTK classes."""
+"""What stands in for the native filters."""
 from __future__ import annotations
 
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
 from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
 from vtkmodules.vtkCommonCore import vtkOutputWindow
-from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkDataObject
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 
 from .._errors import Aborted, InputError
 from .._job import Job, encode
 from .._library import Port
 from .._vtk_blocks import new_output
-from .._vtk_conversion import VtkInput, surface_of_result
+from .._vtk_conversion import VtkInput
 
 
 def refuse_parallel_session() -> None:
@@ -28,11 +28,9 @@ class Algorithm(VTKPythonAlgorithmBase):
 
     operation = ""
     input_ports = 1
-    output_ports = 1
 
     def __init__(self) -> None:
-        super().__init__(nInputPorts=self.input_ports, inputType="vtkPolyData",
-                         nOutputPorts=self.output_ports)
+        super().__init__(nInputPorts=self.input_ports, inputType="vtkPolyData")
         self.options: dict[str, list[Any]] = {}
 
     def set_option(self, name: str, values: Optional[list[Any]]) -> None:
@@ -55,18 +53,22 @@ class Algorithm(VTKPythonAlgorithmBase):
     def execute(self, inputs: Any, output: Any) -> None:
         raise NotImplementedError
 
-    def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
-        output = vtkDataObject.GetData(outputs) if self.output_ports else vtkPolyData()
+    def attempt(self, work: Callable[[], None]) -> bool:
+        """Shows an error as VTK does, without a traceback."""
         try:
             refuse_parallel_session()
-            self.execute(inputs, output)
+            work()
         except Aborted:
-            output.Initialize()
-        except (InputError, MemoryError, RuntimeError, ImportError) as fault:
-            output.Initialize()
+            pass
+        except (InputError, MemoryError, RuntimeError) as fault:
             vtkOutputWindow.GetInstance().DisplayErrorText(encode(f"{self.operation}: {fault}\n"))
-            return 0
-        return 1
+            return False
+        return True
+
+    def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
+        output = vtkDataObject.GetData(outputs)
+        output.Initialize()
+        return int(self.attempt(lambda: self.execute(inputs, output)))
 
 
 class SurfaceFilter(Algorithm):
@@ -101,57 +103,3 @@ class SurfaceFilter(Algorithm):
         warnings = surface.warnings + job.warnings()
         self.warn([warning for warning in warnings if warning not in self.last_warnings])
         self.last_warnings = tuple(warnings)
-
-
-class FileAlgorithm(Algorithm):
-    def SetFileName(self, name: Optional[str]) -> None:
-        """ParaView's classes for series of files call this."""
-        self.set_option("FileName", [name or ""])
-
-
-class Reader(FileAlgorithm):
-    input_ports = 0
-
-    def execute(self, inputs: Any, output: Any) -> None:
-        job = self.new_job()
-        job.run()
-        output.ShallowCopy(surface_of_result(job, 0, vtkPolyData()))
-        self.warn(job.warnings())
-
-
-class Writer(FileAlgorithm):
-    output_ports = 0
-
-    def SetPiecesAreJoined(self, are_joined: bool) -> None:
-        """There is only one piece."""
-
-    def Write(self) -> None:
-        self.Modified()
-        self.Update()
-
-    def execute(self, inputs: Any, output: Any) -> None:
-        job = self.new_job()
-        VtkInput(job, Port.INPUT, vtkDataObject.GetData(inputs[Port.INPUT]))
-        job.run()
-        self.warn(job.warnings())
-
-
-class OnlyPiece(Algorithm):
-    """In the place of the filter that joins the pieces for a writer."""
-
-    def FillInputPortInformation(self, port: int, information: Any) -> int:
-        information.Set(self.INPUT_IS_REPEATABLE(), 1)
-        return super().FillInputPortInformation(port, information)
-
-    def execute(self, inputs: Any, output: Any) -> None:
-        given = (vtkPolyData.GetData(inputs[0], i)
-                 for i in range(inputs[0].GetNumberOfInformationObjects()))
-        pieces = [piece for piece in given if piece.GetNumberOfPoints() > 0]
-        if len(pieces) > 1:
-            raise InputError("The portable plugin cannot join partitions. Apply Merge Blocks and "
-                             "Extract Surface first, or load SurfAdapt's native plugin.")
-        if pieces and pieces[0].HasAnyGhostCells():
-            output.DeepCopy(pieces[0])
-            output.RemoveGhostCells()
-        elif pieces:
-            output.ShallowCopy(pieces[0])

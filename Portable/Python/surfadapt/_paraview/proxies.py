@@ -2,18 +2,16 @@
 from __future__ import annotations
 
 from pathlib import Path
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement, parse, tostring
 
 from paraview.modules.vtkRemotingCore import vtkPVPluginTracker
 
-from .algorithms import Algorithm, OnlyPiece, Reader, SurfaceFilter, Writer
+from .algorithms import Algorithm, SurfaceFilter
+from .files import Reader, Relay, Writer
 from .metric_default import choose_metric_arrays
 from .properties import automatic_name, methods_for
 
 NATIVE_PLUGIN = "SurfAdapt"
-# Those that are no surface filters, by their native classes.
-BASES: dict[str, type[Algorithm]] = {
-    "vtkMeditReader": Reader, "vtkMeditWriter": Writer, "vtkPieceJoiner": OnlyPiece}
 
 
 def is_native_loaded() -> bool:
@@ -22,34 +20,63 @@ def is_native_loaded() -> bool:
                for i in range(tracker.GetNumberOfPlugins()))
 
 
-def stand_in(proxy: ElementTree.Element, operation: str, module: str) -> type:
-    """Makes a class for the proxy, and changes that to use it."""
-    base = BASES.get(proxy.attrib["class"], SurfaceFilter)
-    members: dict[str, object] = {name: method for name, method in methods_for(proxy).items()
-                                  if not hasattr(base, name)}
-    members["operation"] = operation
-    if base is SurfaceFilter:
-        members["input_ports"] = len(proxy.findall("InputProperty"))
-    proxy.attrib.update({"class": f"{module}.{operation}", "si_class": "vtkSIPythonSourceProxy"})
-    return type(operation, (base,), members)
+def use_class(proxy: Element, name: str) -> None:
+    proxy.attrib.update({"class": name, "si_class": "vtkSIPythonSourceProxy"})
+
+
+def derive(base: type[Algorithm], operation: str, proxy: Element, **members: object) -> type:
+    """With the commands of the proxy's properties."""
+    methods = {name: item for name, item in methods_for(proxy).items() if not hasattr(base, name)}
+    return type(operation, (base,), {"operation": operation, **methods, **members})
+
+
+def adapt_filter(root: Element, operation: str, module: str) -> type:
+    [proxy] = root.findall("ProxyGroup/*")
+    use_class(proxy, f"{module}.{operation}")
+    made = derive(SurfaceFilter, operation, proxy, input_ports=len(proxy.findall("InputProperty")))
+    for element in proxy.findall("*[MetricArrayDomain]"):
+        setattr(made, "automatic_metric", automatic_name(element))
+        element.findall("MetricArrayDomain")[0].tag = "ArrayListDomain"
+        # That domain would choose the active scalars, or None for an input that has not run.
+        SubElement(SubElement(element, "Hints"), "NoDefault")
+    return made
+
+
+def adapt_reader(root: Element, operation: str, module: str) -> type:
+    """The proxy for the series gets the properties of the one within it."""
+    inner, series = root.findall("ProxyGroup/*")
+    made = derive(Reader, operation, inner)
+    root.remove(root[0])
+    series.remove(series.findall("SubProxy")[0])
+    series.extend(inner)
+    use_class(series, f"{module}.{operation}")
+    return made
+
+
+def adapt_writer(root: Element, operation: str, module: str) -> type:
+    """The inner writer takes the place of the filter that joins pieces, and a relay takes its."""
+    inner, outer = root.findall("ProxyGroup/*")
+    use_class(inner, f"{module}.{operation}")
+    relay = SubElement(root[0], "Proxy", name=f"{operation}Relay")
+    use_class(relay, f"{module}.Relay")
+    joiner, writer = (outer.findall(f"SubProxy/Proxy[@name='{name}']")[0]
+                      for name in ("PostGatherHelper", "Writer"))
+    writer.set("name", "PostGatherHelper")
+    joiner.attrib.update(
+        name="Writer", proxygroup=root[0].attrib["name"], proxyname=relay.attrib["name"])
+    return derive(Writer, operation, inner)
 
 
 def make_classes(folder: Path, module: str) -> dict[str, type]:
     """For the plugin's module to hold. ParaView takes the XML from them."""
     if is_native_loaded():
         return {}
-    classes = {}
-    automatic_names = {}
+    adapters = {"filters": adapt_filter, "sources": adapt_reader, "writers": adapt_writer}
+    classes: dict[str, type] = {"Relay": Relay}
     for path in sorted(folder.glob("*.xml")):
-        root = ElementTree.parse(path).getroot()
-        # That of a reader or a writer is within one of ParaView's own classes, which stays.
-        proxy = root.findall("ProxyGroup/*")[0]
-        classes[path.stem] = stand_in(proxy, path.stem, module)
-        for element in proxy.findall("*[MetricArrayDomain]"):
-            automatic_names[proxy.attrib["name"]] = automatic_name(element)
-            element.findall("MetricArrayDomain")[0].tag = "ArrayListDomain"
-            # That domain would choose the active scalars, or None for an input that has not run.
-            ElementTree.SubElement(ElementTree.SubElement(element, "Hints"), "NoDefault")
-        setattr(classes[path.stem], "_pvsm_proxy_xml", ElementTree.tostring(root, "unicode"))
-    choose_metric_arrays(automatic_names)
+        root = parse(path).getroot()
+        classes[path.stem] = adapters[root[-1].attrib["name"]](root, path.stem, module)
+        setattr(classes[path.stem], "_pvsm_proxy_xml", tostring(root, "unicode"))
+    choose_metric_arrays({name: getattr(made, "automatic_metric") for name, made in classes.items()
+                          if hasattr(made, "automatic_metric")})
     return classes
