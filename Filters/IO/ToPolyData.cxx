@@ -27,11 +27,10 @@ vtkSmartPointer<Array> MakeArray(const std::string& name, Id components, vtkIdTy
   auto array = vtkSmartPointer<Array>::New();
   array->SetName(name.c_str());
   array->SetNumberOfComponents(components);
-  if (!array->Allocate(tuples * components))
+  if (!array->SetNumberOfValues(tuples * components))
   {
     throw std::bad_alloc();
   }
-  array->SetNumberOfTuples(tuples);
   return array;
 }
 

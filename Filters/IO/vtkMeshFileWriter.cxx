@@ -5,11 +5,8 @@
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
 #include "IO/FromPolyData.h"
-#include "IO/WriterCall.h"
 
-#include "vtkErrorCode.h"
 #include "vtkFieldData.h"
-#include "vtkInformation.h"
 #include "vtkMultiProcessController.h"
 #include "vtkPolyData.h"
 
@@ -22,7 +19,6 @@ vtkMeshFileWriter::vtkMeshFileWriter()
 
 vtkMeshFileWriter::~vtkMeshFileWriter()
 {
-  delete[] this->FileName;
   delete[] this->CellReferenceArrayName;
 }
 
@@ -30,28 +26,12 @@ void vtkMeshFileWriter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
   const char* array = this->CellReferenceArrayName;
-  os << indent << "FileName: " << (this->FileName != nullptr ? this->FileName : "(none)") << "\n"
-     << indent << "WriteSolution: " << this->WriteSolution << "\n"
+  os << indent << "WriteSolution: " << this->WriteSolution << "\n"
      << indent << "Dimension: " << this->Dimension << "\n"
      << indent << "Triangulate: " << this->Triangulate << "\n"
      << indent << "MergePoints: " << this->MergePoints << "\n"
      << indent << "PiecesAreJoined: " << this->PiecesAreJoined << "\n"
      << indent << "CellReferenceArrayName: " << (array != nullptr ? array : "(none)") << "\n";
-}
-
-int vtkMeshFileWriter::FillInputPortInformation(int vtkNotUsed(port), vtkInformation* info)
-{
-  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
-  return 1;
-}
-
-void vtkMeshFileWriter::WriteData()
-{
-  if (!CallWriter(this, this->FileName,
-        [&] { this->WriteMesh(vtkPolyData::SafeDownCast(this->GetInput())); }))
-  {
-    this->SetErrorCode(vtkErrorCode::UserError);
-  }
 }
 
 void vtkMeshFileWriter::WriteMesh(vtkPolyData* input)

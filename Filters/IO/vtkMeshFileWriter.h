@@ -5,6 +5,8 @@
  * Takes any polygonal data, and cuts the cells that a format lacks into triangles and edges. The
  * arrays "medit:ref" give the references, and every other array of numbers becomes a field.
  *
+ * The solution files get the name of the mesh file.
+ *
  * No file is replaced until all the new ones are whole. After an error, Write() returns 0.
  */
 
@@ -12,12 +14,10 @@
 #define vtkMeshFileWriter_h
 
 #include "vtkSurfAdaptFiltersModule.h" // For the export macro
-#include "vtkWriter.h"
+#include "vtkSurfAdaptWriter.h"
 
 #include <string> // For their content
 #include <vector> // For the files
-
-class vtkPolyData;
 
 namespace surfadapt
 {
@@ -28,19 +28,11 @@ struct FileFamily;
 struct FileMesh;
 } // namespace surfadapt
 
-class VTKSURFADAPTFILTERS_EXPORT vtkMeshFileWriter : public vtkWriter
+class VTKSURFADAPTFILTERS_EXPORT vtkMeshFileWriter : public vtkSurfAdaptWriter
 {
 public:
-  vtkTypeMacro(vtkMeshFileWriter, vtkWriter);
+  vtkTypeMacro(vtkMeshFileWriter, vtkSurfAdaptWriter);
   void PrintSelf(ostream& os, vtkIndent indent) override;
-
-  ///@{
-  /**
-   * The mesh file. Its extension chooses the form, and the other files get its name.
-   */
-  vtkSetStringMacro(FileName);
-  vtkGetStringMacro(FileName);
-  ///@}
 
   ///@{
   /**
@@ -104,8 +96,7 @@ protected:
   vtkMeshFileWriter();
   ~vtkMeshFileWriter() override;
 
-  int FillInputPortInformation(int port, vtkInformation* info) override;
-  void WriteData() override;
+  void WriteMesh(vtkPolyData* input) override;
 
   ///@{
   /**
@@ -120,10 +111,8 @@ protected:
   ///@}
 
 private:
-  void WriteMesh(vtkPolyData* input);
   surfadapt::FileMesh Convert(vtkPolyData* input);
 
-  char* FileName = nullptr;
   bool WriteSolution = true;
   int Dimension = 0;
   bool Triangulate = false;

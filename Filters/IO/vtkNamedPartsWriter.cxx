@@ -6,10 +6,7 @@
 #include "IO/FileFamily.h"
 #include "IO/Files.h"
 #include "IO/PartsConversion.h"
-#include "IO/WriterCall.h"
 
-#include "vtkErrorCode.h"
-#include "vtkInformation.h"
 #include "vtkObjectFactory.h"
 #include "vtkPolyData.h"
 
@@ -38,42 +35,22 @@ std::string ContentOf(vtkPolyData* input, const std::string& extension, bool mer
 
 vtkStandardNewMacro(vtkNamedPartsWriter);
 
-vtkNamedPartsWriter::~vtkNamedPartsWriter()
-{
-  delete[] this->FileName;
-}
-
 void vtkNamedPartsWriter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "FileName: " << (this->FileName != nullptr ? this->FileName : "(none)") << "\n"
-     << indent << "MergePoints: " << this->MergePoints << "\n";
+  os << indent << "MergePoints: " << this->MergePoints << "\n";
 }
 
-int vtkNamedPartsWriter::FillInputPortInformation(int vtkNotUsed(port), vtkInformation* info)
+void vtkNamedPartsWriter::WriteMesh(vtkPolyData* input)
 {
-  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
-  return 1;
-}
-
-void vtkNamedPartsWriter::WriteData()
-{
-  const auto write = [&]
+  std::vector<File> files = { { this->FileName, {} } };
+  try
   {
-    std::vector<File> files = { { this->FileName, {} } };
-    try
-    {
-      files[0].content = ContentOf(vtkPolyData::SafeDownCast(this->GetInput()),
-        ExtensionOf(this->FileName), this->MergePoints);
-    }
-    catch (const InputError& fault)
-    {
-      throw InputError("Cannot write \"", this->FileName, "\": ", fault.what());
-    }
-    WriteFiles(files);
-  };
-  if (!CallWriter(this, this->FileName, write))
-  {
-    this->SetErrorCode(vtkErrorCode::UserError);
+    files[0].content = ContentOf(input, ExtensionOf(this->FileName), this->MergePoints);
   }
+  catch (const InputError& fault)
+  {
+    throw InputError("Cannot write \"", this->FileName, "\": ", fault.what());
+  }
+  WriteFiles(files);
 }

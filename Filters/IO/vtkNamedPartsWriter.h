@@ -2,7 +2,8 @@
  * @class vtkNamedPartsWriter
  * @brief Writes an OBJ or an ASCII STL file with the names of its parts.
  *
- * It takes the arrays that vtkNamedPartsReader describes.
+ * The extension, .obj or .stl, chooses the format. It takes the arrays that vtkNamedPartsReader
+ * describes.
  *
  * An old file is not replaced until the new one is whole. After an error, Write() returns 0.
  */
@@ -11,22 +12,14 @@
 #define vtkNamedPartsWriter_h
 
 #include "vtkSurfAdaptFiltersModule.h" // For the export macro
-#include "vtkWriter.h"
+#include "vtkSurfAdaptWriter.h"
 
-class VTKSURFADAPTFILTERS_EXPORT vtkNamedPartsWriter : public vtkWriter
+class VTKSURFADAPTFILTERS_EXPORT vtkNamedPartsWriter : public vtkSurfAdaptWriter
 {
 public:
   static vtkNamedPartsWriter* New();
-  vtkTypeMacro(vtkNamedPartsWriter, vtkWriter);
+  vtkTypeMacro(vtkNamedPartsWriter, vtkSurfAdaptWriter);
   void PrintSelf(ostream& os, vtkIndent indent) override;
-
-  ///@{
-  /**
-   * The file. Its extension, .obj or .stl, chooses the format.
-   */
-  vtkSetStringMacro(FileName);
-  vtkGetStringMacro(FileName);
-  ///@}
 
   ///@{
   /**
@@ -43,13 +36,11 @@ public:
 
 protected:
   vtkNamedPartsWriter() = default;
-  ~vtkNamedPartsWriter() override;
+  ~vtkNamedPartsWriter() override = default;
 
-  int FillInputPortInformation(int port, vtkInformation* info) override;
-  void WriteData() override;
+  void WriteMesh(vtkPolyData* input) override;
 
 private:
-  char* FileName = nullptr;
   bool MergePoints = true;
 };
 
