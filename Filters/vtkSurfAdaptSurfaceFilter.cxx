@@ -1,5 +1,6 @@
 #include "vtkSurfAdaptSurfaceFilter.h"
 
+#include "Adapter/Blocks.h"
 #include "Core/Api/ArrayNames.h"
 #include "Pipeline.h"
 
@@ -48,7 +49,7 @@ vtkTypeBool vtkSurfAdaptSurfaceFilter::ProcessRequest(
     vtkDataObjectTree* tree =
       vtkDataObjectTree::SafeDownCast(vtkDataObject::GetData(inputVector[0]));
     this->GetOutputPortInformation(0)->Set(
-      vtkDataObject::DATA_TYPE_NAME(), tree != nullptr ? tree->GetClassName() : "vtkPolyData");
+      vtkDataObject::DATA_TYPE_NAME(), tree != nullptr ? NewTreeForSurfaces(tree)->GetClassName() : "vtkPolyData");
     return 1;
   }
   using Streaming = vtkStreamingDemandDrivenPipeline;

@@ -4,13 +4,13 @@
 
 #include "Core/Base/Errors.h"
 #include "vtkCellData.h"
-#include "vtkDataObjectTree.h"
 #include "vtkDataObjectTreeIterator.h"
 #include "vtkDataSetSurfaceFilter.h"
 #include "vtkHyperTreeGrid.h"
 #include "vtkHyperTreeGridGeometry.h"
 #include "vtkInformation.h"
 #include "vtkLongLongArray.h"
+#include "vtkMultiBlockDataSet.h"
 #include "vtkNew.h"
 #include "vtkPointData.h"
 
@@ -127,6 +127,16 @@ std::vector<Block> ReadBlocks(vtkDataObject* input, std::vector<std::string>* wa
       given != nullptr ? '"' + std::string(given) + '"' : std::to_string(index));
   }
   return blocks;
+}
+
+vtkSmartPointer<vtkDataObjectTree> NewTreeForSurfaces(vtkDataObjectTree* input)
+{
+  // From VTK 9.6 on, AMR data is a tree, but one that holds only grids.
+  if (input->IsA("vtkAMRDataObject") != 0)
+  {
+    return vtkSmartPointer<vtkMultiBlockDataSet>::New();
+  }
+  return vtk::TakeSmartPointer(input->NewInstance());
 }
 
 void WriteBlocks(vtkDataObject* input, const std::vector<Block>& blocks, vtkDataObject* output)

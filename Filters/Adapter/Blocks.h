@@ -2,6 +2,7 @@
 
 #include "Core/Base/Types.h"
 
+#include "vtkDataObjectTree.h"
 #include "vtkPolyData.h"
 #include "vtkSmartPointer.h"
 
@@ -35,6 +36,9 @@ std::vector<std::int64_t> TakeNumbers(vtkFieldData* arrays, const char* name, vt
 /// other. Throws InputError if an array of the latter is too short. Blocks of other kinds add
 /// to the warnings, if those are given.
 std::vector<Block> ReadBlocks(vtkDataObject* input, std::vector<std::string>* warnings = nullptr);
+
+/// An empty tree that can take the structure of the input, and polygonal data in its leaves.
+vtkSmartPointer<vtkDataObjectTree> NewTreeForSurfaces(vtkDataObjectTree* input);
 
 /// Gives the output the structure and the field data of the input, with each block in its position
 /// and empty polygonal data in that of every other data set.

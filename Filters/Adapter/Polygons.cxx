@@ -46,7 +46,7 @@ public:
       polygon->GetPoints()->SetPoint(k, Vec3(outline[k] - outline[0]).data());
     }
     polygon->GetPoints()->Modified();
-    const bool isSimple = polygon->Triangulate(ears) != 0;
+    const bool isSimple = polygon->EarCutTriangulation(ears) != 0;
     if (!isSimple)
     {
       return CutKeyhole(outline, polygon->GetPoints(), corners);

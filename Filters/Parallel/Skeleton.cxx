@@ -43,7 +43,7 @@ vtkSmartPointer<vtkDataObject> AgreeOnStructure(
   unsigned int next = 0;
   if (tree != nullptr)
   {
-    const auto copy = vtk::TakeSmartPointer(tree->NewInstance());
+    const auto copy = NewTreeForSurfaces(tree);
     copy->CopyStructure(tree);
     std::vector<vtkDataObject*> nodes = { copy };
     const auto iterator = vtk::TakeSmartPointer(copy->NewTreeIterator());

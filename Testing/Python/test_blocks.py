@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 from vtkmodules.vtkCommonDataModel import (vtkImageData, vtkMultiBlockDataSet,
                                            vtkPartitionedDataSetCollection, vtkPolyData)
+from vtkmodules.vtkFiltersAMR import vtkImageToAMR
 
 from support import measures, surfaces
 from support.meshes import Mesh, cell_values, merged, mesh_of, point_array, polydata
@@ -85,6 +86,18 @@ def test_partitioned_collection_keeps_its_type():
     output = run("BezierRefinement", data)
     assert output.IsA("vtkPartitionedDataSetCollection")
     assert output.GetPartition(1, 0).GetNumberOfCells() == 32
+
+
+def test_amr_data_becomes_a_multiblock_of_surfaces():
+    image, splitter = vtkImageData(), vtkImageToAMR()
+    image.SetDimensions(5, 5, 5)
+    splitter.SetInputData(image)
+    splitter.SetNumberOfLevels(1)
+    splitter.SetMaximumNumberOfBlocks(1)
+    splitter.Update()
+    output = run("BezierRefinement", splitter.GetOutput())
+    assert output.IsA("vtkMultiBlockDataSet")
+    assert output.GetNumberOfCells() == 6 * 16 * 2 * 4
 
 
 def test_errors_name_the_block():

@@ -6,11 +6,18 @@
 #include "Core/Parametric/BezierQuad.h"
 
 #include "vtkCellData.h"
-#include "vtkCellTypes.h"
 #include "vtkHigherOrderQuadrilateral.h"
 #include "vtkIdList.h"
 #include "vtkPointData.h"
 #include "vtkPointSet.h"
+
+#if __has_include("vtkCellTypeUtilities.h") // From VTK 9.6 on
+#include "vtkCellTypeUtilities.h"
+using CellTypeNames = vtkCellTypeUtilities;
+#else
+#include "vtkCellTypes.h"
+using CellTypeNames = vtkCellTypes;
+#endif
 
 #include <array>
 #include <utility>
@@ -61,7 +68,7 @@ void PackPatch(const InputCell& cell, std::vector<double>& values)
   if (cell.type != VTK_BEZIER_QUADRILATERAL)
   {
     throw InputError("Cell ", cell.number, " is a ",
-      vtkCellTypes::GetClassNameFromTypeId(cell.type),
+      CellTypeNames::GetClassNameFromTypeId(cell.type),
       ", not a Bezier quadrilateral. Keep only those with Extract Cells By Type, or use "
       "AnisotropicRemesh for a mesh.");
   }
