@@ -6,8 +6,10 @@ foreach(script IN LISTS scripts)
 endforeach()
 install(FILES ${scripts} DESTINATION "${scripts_directory}" COMPONENT runtime)
 
-# Only where VTK uses the system's Expat; its own copy suits it.
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND TARGET EXPAT::EXPAT)
+# VTK's own copy of Expat suits it, and from 9.3.1 on so does the system's. The VTK inside a ParaView
+# has a date for its last number, so there only ParaView's version tells.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND TARGET EXPAT::EXPAT AND
+   (VTK_VERSION VERSION_LESS 9.3.1 OR ParaView_VERSION VERSION_LESS 5.12.1))
   add_library(SurfAdaptExpatShim MODULE ExpatShim.cxx)
   target_link_libraries(SurfAdaptExpatShim PRIVATE ${CMAKE_DL_LIBS})
   target_compile_options(SurfAdaptExpatShim PRIVATE ${SURFADAPT_WARNINGS})

@@ -140,7 +140,7 @@ def write(source: Any, options: Namespace, reporter: Reporter) -> None:
     writer = writer_of(path, source)
     writer.FileName = [for_vtk(path)]
     if "DataMode" in writer.ListProperties():
-        # Debian's ParaView cannot read the default, appended data; see ExpatShim.cxx.
+        # Debian 12's ParaView cannot read the default, appended data; see ExpatShim.cxx.
         writer.DataMode = "Binary"
     if "MergePoints" in writer.ListProperties():
         # The surface is closed at the seams of arrays, where its points are there twice.
