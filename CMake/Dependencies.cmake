@@ -11,25 +11,32 @@ function(surfadapt_vtk_components heading result)
   set("${result}" ${names} PARENT_SCOPE)
 endfunction()
 
-find_package(Eigen3 3.4 QUIET NO_MODULE)
-if(NOT Eigen3_FOUND)
-  message(FATAL_ERROR "Eigen 3.4 is missing. Install it, or add its prefix to CMAKE_PREFIX_PATH.")
+# No one request for a version is met by both Eigen 3.4 and Eigen 5.
+find_package(Eigen3 QUIET NO_MODULE)
+if(NOT Eigen3_FOUND OR Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR
+    "Eigen 3.4 or later is missing. Install it, or add its prefix to CMAKE_PREFIX_PATH.")
 endif()
+
+include("${CMAKE_CURRENT_LIST_DIR}/Debian/MendPythonTargets.cmake")
 
 # Without a list of components, CMake looks for every library that ParaView uses.
 set(paraview_components
   RemotingServerManager RemotingCore RemotingClientServerStream RemotingApplication)
 set(SURFADAPT_HAS_PLUGIN OFF)
 if(SURFADAPT_BUILD_PLUGIN)
+  surfadapt_mend_package(ParaView)
   find_package(ParaView QUIET COMPONENTS ${paraview_components})
   if(ParaView_FOUND)
     set(SURFADAPT_HAS_PLUGIN ON)
   endif()
 endif()
 
+surfadapt_mend_package(VTK)
 find_package(VTK QUIET COMPONENTS CommonCore)
 if(NOT VTK_FOUND AND NOT SURFADAPT_BUILD_PLUGIN)
   # Only ParaView's package knows where ParaView's own VTK is.
+  surfadapt_mend_package(ParaView)
   find_package(ParaView QUIET COMPONENTS VTKExtensionsCore)
 endif()
 if(NOT VTK_FOUND OR VTK_VERSION VERSION_LESS 9.1)

@@ -4,7 +4,9 @@ include(CMakePackageConfigHelpers)
 set(config "${CMAKE_BINARY_DIR}/${SURFADAPT_CMAKE_DIRECTORY}/SurfAdaptConfig")
 configure_file("${CMAKE_CURRENT_LIST_DIR}/SurfAdaptConfig.cmake.in" "${config}.cmake" @ONLY)
 write_basic_package_version_file("${config}Version.cmake" COMPATIBILITY SameMinorVersion)
-install(FILES "${config}.cmake" "${config}Version.cmake"
+set(mending "${CMAKE_BINARY_DIR}/${SURFADAPT_CMAKE_DIRECTORY}/MendPythonTargets.cmake")
+configure_file("${CMAKE_CURRENT_LIST_DIR}/Debian/MendPythonTargets.cmake" "${mending}" COPYONLY)
+install(FILES "${config}.cmake" "${config}Version.cmake" "${mending}"
   DESTINATION "${SURFADAPT_CMAKE_DIRECTORY}" COMPONENT development)
 
 set(documents "${CMAKE_INSTALL_DATAROOTDIR}/doc/surfadapt")
