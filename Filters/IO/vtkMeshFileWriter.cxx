@@ -2,10 +2,7 @@
 
 #include "Adapter/InputConversion.h"
 #include "Core/Api/MeshFiles.h"
-#include "IO/WriterCall.h"
 
-#include "vtkErrorCode.h"
-#include "vtkInformation.h"
 #include "vtkMultiProcessController.h"
 #include "vtkPolyData.h"
 
@@ -18,7 +15,6 @@ vtkMeshFileWriter::vtkMeshFileWriter()
 
 vtkMeshFileWriter::~vtkMeshFileWriter()
 {
-  delete[] this->FileName;
   delete[] this->CellReferenceArrayName;
 }
 
@@ -26,28 +22,12 @@ void vtkMeshFileWriter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
   const char* array = this->CellReferenceArrayName;
-  os << indent << "FileName: " << (this->FileName != nullptr ? this->FileName : "(none)") << "\n"
-     << indent << "WriteSolution: " << this->WriteSolution << "\n"
+  os << indent << "WriteSolution: " << this->WriteSolution << "\n"
      << indent << "Dimension: " << this->Dimension << "\n"
      << indent << "Triangulate: " << this->Triangulate << "\n"
      << indent << "MergePoints: " << this->MergePoints << "\n"
      << indent << "PiecesAreJoined: " << this->PiecesAreJoined << "\n"
      << indent << "CellReferenceArrayName: " << (array != nullptr ? array : "(none)") << "\n";
-}
-
-int vtkMeshFileWriter::FillInputPortInformation(int vtkNotUsed(port), vtkInformation* info)
-{
-  info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
-  return 1;
-}
-
-void vtkMeshFileWriter::WriteData()
-{
-  if (!CallWriter(this, this->FileName,
-        [&] { this->WriteMesh(vtkPolyData::SafeDownCast(this->GetInput())); }))
-  {
-    this->SetErrorCode(vtkErrorCode::UserError);
-  }
 }
 
 void vtkMeshFileWriter::WriteMesh(vtkPolyData* input)
