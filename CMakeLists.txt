@@ -32,10 +32,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 include(CMake/Layout.cmake)
+include(CMake/Eigen.cmake)
 if(SURFADAPT_USE_VTK)
   include(CMake/Dependencies.cmake)
-else()
-  find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 endif()
 
 add_subdirectory(Filters/Core)

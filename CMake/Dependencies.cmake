@@ -1,4 +1,4 @@
-# Finds Eigen, VTK and ParaView, and sets SURFADAPT_HAS_PLUGIN, _HAS_PYTHON and _HAS_COMMAND.
+# Finds VTK and ParaView, and sets SURFADAPT_HAS_PLUGIN, _HAS_PYTHON and _HAS_COMMAND.
 
 # The VTK components that Filters/vtk.module lists under one heading.
 function(surfadapt_vtk_components heading result)
@@ -10,13 +10,6 @@ function(surfadapt_vtk_components heading result)
   list(TRANSFORM names REPLACE "VTK::" "")
   set("${result}" ${names} PARENT_SCOPE)
 endfunction()
-
-# No one request for a version is met by both Eigen 3.4 and Eigen 5.
-find_package(Eigen3 QUIET NO_MODULE)
-if(NOT Eigen3_FOUND OR Eigen3_VERSION VERSION_LESS 3.4)
-  message(FATAL_ERROR
-    "Eigen 3.4 or later is missing. Install it, or add its prefix to CMAKE_PREFIX_PATH.")
-endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/Debian/MendPythonTargets.cmake")
 
