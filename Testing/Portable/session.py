@@ -1,6 +1,7 @@
 """Does the same things with the proxies of whichever plugin is loaded, and tells what came of them.
 
-As a script: session.py PLUGIN FOLDER loads that plugin first, and pickles the findings in FOLDER.
+As a script: session.py PORTABLE FOLDER NATIVE loads the portable plugin first and the native one
+last, and pickles the findings in FOLDER.
 """
 import inspect
 import pickle
@@ -74,8 +75,12 @@ def changes():
 def metric_defaults():
     """After an input that has not run, and after one that has."""
     metric = simple.CurvatureMetric(Input=source_of(ball()), Tolerance=0.1)
-    return [(proxy.MetricArray[1], output_of(proxy))
-            for proxy in (simple.AnisotropicRemesh(Input=metric) for _ in range(2))]
+    found = []
+    for _ in range(2):
+        remeshed = simple.AnisotropicRemesh(Input=metric)
+        found.append((remeshed.MetricArray[1], output_of(remeshed)))
+        simple.Delete(remeshed)
+    return found
 
 
 def files(folder):
@@ -124,9 +129,12 @@ def load_state(path):
     return output_of(simple.FindSource("last"))
 
 
+def class_in_use():
+    return simple.BezierRefinement(Input=simple.Sphere()).GetClientSideObject().GetClassName()
+
+
 def findings(folder):
-    return {"class": simple.BezierRefinement(Input=simple.Sphere()).GetClientSideObject()
-            .GetClassName(),
+    return {"class": class_in_use(),
             "outputs": {name: run_case(name) for name in CASES},
             "panels": {name: panel_of(group, name) for group, name in PROXIES},
             "changes": changes(), "metric defaults": metric_defaults(),
@@ -138,4 +146,6 @@ if __name__ == "__main__":
     load_python_plugin(sys.argv[1])
     here = Path(sys.argv[2])
     found = findings(here) | {"native state": load_state(here / "native.pvsm")}
+    simple.LoadPlugin(sys.argv[3], ns=vars(simple))
+    found["class with both"] = class_in_use()
     (here / "findings").write_bytes(pickle.dumps(found))

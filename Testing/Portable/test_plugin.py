@@ -41,7 +41,8 @@ def native(tmp_path_factory):
 def portable(tmp_path_factory, plugin, native):
     folder = tmp_path_factory.mktemp("portable")
     shutil.copy(native["folder"] / "state.pvsm", folder / "native.pvsm")
-    subprocess.run([cached("SURFADAPT_PVPYTHON"), "--dr", HERE / "session.py", plugin, folder],
+    subprocess.run([cached("SURFADAPT_PVPYTHON"), "--dr", HERE / "session.py", plugin, folder,
+                    Path(os.environ["PV_PLUGIN_PATH"]) / "SurfAdapt.so"],
                    env=WITHOUT_NATIVE, check=True, timeout=300)
     return pickle.loads((folder / "findings").read_bytes()) | {"folder": folder}
 
@@ -80,10 +81,9 @@ def test_states_load_with_the_other_plugin(native, portable):
     assert session.load_state(portable["folder"] / "state.pvsm") == native["state"]
 
 
-def test_it_steps_aside_for_the_native_plugin(plugin):
+def test_it_steps_aside_for_the_native_plugin_in_either_order(plugin, portable):
     session.load_python_plugin(plugin)
-    refined = session.simple.BezierRefinement(Input=session.simple.Sphere())
-    assert refined.GetClientSideObject().IsA("vtkBezierRefinementFilter")
+    assert session.class_in_use() == portable["class with both"] == "vtkBezierRefinementFilter"
 
 
 @needs_mpi

@@ -10,8 +10,8 @@ pytest.importorskip("surfadapt.pyvista_accessor")
 def test_accessor_chains_and_keeps_what_pyvista_knows():
     ball = pyvista.Sphere(radius=1)
     ball["height"], ball["upper"] = ball.points[:, 2], ball.points[:, 2] > 0
-    result = ball.surfadapt.curvature_metric(tolerance=0.002).surfadapt.remesh()
-    assert isinstance(result, pyvista.PolyData) and result.n_cells > 1.5 * ball.n_cells
+    result = ball.surfadapt.curvature_metric(target_number_of_triangles=4000).surfadapt.remesh()
+    assert isinstance(result, pyvista.PolyData) and result.n_cells == pytest.approx(4000, rel=0.05)
     assert result.active_scalars_name == "height" and result["upper"].dtype == bool
     assert result["height"] == pytest.approx(result.points[:, 2], abs=0.01)
     assert np.linalg.norm(result.points, axis=1) == pytest.approx(1, abs=1e-3)

@@ -1,9 +1,10 @@
 """Does the work of the native plugin's MetricArrayDomain, which Python cannot derive."""
 from __future__ import annotations
 
-from typing import Any, Mapping, Optional
+from typing import Any, Iterator, Mapping, Optional
 
-from paraview.modules.vtkRemotingServerManager import vtkSMPropertyHelper, vtkSMProxyManager
+from paraview.modules.vtkRemotingServerManager import (vtkSMPropertyHelper, vtkSMProxyIterator,
+                                                       vtkSMProxyManager)
 from vtkmodules.vtkCommonDataModel import vtkDataObject
 
 from .properties import ARRAY_NAME
@@ -21,16 +22,30 @@ def choose(proxy: Any, automatic_name: Optional[str]) -> None:
         proxy.UpdateVTKObjects()
 
 
+def sources_of(proxies: Any) -> Iterator[Any]:
+    sources = vtkSMProxyIterator()
+    sources.SetSessionProxyManager(proxies)
+    sources.SetModeToOneGroup()
+    sources.Begin("sources")
+    while not sources.IsAtEnd():
+        yield sources.GetProxy()
+        sources.Next()
+
+
 def choose_metric_arrays(automatic_names: Mapping[str, Optional[str]]) -> None:
     """For each new proxy of these names, as it joins the pipeline."""
-    def on_register(manager: Any, event: str) -> None:
+    last_count = 0
+
+    def on_change(manager: Any, event: str) -> None:
+        # Python is not told which proxy it is, and most are no sources.
+        nonlocal last_count
         proxies = manager.GetActiveSessionProxyManager()
         count = proxies.GetNumberOfProxies("sources") if proxies else 0
-        for name in {proxies.GetProxyName("sources", i) for i in range(count)}:
-            proxy = proxies.GetProxy("sources", name)
+        has_new, last_count = count > 0 and count != last_count, count
+        for proxy in sources_of(proxies) if has_new else ():
             if proxy.GetXMLName() in automatic_names and not getattr(proxy, "is_seen", False):
                 proxy.is_seen = True
                 choose(proxy, automatic_names[proxy.GetXMLName()])
     # A server has no proxies.
-    if vtkSMProxyManager.IsInitialized():
-        vtkSMProxyManager.GetProxyManager().AddObserver("RegisterEvent", on_register, 1.0)
+    for event in ("RegisterEvent", "UnRegisterEvent") if vtkSMProxyManager.IsInitialized() else ():
+        vtkSMProxyManager.GetProxyManager().AddObserver(event, on_change, 1.0)
