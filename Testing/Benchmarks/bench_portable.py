@@ -57,5 +57,5 @@ def main():
         # In turn, so that a change in the machine's load meets all of them.
         best = np.min([[seconds_of(run) for run in forms.values()] for _ in range(REPEATS)], axis=0)
         for name, seconds in zip(forms, best):
-            print(f"{job[0]:20}{name:13}"
-                  + "".join(f"{own:8.3f}{own / native:7.2f}" for own, native in zip(seconds, best[0])))
+            cells = [f"{own:8.3f}{own / native:7.2f}" for own, native in zip(seconds, best[0])]
+            print(f"{job[0]:20}{name:13}{''.join(cells)}")

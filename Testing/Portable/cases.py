@@ -23,7 +23,8 @@ def torus():
     side = np.r_[0, 0, mesh.centres[:, 0] > 0].astype(np.int32)
     data = polydata(
         mesh, {"T": np.float32(x * y), "h": 0.25 + 0.1 * x, "z": z, "velocity": mesh.points * 2,
-               "colour": np.uint8(80 * (mesh.points + 1.5)), "pinned": np.int16(np.arange(count) == 9),
+               "colour": np.uint8(80 * (mesh.points + 1.5)),
+               "pinned": np.int16(np.arange(count) == 9),
                "large": np.arange(count, dtype=np.uint64) + 2**60, "n": np.float32(mesh.points)},
         {"side": side, "mass": side + 0.5, "h": 0.3 - 0.1 * side},
         lines=[mesh.triangles[0, :2]], vertices=[40])

@@ -98,7 +98,8 @@ def files(folder):
     reader = simple.OpenDataFile(str(folder / "tore é.mesh"))
     outputs = [list(series.TimestepValues), output_of(series, 1), output_of(reader)]
     reader.ReadSolution = 0
-    return outputs + [output_of(reader)], {path.name: path.read_bytes() for path in folder.iterdir()}
+    outputs.append(output_of(reader))
+    return outputs, {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
 def messages():

@@ -80,8 +80,8 @@ def test_same_output_from_numpy_arrays(name):
                  for arrays in (surface.GetPointData(), surface.GetCellData(),
                                 surface.GetFieldData())]
         return surfadapt.Mesh(
-            vtk_to_numpy(surface.GetPoints().GetData()), connectivity(surface.GetPolys(), 3), *named,
-            lines=connectivity(surface.GetLines(), 2),
+            vtk_to_numpy(surface.GetPoints().GetData()), connectivity(surface.GetPolys(), 3),
+            *named, lines=connectivity(surface.GetLines(), 2),
             vertices=connectivity(surface.GetVerts(), 1)[:, 0])
 
     def bits(mesh):

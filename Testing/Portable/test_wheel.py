@@ -31,7 +31,7 @@ def installed(wheel):
 def test_one_wheel_for_every_python_that_needs_only_numpy(wheel):
     assert wheel.name.startswith(f"surfadapt-{surfadapt.__version__}-py3-none-linux_")
     archive, info = zipfile.ZipFile(wheel), f"surfadapt-{surfadapt.__version__}.dist-info"
-    assert re.findall(r"Requires-Dist: (\w+)", archive.read(f"{info}/METADATA").decode()) == ["numpy"]
+    assert re.findall(rb"Requires-Dist: (\w+)", archive.read(f"{info}/METADATA")) == [b"numpy"]
     assert b"[pyvista.accessors]\nsurfadapt = " in archive.read(f"{info}/entry_points.txt")
     assert "surfadapt/py.typed" in archive.namelist()
 

@@ -1,6 +1,8 @@
 """VTK's arrays to a job, and those of its result back."""
 from __future__ import annotations
 
+import ctypes
+import mmap
 from typing import Any
 
 import numpy as np
@@ -16,6 +18,7 @@ VTK_TYPES = {"i1": core.VTK_SIGNED_CHAR, "u1": core.VTK_UNSIGNED_CHAR,
              "i4": core.VTK_INT, "u4": core.VTK_UNSIGNED_INT,
              "i8": core.VTK_LONG_LONG, "u8": core.VTK_UNSIGNED_LONG_LONG,
              "f4": core.VTK_FLOAT, "f8": core.VTK_DOUBLE}
+LARGE_ARRAY_BYTES = 4 << 20
 
 
 def type_code(array: Any) -> str:
@@ -39,8 +42,18 @@ def values_of(array: Any) -> Values:
     return np.frombuffer(array, code, shape[0] * shape[1]).reshape(shape)
 
 
+def prefer_large_pages(memory: Values) -> None:
+    """First touching small ones takes several times as long as copying into them."""
+    if memory.nbytes > LARGE_ARRAY_BYTES and hasattr(mmap, "MADV_HUGEPAGE"):
+        skipped = -memory.ctypes.data % mmap.PAGESIZE
+        # A refusal does no harm.
+        ctypes.CDLL(None).madvise(ctypes.c_void_p(memory.ctypes.data + skipped),
+                                  ctypes.c_size_t(memory.nbytes - skipped - mmap.PAGESIZE),
+                                  mmap.MADV_HUGEPAGE)
+
+
 def fill(array: Any, values: Values) -> Any:
-    """By a copy: VTK's arrays share their memory in ways that would not keep the library's alive."""
+    """By a copy, as VTK's arrays share memory in ways that would not keep the library's alive."""
     array.SetNumberOfComponents(values.shape[1])
     if not array.SetNumberOfValues(values.size):
         raise MemoryError("There is not enough memory for the result. Ask for fewer triangles.")
@@ -48,7 +61,9 @@ def fill(array: Any, values: Values) -> Any:
         for i, value in enumerate(values.ravel().tolist()):
             array.SetValue(i, int(value != 0))
     else:
-        values_of(array)[...] = values
+        target = values_of(array)
+        prefer_large_pages(target)
+        target[...] = values
     return array
 
 

@@ -47,8 +47,8 @@ def check_lengths(arrays: Any, count: int, entities: str) -> None:
     """VTK's filter would read beyond their ends before the library sees them."""
     for array in map(arrays.GetAbstractArray, range(arrays.GetNumberOfArrays())):
         if array.GetNumberOfTuples() < count:
-            raise InputError(f'The array "{array.GetName()}" has {array.GetNumberOfTuples()} tuples '
-                             f"for {count} {entities}. Fill it or remove it.")
+            raise InputError(f'The array "{array.GetName()}" has {array.GetNumberOfTuples()} '
+                             f"tuples for {count} {entities}. Fill it or remove it.")
 
 
 def take_numbers(arrays: Any, count: int) -> Optional[Values]:
@@ -83,7 +83,7 @@ def name_of_leaf(leaves: Any) -> str:
 
 
 def read_blocks(given: Any, warnings: list[str]) -> list[Block]:
-    """The data sets that have cells: polygonal data as it is, and the outer surface of any other."""
+    """The data sets with cells: polygonal data as it is, and the outer surface of any other."""
     if given.IsA("vtkDataObjectTree"):
         leaves = [(at.GetCurrentDataObject(), at.GetCurrentFlatIndex(), name_of_leaf(at))
                   for at in leaves_of(given)]

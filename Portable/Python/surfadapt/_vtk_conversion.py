@@ -14,8 +14,10 @@ from ._vtk_blocks import read_blocks, write_blocks
 from ._vtk_polygons import EarCutter
 
 # By VTK's names.
-CELLS = {"Verts": (Role.VERTICES, Role.VERTEX_OFFSETS), "Lines": (Role.LINES, Role.LINE_OFFSETS),
-         "Polys": (Role.POLYGONS, Role.POLYGON_OFFSETS), "Strips": (Role.STRIPS, Role.STRIP_OFFSETS)}
+CELLS = {"Verts": (Role.VERTICES, Role.VERTEX_OFFSETS),
+         "Lines": (Role.LINES, Role.LINE_OFFSETS),
+         "Polys": (Role.POLYGONS, Role.POLYGON_OFFSETS),
+         "Strips": (Role.STRIPS, Role.STRIP_OFFSETS)}
 
 
 def data_of(surface: Any) -> dict[Role, Any]:

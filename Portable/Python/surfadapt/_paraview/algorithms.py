@@ -47,8 +47,9 @@ class Algorithm(VTKPythonAlgorithmBase):
         return job
 
     def warn(self, warnings: list[str]) -> None:
+        window = vtkOutputWindow.GetInstance()
         for warning in warnings:
-            vtkOutputWindow.GetInstance().DisplayWarningText(encode(f"{self.operation}: {warning}\n"))
+            window.DisplayWarningText(encode(f"{self.operation}: {warning}\n"))
 
     def execute(self, inputs: Any, output: Any) -> None:
         raise NotImplementedError

@@ -1,7 +1,7 @@
 """The reader and the writer.
 
 ParaView's classes for series of files call the methods of a reader or a writer by name, in a way
-that reaches no class of Python's. So the reader keeps its series itself, and the writer has a relay.
+that reaches no class of Python's. So the reader keeps its own series, and the writer has a relay.
 """
 from __future__ import annotations
 

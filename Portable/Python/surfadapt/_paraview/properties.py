@@ -16,7 +16,8 @@ def clamped(element: Element, value: Any) -> Any:
     """To the property's range, as the native classes do."""
     for domain in element:
         if domain.tag.endswith("RangeDomain"):
-            value = min(max(value, float(domain.get("min", "-inf"))), float(domain.get("max", "inf")))
+            value = max(value, float(domain.get("min", "-inf")))
+            value = min(value, float(domain.get("max", "inf")))
     return value
 
 
@@ -30,7 +31,7 @@ def automatic_name(element: Element) -> str | None:
 def array_methods(element: Element) -> dict[str, Method]:
     name, automatic = element.attrib["name"], automatic_name(element)
 
-    def set_array(self: Any, index: int, port: int, connection: int, place: int, array: Any) -> None:
+    def set_array(self: Any, index: int, port: int, link: int, place: int, array: Any) -> None:
         on_cells = place == vtkDataObject.FIELD_ASSOCIATION_CELLS
         choice = [] if array in (None, "None") else ["CELLS" if on_cells else "POINTS", array]
         self.set_option(name, None if automatic and array == automatic else choice)

@@ -27,7 +27,7 @@ def use_class(proxy: Element, name: str) -> None:
 def derive(base: type[Algorithm], operation: str, proxy: Element, **members: object) -> type:
     """With the commands of the proxy's properties."""
     methods = {name: item for name, item in methods_for(proxy).items() if not hasattr(base, name)}
-    return type(operation, (base,), {"operation": operation, **methods, **members})
+    return type(operation, (base,), dict(members, operation=operation, **methods))
 
 
 def adapt_filter(root: Element, operation: str, module: str) -> type:
