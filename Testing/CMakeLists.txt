@@ -78,6 +78,8 @@ endfunction()
 add_python_tests(Python "${python}")
 add_python_tests(Installed "${python}")
 add_python_tests(Portable "${python}")
+# What pytest returns when a file skips itself for want of ParaView, PyVista or pip.
+set_tests_properties(Portable.plugin Portable.pyvista Portable.wheel PROPERTIES SKIP_RETURN_CODE 5)
 if(IS_DIRECTORY "${SURFADAPT_DATA_DIRECTORY}")
   add_python_tests(RealData "${python}")
 else()
