@@ -40,9 +40,9 @@ class BuildWithLibrary(build_py):
 
 
 [version] = re.findall(r"project\(SurfAdapt VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())
-# By default setuptools would work in build/, which is CMake's.
+# By default setuptools would write into the checkout, where build/ is CMake's.
 with tempfile.TemporaryDirectory() as scratch:
     setup(version=version, cmdclass={"build_py": BuildWithLibrary}, options={
-        "build": {"build_base": scratch},
+        "build": {"build_base": scratch}, "egg_info": {"egg_base": scratch},
         # The library knows nothing of Python, so the wheel is for every version on this system.
         "bdist_wheel": {"plat_name": sysconfig.get_platform()}})

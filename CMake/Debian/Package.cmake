@@ -23,9 +23,11 @@ else()
   set(python_bindings python3-vtk9)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS libvtk9-dev)
 endif()
+# For the Python functions; the VTK classes do without.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS python3-numpy)
 if(SURFADAPT_HAS_PLUGIN AND NOT PARAVIEW_QT_MAJOR_VERSION GREATER 5)
   # ParaView's icons are blank without it. With Qt 6, ParaView's package depends on its like.
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libqt5svg5)
+  string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libqt5svg5")
 endif()
 if(SURFADAPT_HAS_PYTHON OR SURFADAPT_HAS_COMMAND)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "python3, ${python_bindings}")

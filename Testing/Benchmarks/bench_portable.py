@@ -12,7 +12,7 @@ from support.meshes import polydata
 from support.running import make
 
 REPEATS = 5
-BUILD = Path(surfadapt.__file__).parents[3]
+PLUGIN = "SurfAdaptPortable/SurfAdaptPortable.py"
 # The filter, its function, the points around and along the torus, and the properties.
 JOBS = [("AnisotropicRemesh", surfadapt.remesh, (200, 100), {"TargetEdgeLength": 0.01}),
         ("BezierRefinement", surfadapt.refine, (200, 100), {"NumberOfCuts": 8}),
@@ -50,7 +50,8 @@ def seconds_of(run):
 
 
 def main():
-    plugin = runpy.run_path(str(BUILD / "SurfAdaptPortable/SurfAdaptPortable.py"))
+    build = next(path for path in Path(surfadapt.__file__).parents if (path / PLUGIN).exists())
+    plugin = runpy.run_path(str(build / PLUGIN))
     print(f"{'':20}{'':13}{'CPU s':>8}{'ratio':>7}{'wall s':>8}{'ratio':>7}")
     for job in JOBS:
         forms = forms_of(plugin, *job)

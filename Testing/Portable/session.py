@@ -72,6 +72,19 @@ def changes():
     return outputs
 
 
+def aborted():
+    """The output of a long job that is stopped at its first progress."""
+    def stop(caller, event):
+        if 0 < caller.GetProgress() < 1:
+            getattr(caller, "SetAbortExecuteAndUpdateTime", caller.AbortExecuteOn)()
+    remeshed = simple.AnisotropicRemesh(Input=source_of(torus()), TargetEdgeLength=0.003)
+    remeshed.UpdateVTKObjects()
+    algorithm = remeshed.GetClientSideObject()
+    algorithm.AddObserver("ProgressEvent", stop)
+    algorithm.Update()
+    return algorithm.GetOutputDataObject(0).GetNumberOfCells()
+
+
 def metric_defaults():
     """After an input that has not run, and after one that has."""
     metric = simple.CurvatureMetric(Input=source_of(ball()), Tolerance=0.1)
@@ -138,7 +151,7 @@ def findings(folder):
     return {"class": class_in_use(),
             "outputs": {name: run_case(name) for name in CASES},
             "panels": {name: panel_of(group, name) for group, name in PROXIES},
-            "changes": changes(), "metric defaults": metric_defaults(),
+            "changes": changes(), "aborted": aborted(), "metric defaults": metric_defaults(),
             "files": files(folder / "files"), "messages": messages(),
             "state": save_state(folder / "state.pvsm")}
 

@@ -69,6 +69,10 @@ def test_same(native, portable, topic):
     assert portable[topic] == native[topic]
 
 
+def test_abort_leaves_an_empty_output(native, portable):
+    assert native["aborted"] == portable["aborted"] == 0
+
+
 def test_same_errors_and_warnings(native, portable):
     assert portable["messages"][0] == native["messages"][0]
     for words in ('The input has no point array "Metirc". Set MetricArray', "no polygon with"):
