@@ -95,6 +95,7 @@ if(SURFADAPT_HAS_COMMAND AND PARAVIEW_USE_MPI)
     # Open MPI otherwise refuses to run in a container, or with more ranks than cores.
     add_python_tests(Parallel "${CMAKE_COMMAND}" -E env
       OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+      PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
       "${SURFADAPT_MPIEXEC}" -n 3 "${SURFADAPT_PVBATCH}" --symmetric)
   endif()
 endif()
