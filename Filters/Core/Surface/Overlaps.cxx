@@ -44,7 +44,8 @@ std::vector<Overlaps::Part> PartsUnder(
   std::vector<Overlaps::Part> parts;
   Scratch memory;
   std::pmr::vector<Id> reached({ start }, &memory);
-  std::pmr::unordered_set<Id> known({ start }, 0, &memory);
+  std::pmr::unordered_set<Id> known(&memory);
+  known.insert(start);
   for (Id i = 0; i < Count(reached); ++i)
   {
     const Id s = reached[i];
