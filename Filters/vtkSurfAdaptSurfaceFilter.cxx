@@ -48,8 +48,8 @@ vtkTypeBool vtkSurfAdaptSurfaceFilter::ProcessRequest(
     // The executive makes an output of the type that the port names.
     vtkDataObjectTree* tree =
       vtkDataObjectTree::SafeDownCast(vtkDataObject::GetData(inputVector[0]));
-    this->GetOutputPortInformation(0)->Set(
-      vtkDataObject::DATA_TYPE_NAME(), tree != nullptr ? NewTreeForSurfaces(tree)->GetClassName() : "vtkPolyData");
+    this->GetOutputPortInformation(0)->Set(vtkDataObject::DATA_TYPE_NAME(),
+      tree != nullptr ? NewTreeForSurfaces(tree)->GetClassName() : "vtkPolyData");
     return 1;
   }
   using Streaming = vtkStreamingDemandDrivenPipeline;

@@ -24,7 +24,8 @@ bool CutKeyhole(const std::vector<Vec3>& outline, vtkPoints* points, std::vector
   vtkNew<vtkCellArray> triangles;
   const bool isCut =
     vtkContourTriangulator::TriangulatePolygon(firstEquals, points, triangles) != 0;
-  for (const double k : vtk::DataArrayValueRange<1>(triangles->GetConnectivityArray()))
+  const auto ids = vtk::DataArrayValueRange<1>(triangles->GetConnectivityArray());
+  for (const double k : ids)
   {
     corners.push_back(static_cast<Id>(k));
   }

@@ -39,9 +39,15 @@ protected:
 
   // VTK 9.7 still has WriteData, but never calls it.
 #if VTK_VERSION_NUMBER >= VTK_VERSION_CHECK(9, 6, 20260226)
-  bool WriteDataAndReturn() override { return this->TryToWrite(); }
+  bool WriteDataAndReturn() override
+  {
+    return this->TryToWrite();
+  }
 #else
-  void WriteData() override { this->TryToWrite(); }
+  void WriteData() override
+  {
+    this->TryToWrite();
+  }
 #endif
 
   /**
