@@ -6,6 +6,7 @@ from pathlib import Path
 from paraview import servermanager, simple
 
 from support.meshes import cell_values, mesh_of
+from support.proxies import with_process_ids
 
 if len(sys.argv) > 2:
     simple.Connect("127.0.0.1", int(sys.argv[2]))
@@ -24,7 +25,7 @@ results = {}
 for name, proxy in proxies.items():
     quality = simple.MetricQuality(Input=proxy)
     quality.UpdatePipeline()
-    ranked = simple.PointDatatoCellData(Input=simple.ProcessIdScalars(Input=quality))
+    ranked = simple.PointDatatoCellData(Input=with_process_ids(quality))
     data = servermanager.Fetch(ranked)
     assert not data.GetCellGhostArray()
     summary = [quality.FieldData[key].GetRange()[0] for key in ("UnitEdgeShare", "MeanQuality")]

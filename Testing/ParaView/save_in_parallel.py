@@ -1,8 +1,10 @@
 """Run by test_file_proxies.py in pvbatch on two ranks, among the files that it prepares."""
 from paraview import simple
 
+from support.proxies import with_process_ids
+
 simple.SaveData("copy.mesh", simple.OpenDataFile("case.mesh"))
-sphere = simple.ProcessIdScalars(Input=simple.Sphere())
+sphere = with_process_ids(simple.Sphere())
 simple.SaveData("sphere.meshb", sphere)
 simple.SaveData("sphere.am_fmt", sphere)
 pieces = simple.RedistributeDataSet(Input=simple.OpenDataFile("whole.mesh"))

@@ -4,6 +4,7 @@ from paraview import simple
 
 from support import surfaces
 from support.meshes import mesh_of
+from support.proxies import with_ids
 
 
 def count(proxy):
@@ -49,7 +50,7 @@ def test_misspelt_array_gives_an_empty_output(sphere):
 
 
 def test_active_cell_scalars_are_no_subdomains(sphere):
-    labelled = simple.GenerateIds(Input=sphere)
+    labelled = with_ids(sphere)
     labelled.UpdatePipeline()
     assert count(simple.AnisotropicRemesh(Input=labelled, TargetEdgeLength=0.5)) < 200
 

@@ -92,12 +92,16 @@ def test_amr_data_becomes_a_multiblock_of_surfaces():
     image, splitter = vtkImageData(), vtkImageToAMR()
     image.SetDimensions(5, 5, 5)
     splitter.SetInputData(image)
-    splitter.SetNumberOfLevels(1)
     splitter.SetMaximumNumberOfBlocks(1)
     splitter.Update()
     output = run("BezierRefinement", splitter.GetOutput())
     assert output.IsA("vtkMultiBlockDataSet")
-    assert output.GetNumberOfCells() == 6 * 16 * 2 * 4
+    leaves, areas = output.NewIterator(), []
+    leaves.InitTraversal()
+    while not leaves.IsDoneWithTraversal():
+        areas.append(measures.areas(mesh_of(leaves.GetCurrentDataObject())).sum())
+        leaves.GoToNextItem()
+    assert areas == pytest.approx([6 * 4 ** 2] * 2)
 
 
 def test_errors_name_the_block():
