@@ -101,7 +101,7 @@ def test_amr_data_becomes_a_multiblock_of_surfaces():
     while not leaves.IsDoneWithTraversal():
         areas.append(measures.areas(mesh_of(leaves.GetCurrentDataObject())).sum())
         leaves.GoToNextItem()
-    assert areas == pytest.approx([6 * 4 ** 2] * 2)
+    assert areas == pytest.approx([6 * 4 ** 2] * splitter.GetOutput().GetNumberOfLevels())
 
 
 def test_errors_name_the_block():
