@@ -77,6 +77,9 @@ endfunction()
 
 add_python_tests(Python "${python}")
 add_python_tests(Installed "${python}")
+add_python_tests(Portable "${python}")
+# What pytest returns when a file skips itself for want of ParaView, PyVista or pip.
+set_tests_properties(Portable.plugin Portable.pyvista Portable.wheel PROPERTIES SKIP_RETURN_CODE 5)
 if(IS_DIRECTORY "${SURFADAPT_DATA_DIRECTORY}")
   add_python_tests(RealData "${python}")
 else()
@@ -95,6 +98,7 @@ if(SURFADAPT_HAS_COMMAND AND PARAVIEW_USE_MPI)
     # Open MPI otherwise refuses to run in a container, or with more ranks than cores.
     add_python_tests(Parallel "${CMAKE_COMMAND}" -E env
       OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+      PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
       "${SURFADAPT_MPIEXEC}" -n 3 "${SURFADAPT_PVBATCH}" --symmetric)
   endif()
 endif()

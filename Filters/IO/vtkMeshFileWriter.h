@@ -5,6 +5,8 @@
  * Takes any polygonal data, and cuts the cells that a format lacks into triangles and edges. The
  * arrays "medit:ref" give the references, and every other array of numbers becomes a field.
  *
+ * The solution files get the name of the mesh file.
+ *
  * No file is replaced until all the new ones are whole. After an error, Write() returns 0.
  */
 
@@ -12,35 +14,20 @@
 #define vtkMeshFileWriter_h
 
 #include "vtkSurfAdaptFiltersModule.h" // For the export macro
-#include "vtkWriter.h"
+#include "vtkSurfAdaptWriter.h"
 
-#include <string> // For their content
-#include <vector> // For the files
-
-class vtkPolyData;
+#include <memory> // For the format
 
 namespace surfadapt
 {
-struct Conversion;
-struct FileField;
-struct File;
-struct FileFamily;
-struct FileMesh;
+class MeshFormat;
 } // namespace surfadapt
 
-class VTKSURFADAPTFILTERS_EXPORT vtkMeshFileWriter : public vtkWriter
+class VTKSURFADAPTFILTERS_EXPORT vtkMeshFileWriter : public vtkSurfAdaptWriter
 {
 public:
-  vtkTypeMacro(vtkMeshFileWriter, vtkWriter);
+  vtkTypeMacro(vtkMeshFileWriter, vtkSurfAdaptWriter);
   void PrintSelf(ostream& os, vtkIndent indent) override;
-
-  ///@{
-  /**
-   * The mesh file. Its extension chooses the form, and the other files get its name.
-   */
-  vtkSetStringMacro(FileName);
-  vtkGetStringMacro(FileName);
-  ///@}
 
   ///@{
   /**
@@ -104,26 +91,11 @@ protected:
   vtkMeshFileWriter();
   ~vtkMeshFileWriter() override;
 
-  int FillInputPortInformation(int port, vtkInformation* info) override;
-  void WriteData() override;
+  void WriteMesh(vtkPolyData* input) override;
 
-  ///@{
-  /**
-   * What a format defines: its files' names, what they can hold, and their content.
-   */
-  virtual surfadapt::FileFamily GetFamily() = 0;
-  virtual void Restrict(surfadapt::Conversion& /*conversion*/) {}
-  virtual void PrintMesh(const surfadapt::FileMesh& mesh, std::vector<surfadapt::File>& files) = 0;
-  virtual bool GoesInSecondFile(const surfadapt::FileField& field) = 0;
-  virtual std::string PrintSolution(
-    const surfadapt::FileMesh& mesh, const std::vector<surfadapt::FileField>& fields) = 0;
-  ///@}
+  virtual std::unique_ptr<surfadapt::MeshFormat> MakeFormat() = 0;
 
 private:
-  void WriteMesh(vtkPolyData* input);
-  surfadapt::FileMesh Convert(vtkPolyData* input);
-
-  char* FileName = nullptr;
   bool WriteSolution = true;
   int Dimension = 0;
   bool Triangulate = false;
