@@ -43,3 +43,7 @@ def test_regression(name):
 
 def test_close_walls_on_two_ranks_do_not_take_the_same_corner_of_a_geometry():
     check_in_pieces(859)
+
+
+def test_a_long_edge_at_the_end_of_the_lowest_ranks_halo_is_split():
+    check_in_pieces(918)

@@ -92,8 +92,8 @@ BandClaims ClaimBands(const std::vector<AdaptedPart>& parts, Id pass, const Reme
   const Execution& execution)
 {
   const std::vector<OpenCorner> open = FindOpenCorners(parts, context, execution);
-  // An interface stays where the lowest rank's halo ends, and a periodic curve along it unmatched.
-  const bool areHighest = context.matched != nullptr && pass % 2 == 1;
+  // An interface stays where the lowest rank's halo ends, and with it long or unmatched edges.
+  const bool areHighest = pass % 2 == 1;
   const std::map<GlobalId, Id> ranks =
     RanksOfPoints(open, areHighest, *context.source.sharing.communicator);
   // The width so far, a rank, a part and its triangle. The nearest point wins: a band that ran on
