@@ -26,8 +26,7 @@ using BandClaims = std::map<std::pair<Id, TriangleId>, Id>;
 
 /// Gives the band around each point that has been frozen in every pass so far, or ends a frozen
 /// edge that is overlong, to the lowest rank that has the point. Where bands meet, the nearer point
-/// decides. While periodic curves are matched, every second pass takes the highest rank. All ranks
-/// call it.
+/// decides. Every second pass takes the highest rank. All ranks call it.
 BandClaims ClaimBands(const std::vector<AdaptedPart>& parts, Id pass, const RemeshContext& context,
   const Execution& execution);
 

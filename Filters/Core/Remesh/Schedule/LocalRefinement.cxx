@@ -89,17 +89,13 @@ double AffordableFloor(const WorkMesh& mesh, const std::vector<TriangleId>& tria
   const double maxCount = countAt(1) + maxAdded;
   const double finest =
     -communicator.Max(factors.empty() ? -1 : -*std::min_element(factors.begin(), factors.end()));
-  if (countAt(finest) <= maxCount)
+  double floor = finest;
+  while (floor < 1 && countAt(floor) > maxCount)
   {
-    return finest;
+    floor *= std::sqrt(2.0);
   }
   // Sizes within the range of a unit edge are not worth the work.
-  double floor = 1;
-  while (countAt(floor * tuning::UnitShortest) <= maxCount && floor > finest)
-  {
-    floor *= tuning::UnitShortest;
-  }
-  return floor;
+  return floor > std::max(finest, tuning::UnitShortest) ? 1 : floor;
 }
 
 } // namespace

@@ -30,12 +30,14 @@ Id RemoveSlivers(Workspace& work, double poorQuality, double maxLength)
       AnySide(t, [&](HalfEdgeId h) { return retriangulator.AroundEdge(h); }) ||
       AnySide(t, [&](HalfEdgeId h) { return isFree(h) && collapser.Collapse(h, false); });
   };
-  // Around a polyp that is far below the size no one step gains, but to wear it down does.
+  // Around a polyp that is far below the size no one step gains, but to wear it down does. The
+  // grading has the first try, as it keeps the shape.
   const auto wearDown = [&](TriangleId t)
   {
     const HalfEdgeId h = std::min({ HalfEdgeOf(t, 0), HalfEdgeOf(t, 1), HalfEdgeOf(t, 2) },
       [&](HalfEdgeId a, HalfEdgeId b) { return work.Length(a) < work.Length(b); });
-    return isFree(h) && work.Length(h) < tuning::LooseShortest && wearer.Collapse(h, true);
+    return mesh.From(h).refinement > 0 && isFree(h) && work.Length(h) < tuning::LooseShortest &&
+      wearer.Collapse(h, true);
   };
   Id done = 0;
   for (const TriangleId t : mesh.Triangles())
