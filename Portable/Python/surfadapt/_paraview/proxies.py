@@ -70,7 +70,9 @@ def adapt_writer(root: Element, operation: str, module: str) -> type:
 def make_classes(folder: Path, module: str) -> dict[str, type]:
     """For the plugin's module to hold. ParaView takes the XML from them."""
     if is_native_loaded():
-        return {}
+        # ParaView 6 takes a module without any XML for no plugin, and reports an error.
+        return {"NoProxies": type("NoProxies", (), {
+            "_pvsm_proxy_xml": "<ServerManagerConfiguration/>"})}
     adapters = {"filters": adapt_filter, "sources": adapt_reader, "writers": adapt_writer}
     classes: dict[str, type] = {"Relay": Relay}
     for path in sorted(folder.glob("*.xml")):
