@@ -9,6 +9,7 @@ option(SURFADAPT_WRAP_PYTHON "Build the Python package, if VTK has one" ${PROJEC
 option(SURFADAPT_BUILD_PORTABLE "Build the C library, the Python functions and the portable plugin"
   ${PROJECT_IS_TOP_LEVEL})
 option(SURFADAPT_USE_VTK "Build the VTK classes; without them only the portable forms" ON)
+option(SURFADAPT_USE_OPENCASCADE "Build the module that reads CAD files, if Open CASCADE is found" ON)
 option(SURFADAPT_WARNINGS_AS_ERRORS "Fail on a compiler warning in the filters" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -66,6 +67,17 @@ vtk_module_build(
   HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SurfAdapt"
   CMAKE_DESTINATION "${SURFADAPT_CMAKE_DIRECTORY}"
   HIERARCHY_DESTINATION "${SURFADAPT_CMAKE_DIRECTORY}/hierarchy")
+
+set(SURFADAPT_HAS_CAD OFF)
+if(SURFADAPT_USE_OPENCASCADE AND UNIX)
+  find_package(OpenCASCADE QUIET CONFIG)
+  if(TARGET TKXCAF AND OpenCASCADE_VERSION VERSION_GREATER_EQUAL 7.6)
+    set(SURFADAPT_HAS_CAD ON)
+    add_subdirectory(OpenCascade)
+  else()
+    message(STATUS "Open CASCADE 7.6 or later is missing, so no CAD file can be read.")
+  endif()
+endif()
 
 if(SURFADAPT_HAS_PYTHON)
   add_subdirectory(Filters/Python)

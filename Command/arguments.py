@@ -76,6 +76,8 @@ def add_remesh_options(parser: ArgumentParser) -> None:
     add("--max-size", type=POSITIVE, metavar="LENGTH", help="the longest edge to ask for")
     add("--anisotropy", type=RATIO, metavar="RATIO", help="the most stretching")
     add("--gradation", type=RATIO, metavar="RATIO", help="the most growth from edge to edge")
+    add("--normal-angle", type=ANGLE, metavar="DEGREES",
+        help="for a CAD file: how far the normal may turn along an edge (default: 20)")
     add("--minimum-angle", "--min-angle", type=MINIMUM_ANGLE, metavar="DEGREES",
         help="refine until only sharper corners have a smaller angle; for an isotropic size")
 
@@ -83,7 +85,8 @@ def add_remesh_options(parser: ArgumentParser) -> None:
     add("--deviation", type=POSITIVE, metavar="LENGTH",
         help="the largest Hausdorff distance to the input's triangles, whatever the sizes")
     add("--surface", choices=SURFACE_MODELS, help="what new points lie on (default: bezier)")
-    add("--geometry", type=Path, metavar="FILE", help="the mesh that defines the shape")
+    add("--geometry", "--cad", type=Path, metavar="FILE",
+        help="the mesh, or the STEP, IGES or BREP file, that defines the shape")
     add("--preserve-boundary", action="store_true", help="keep boundary points and edges")
     add("--selection", type=typed_name, metavar="ARRAY",
         help="cells with 0 stay exactly as they are")

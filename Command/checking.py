@@ -67,7 +67,8 @@ def report(figures: Figures, as_json: bool) -> str:
 
 def summary(figures: Figures, has_geometry: bool) -> str:
     faults = [f"{as_text(figures[name])} {text}" for name, text in FAULTS.items() if figures[name]]
-    return (f"The smallest angle is {as_text(figures['SmallestAngle'])} degrees, and the distance "
-            f"from the {'geometry' if has_geometry else 'input'} is "
-            f"{as_text(figures['HausdorffDistance'])}."
+    distance = figures.get("HausdorffDistance")
+    return (f"The smallest angle is {as_text(figures['SmallestAngle'])} degrees"
+            + ("." if distance is None else ", and the distance from the "
+               f"{'geometry' if has_geometry else 'input'} is {as_text(distance)}.")
             + (f" The result has {', '.join(faults)}." if faults else ""))

@@ -34,22 +34,26 @@ def is_text_stl(path: Path) -> bool:
     return b"\0" not in start or start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
 
 
-def reader_of(path: Path) -> Any:
+def reader_of(path: Path, cad_sizes: dict[str, Any]) -> Any:
     # In a list, as a property would take bytes for a list of numbers.
     name = [for_vtk(path)]
     if path.suffix.lower() == ".obj" or (path.suffix.lower() == ".stl" and is_text_stl(path)):
         # ParaView's own readers lose the names of parts, and crash on some.
         return simple.NamedPartsReader(FileName=name)
+    if path.suffix.lower() in formats.CAD:
+        # A ParaView may have a reader of its own, whose triangles are only for display.
+        return simple.CADReader(FileName=name, **cad_sizes)
     try:
         return simple.OpenDataFile(name)
     except RuntimeError:
         raise Failure(f"ParaView has no reader that can read {path}.") from None
 
 
-def read(path: Path, time: Optional[float], reporter: Reporter) -> Any:
+def read(path: Path, time: Optional[float], reporter: Reporter,
+         cad_sizes: Optional[dict[str, Any]] = None) -> Any:
     if not path.exists():
         raise Failure(f"There is no file {path}.")
-    reader = reader_of(path)
+    reader = reader_of(path, cad_sizes or {})
     for name in set(ARRAY_SELECTIONS) & set(reader.ListProperties()):
         reader.GetProperty(name).SelectAll()
     reporter.update(f"Reading {path}", reader, time)

@@ -4,9 +4,11 @@ from typing import Any, Iterator, Optional
 
 from paraview import simple
 
+import cad
 import formats
 import part_sizes
 from arguments import NORMAL_MODES, SURFACE_MODELS
+from encoding import for_vtk
 from reporting import Failure
 
 Steps = Iterator[tuple[str, Any]]
@@ -101,6 +103,8 @@ def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps
         metric = ["POINTS", source.ResultArrayName]
         yield title, source
 
+    if exact := cad.exact_file(options):
+        own["CADFileName"] = [for_vtk(exact)]
     yield "Remeshing", simple.AnisotropicRemesh(
         Input=source, PreserveBoundary=options.preserve_boundary, **shared, **own,
         **given(MetricArray=metric if size is None else NO_ARRAY, TargetEdgeLength=size,

@@ -5,6 +5,7 @@ from typing import Any
 from paraview import simple
 from vtkmodules.vtkCommonCore import VTK_UNSIGNED_CHAR, vtkFloatArray
 
+import cad
 import datasets
 import formats
 import libraries
@@ -33,6 +34,11 @@ def label_parts(blocks: list[Block], options: Namespace, reporter: Reporter) -> 
         return set()
 
     labellings = list(parts.NAMED)
+    if cad.has_faces(blocks):
+        if suffix in formats.WITH_REFERENCES and not has_cell_array(blocks, parts.REFERENCES):
+            cad.refer_to_faces(blocks)
+        elif suffix in (".stl", ".obj") and cad.has_several_solids(blocks):
+            labellings.append(parts.CAD_SOLIDS)
     if suffix in (".stl", ".obj"):
         labellings += [parts.numbered(options.subdomains), parts.REFERENCES]
     division = parts.Division(blocks, labellings)
@@ -133,6 +139,8 @@ def fitted(result: Any, source: Any, options: Namespace, reporter: Reporter) -> 
         libraries.refer_from(data, options.input, options.output, reporter)
 
     wanted = {array.GetName() for array in datasets.point_and_cell_arrays(datasets.data_of(source))}
+    if cad.is_cad(options.input):
+        wanted -= cad.READERS_ARRAYS
     if getattr(options, "level_set", None) is not None:
         wanted.add("Side")
     wanted -= BY_PRODUCTS | {None} | label_parts(blocks, options, reporter)

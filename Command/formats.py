@@ -7,5 +7,6 @@ XML = INDEXES | {".vtp", ".vtu"}
 WITH_FIELD_DATA = XML | {".vtk", ".pvtk"}
 WITH_REFERENCES = {".mesh", ".meshb", ".am_fmt", ".points", ".faces"}
 SINGLE_PRECISION = {".stl", ".ply"}
+CAD = {".step", ".stp", ".iges", ".igs", ".brep"}
 # They hold polygons, and next to no arrays.
 GRAPHICS = {".stl", ".ply", ".obj", ".iv"}

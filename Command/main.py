@@ -21,14 +21,17 @@ def load_plugin() -> None:
 def read_inputs(options: Namespace, reporter: Reporter) -> tuple[Any, Optional[Any]]:
     """The surface, and the geometry if there is one."""
     # The modules that import ParaView are imported late, so that --help need not wait for it.
+    import cad
     import files
 
     geometry = getattr(options, "geometry", None)
-    return (files.read(options.input, options.time, reporter),
-            files.read(geometry, options.time, reporter) if geometry else None)
+    return (files.read(options.input, options.time, reporter, cad.reader_properties(options)),
+            files.read(geometry, options.time, reporter)
+            if geometry and not (options.command == "remesh" and cad.is_cad(geometry)) else None)
 
 
 def convert(options: Namespace, reporter: Reporter) -> int:
+    import cad
     import checking
     import files
     import filters
@@ -37,13 +40,19 @@ def convert(options: Namespace, reporter: Reporter) -> int:
     files.check_output(options.output, [options.input, getattr(options, "geometry", None)])
     source, geometry = read_inputs(options, reporter)
     build = filters.refinement if options.command == "refine" else filters.remeshing
-    for title, result in build(source, options, geometry):
+    result = source
+    for title, result in [] if cad.is_readers_job(options) else build(source, options, geometry):
         reporter.update(title, result, options.time)
     files.write(fitting.fitted(result, source, options, reporter), options, reporter)
     figures = {}
     if options.command == "remesh" and not options.quiet and files.count_cells(result) > 0:
-        figures = checking.measure(result, geometry or source, options, reporter)
-    reporter.say(f"{files.count_cells(source):,} cells became {files.count_cells(result):,}.")
+        # The distance to other triangles of the same faces would say nothing of the result.
+        reference = None if cad.exact_file(options) else geometry or source
+        figures = checking.measure(result, reference, options, reporter)
+    if result is source:
+        reporter.say(f"The faces have {files.count_cells(result):,} triangles.")
+    else:
+        reporter.say(f"{files.count_cells(source):,} cells became {files.count_cells(result):,}.")
     if figures:
         reporter.say(checking.summary(figures, geometry is not None))
     return 0

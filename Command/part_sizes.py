@@ -19,7 +19,7 @@ def names_of_cells(block: Block,
     """For each way to divide the block: the label of each cell, and the names of each label."""
     data = block.data
     yield [0] * data.GetNumberOfCells(), {0: set(map(as_text, block.path))}
-    for labelling in parts.NAMED:
+    for labelling in (*parts.NAMED, parts.CAD_SOLIDS, parts.CAD_FACES):
         names = {label: set(map(as_text, texts))
                  for label, texts in parts.names_by_label(data, labelling).items()}
         if labelling is parts.GROUPS:

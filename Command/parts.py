@@ -21,6 +21,8 @@ class Labelling(NamedTuple):
 SOLIDS = Labelling("STLSolidLabeling", ("STLSolidNames",), "solid")
 GROUPS = Labelling("GroupIds", ("GroupNames", "ObjectNames"), "group")
 MATERIALS = Labelling("MaterialIds", ("MaterialNames",), "material")
+CAD_SOLIDS = Labelling("SolidId", ("SolidNames",), "solid")
+CAD_FACES = Labelling("FaceId", ("FaceNames",), "face")
 REFERENCES = Labelling("medit:ref", (), "ref")
 NAMED = (SOLIDS, GROUPS, MATERIALS)
 

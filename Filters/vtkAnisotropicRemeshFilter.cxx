@@ -3,6 +3,7 @@
 #include "Pipeline.h"
 
 #include "Core/Base/Errors.h"
+#include "IO/CadFiles.h"
 #include "vtkObjectFactory.h"
 
 using namespace surfadapt;
@@ -42,11 +43,17 @@ vtkAnisotropicRemeshFilter::vtkAnisotropicRemeshFilter()
   this->OutputPointsPrecision = static_cast<int>(defaults.output.precision);
 }
 
+vtkAnisotropicRemeshFilter::~vtkAnisotropicRemeshFilter()
+{
+  delete[] this->CADFileName;
+}
+
 void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
   os << indent << "MetricArrayName: " << OrNone(this->GetArrayName(MAIN_ARRAY)) << "\n"
      << indent << "TargetEdgeLength: " << this->TargetEdgeLength << "\n"
+     << indent << "CADFileName: " << OrNone(this->CADFileName) << "\n"
      << indent << "SurfaceModel: " << this->SurfaceModel << "\n"
      << indent << "MetricInterpolation: " << this->MetricInterpolation << "\n"
      << indent << "MaximumDeviation: " << this->MaximumDeviation << "\n"
@@ -167,5 +174,8 @@ api::Result vtkAnisotropicRemeshFilter::Process(Job job)
 {
   api::RemeshOptions options = this->GetOptions();
   options.geometry = std::move(job.second);
+  const std::string cadFile = OrEmpty(this->CADFileName);
+  this->CADModel = cadFile.empty() ? nullptr : ReadCadFile(cadFile, job.execution.Stage(0, 0));
+  options.cadModel = this->CADModel.get();
   return api::Remesh(std::move(job.input), options, job.execution);
 }

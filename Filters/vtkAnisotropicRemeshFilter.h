@@ -25,11 +25,17 @@
 
 #include "vtkLimitedMetricFilter.h"
 
+#include <memory> // For std::shared_ptr
+
 namespace surfadapt
 {
 namespace api
 {
 struct RemeshOptions;
+}
+namespace cad
+{
+class Model;
 }
 } // namespace surfadapt
 
@@ -47,6 +53,15 @@ public:
    */
   void SetGeometryConnection(vtkAlgorithmOutput* geometry);
   void SetGeometryData(vtkDataObject* geometry);
+  ///@}
+
+  ///@{
+  /**
+   * Optional, in place of a geometry: the STEP, IGES or BREP file that the input was made from.
+   * Every new point then lies on its exact faces and edges.
+   */
+  vtkSetFilePathMacro(CADFileName);
+  vtkGetFilePathMacro(CADFileName);
   ///@}
 
   ///@{
@@ -219,7 +234,7 @@ public:
 
 protected:
   vtkAnisotropicRemeshFilter();
-  ~vtkAnisotropicRemeshFilter() override = default;
+  ~vtkAnisotropicRemeshFilter() override;
 
   surfadapt::api::Result Process(surfadapt::Job job) override;
   void Configure(
@@ -228,6 +243,8 @@ protected:
 private:
   surfadapt::api::RemeshOptions GetOptions();
 
+  char* CADFileName = nullptr;
+  std::shared_ptr<const surfadapt::cad::Model> CADModel;
   double TargetEdgeLength;
   int SurfaceModel;
   int MetricInterpolation;

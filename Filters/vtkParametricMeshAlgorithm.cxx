@@ -19,13 +19,7 @@ vtkParametricMeshAlgorithm::vtkParametricMeshAlgorithm()
   const api::ParametricOptions defaults;
   this->CutHoles = defaults.trim.cutsHoles;
   this->DivideBoundary = defaults.trim.dividesEdges;
-  this->TargetEdgeLength = defaults.edgeLength;
-  this->MaximumNormalAngle = api::Degrees(defaults.normalAngle);
-  this->MinimumEdgeLength = defaults.minimumEdgeLength;
-  this->Gradation = defaults.gradation;
   this->JoinTolerance = defaults.joinTolerance;
-  this->MaximumNumberOfTriangles = defaults.maxTriangles;
-  this->OutputPointsPrecision = static_cast<int>(defaults.precision);
 }
 
 void vtkParametricMeshAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
@@ -33,13 +27,7 @@ void vtkParametricMeshAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "CutHoles: " << this->CutHoles << "\n"
      << indent << "DivideBoundary: " << this->DivideBoundary << "\n"
-     << indent << "TargetEdgeLength: " << this->TargetEdgeLength << "\n"
-     << indent << "MaximumNormalAngle: " << this->MaximumNormalAngle << "\n"
-     << indent << "MinimumEdgeLength: " << this->MinimumEdgeLength << "\n"
-     << indent << "Gradation: " << this->Gradation << "\n"
-     << indent << "JoinTolerance: " << this->JoinTolerance << "\n"
-     << indent << "MaximumNumberOfTriangles: " << this->MaximumNumberOfTriangles << "\n"
-     << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
+     << indent << "JoinTolerance: " << this->JoinTolerance << "\n";
 }
 
 void vtkParametricMeshAlgorithm::SetBoundaryConnection(vtkAlgorithmOutput* boundary)
@@ -67,13 +55,6 @@ int vtkParametricMeshAlgorithm::FillInputPortInformation(int vtkNotUsed(port), v
   return 1;
 }
 
-int vtkParametricMeshAlgorithm::RequestInformation(vtkInformation* vtkNotUsed(request),
-  vtkInformationVector** vtkNotUsed(inputVector), vtkInformationVector* outputVector)
-{
-  outputVector->GetInformationObject(0)->Set(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
-  return 1;
-}
-
 int vtkParametricMeshAlgorithm::RequestUpdateExtent(vtkInformation* vtkNotUsed(request),
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
@@ -95,14 +76,10 @@ int vtkParametricMeshAlgorithm::RequestUpdateExtent(vtkInformation* vtkNotUsed(r
 api::ParametricOptions vtkParametricMeshAlgorithm::GetOptions()
 {
   api::ParametricOptions options;
-  options.edgeLength = this->TargetEdgeLength;
-  options.minimumEdgeLength = this->MinimumEdgeLength;
-  options.normalAngle = Radians(this->MaximumNormalAngle);
-  options.gradation = this->Gradation;
+  this->FillSizeOptions(options);
   options.joinTolerance = this->JoinTolerance;
   options.trim = { this->CutHoles, this->DivideBoundary };
-  options.maxTriangles = this->MaximumNumberOfTriangles;
-  options.precision = static_cast<api::Precision>(this->OutputPointsPrecision);
+  options.precision = static_cast<api::Precision>(this->GetOutputPointsPrecision());
   vtkInformation* request = this->GetOutputInformation(0);
   options.piece = vtkStreamingDemandDrivenPipeline::GetUpdatePiece(request);
   options.pieceCount =

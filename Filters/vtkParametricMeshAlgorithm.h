@@ -1,6 +1,6 @@
 /**
  * @class vtkParametricMeshAlgorithm
- * @brief Base of the algorithms that mesh parametric surfaces: sizes, trimming and pieces.
+ * @brief Base of the algorithms that mesh parametric surfaces: trimming and pieces.
  *
  * A background quadtree holds the surface's metric and the wanted sizes, and an advancing front
  * fills each patch with triangles whose points lie on the surface. Sides that meet are divided once
@@ -18,7 +18,7 @@
 #ifndef vtkParametricMeshAlgorithm_h
 #define vtkParametricMeshAlgorithm_h
 
-#include "vtkSurfAdaptAlgorithm.h"
+#include "vtkSizedMeshAlgorithm.h"
 
 namespace surfadapt
 {
@@ -32,10 +32,10 @@ struct ParametricOptions;
 }
 } // namespace surfadapt
 
-class VTKSURFADAPTFILTERS_EXPORT vtkParametricMeshAlgorithm : public vtkSurfAdaptAlgorithm
+class VTKSURFADAPTFILTERS_EXPORT vtkParametricMeshAlgorithm : public vtkSizedMeshAlgorithm
 {
 public:
-  vtkTypeMacro(vtkParametricMeshAlgorithm, vtkSurfAdaptAlgorithm);
+  vtkTypeMacro(vtkParametricMeshAlgorithm, vtkSizedMeshAlgorithm);
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
   ///@{
@@ -73,62 +73,10 @@ public:
 
   ///@{
   /**
-   * The edge length where nothing asks for less. The default, 0, is the longest edge of a Boundary
-   * that is kept all round, or else what covers the surface with about 5,000 triangles.
-   */
-  vtkSetMacro(TargetEdgeLength, double);
-  vtkGetMacro(TargetEdgeLength, double);
-  ///@}
-
-  ///@{
-  /**
-   * How far, in degrees, the normal may turn over the length of an edge. The default is 20; 0 turns
-   * curvature refinement off.
-   */
-  vtkSetClampMacro(MaximumNormalAngle, double, 0, 180);
-  vtkGetMacro(MaximumNormalAngle, double);
-  ///@}
-
-  ///@{
-  /**
-   * Curvature asks for no shorter edges. The default, 0, is 1/32 of the target edge length, and at
-   * most 1/1280 of the model's diagonal.
-   */
-  vtkSetMacro(MinimumEdgeLength, double);
-  vtkGetMacro(MinimumEdgeLength, double);
-  ///@}
-
-  ///@{
-  /**
-   * The greatest ratio between the sizes of neighbours. The default is 1.25.
-   */
-  vtkSetClampMacro(Gradation, double, 1.01, 3);
-  vtkGetMacro(Gradation, double);
-  ///@}
-
-  ///@{
-  /**
    * Sides meet if they are this close, as a fraction of the patch's diagonal. The default is 1e-5.
    */
   vtkSetClampMacro(JoinTolerance, double, 0, 0.01);
   vtkGetMacro(JoinTolerance, double);
-  ///@}
-
-  ///@{
-  /**
-   * A larger job, over all pieces, is refused. The default is 50 million; 0 sets no limit.
-   */
-  vtkSetClampMacro(MaximumNumberOfTriangles, vtkIdType, 0, VTK_ID_MAX);
-  vtkGetMacro(MaximumNumberOfTriangles, vtkIdType);
-  ///@}
-
-  ///@{
-  /**
-   * See vtkAlgorithm::DesiredOutputPrecision. The default is that of the control points, and double
-   * for functions and formulas.
-   */
-  vtkSetClampMacro(OutputPointsPrecision, int, SINGLE_PRECISION, DEFAULT_PRECISION);
-  vtkGetMacro(OutputPointsPrecision, int);
   ///@}
 
   vtkParametricMeshAlgorithm(const vtkParametricMeshAlgorithm&) = delete;
@@ -139,8 +87,6 @@ protected:
   ~vtkParametricMeshAlgorithm() override = default;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
-  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
-    vtkInformationVector* outputVector) override;
   int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
   void Execute(vtkInformationVector** inputVector, vtkDataObject* output,
@@ -158,13 +104,7 @@ private:
 
   bool CutHoles;
   bool DivideBoundary;
-  double TargetEdgeLength;
-  double MaximumNormalAngle;
-  double MinimumEdgeLength;
-  double Gradation;
   double JoinTolerance;
-  vtkIdType MaximumNumberOfTriangles;
-  int OutputPointsPrecision;
 };
 
 #endif

@@ -65,6 +65,18 @@ void ReadPeriodicity(Settings& settings, api::PeriodicOptions& periodic)
   settings.Read("PeriodicCenter", periodic.center);
 }
 
+void RefuseCadFile(Settings& settings)
+{
+  std::string name;
+  settings.Read("CADFileName", name);
+  if (!name.empty())
+  {
+    throw InputError(
+      "CADFileName needs Open CASCADE, which the portable forms lack. Use the native "
+      "plugin or the VTK classes, or give a fine mesh of the part as the Geometry.");
+  }
+}
+
 /// Also reads the options that all the surface filters have.
 template <typename Options>
 Work FilterWork(api::Result (*filter)(api::Input, const Options&, const Execution&),
@@ -86,6 +98,7 @@ Work PrepareRemesh(Settings& settings, Geometry& geometry)
   ReadLimits(settings, options.limits);
   settings.ReadChoice(
     "SurfaceModel", options.surfaceModel, { "bezier", "hermite_diffuse", "facets" });
+  RefuseCadFile(settings);
   settings.Read("MaximumDeviation", options.maximumDeviation);
   settings.Read("PreserveBoundary", options.preserveBoundary);
   settings.Read("PreventSelfIntersections", options.preventSelfIntersections);

@@ -132,7 +132,8 @@ CASES = {
         SurfaceModel="Hermite Diffuse", MaximumDeviation=0.03)),
     "regions": ("AnisotropicRemesh", torus, dict(
         MetricArray=["CELLS", "h"], SelectionArray=["CELLS", "side"], ConservedArrays=["mass", "h"],
-        LevelSetArray=["POINTS", "z"], LevelSetValue=0.1, SurfaceModel="Facets")),
+        LevelSetArray=["POINTS", "z"], LevelSetValue=0.1, SurfaceModel="Facets",
+        CADFileName="")),
     "translated": ("AnisotropicRemesh", square, dict(
         TargetEdgeLength=0.11, MinimumAngle=28, PeriodicTranslations=[1, 0, 0, 0, 1, 0])),
     "rotated": ("AnisotropicRemesh", square, dict(

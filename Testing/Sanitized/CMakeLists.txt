@@ -33,6 +33,6 @@ endfunction()
 
 # Only the remesher is tested for races.
 if(SURFADAPT_SANITIZERS STREQUAL "thread")
-  leave_out(SurfAdaptCore "/Core/(Api|Formats|Parametric)/")
-  leave_out(SurfAdaptCoreTests "/(Api|Medit|Modulef|Parametric|PartsFiles|TextScanner)Test.cxx$")
+  leave_out(SurfAdaptCore "/Core/(Api|Cad|Formats|Parametric)/")
+  leave_out(SurfAdaptCoreTests "/(Api|Cad|Medit|Modulef|Parametric|PartsFiles|TextScanner)Test.cxx$")
 endif()

@@ -14,6 +14,11 @@ constexpr const char* ReferenceName = "medit:ref";
 constexpr std::array<const char*, 4> PartArrayNames = { ReferenceName, "STLSolidLabeling",
   "GroupIds", "MaterialIds" };
 
+/// A cell array, and a field array with the pairs of its values that meet at a crease. The two
+/// together make the faces subdomains.
+constexpr const char* FaceIdName = "FaceId";
+constexpr const char* SharpFacePairsName = "SharpFacePairs";
+
 constexpr const char* NormalsName = "Normals";
 
 /// A field array that says that all coincident points are the sides of seams, and not of slits.

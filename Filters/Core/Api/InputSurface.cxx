@@ -1,6 +1,7 @@
 #include "Core/Api/InputSurface.h"
 
 #include "Core/Api/ArrayNames.h"
+#include "Core/Api/CadMarks.h"
 #include "Core/Api/Subdomains.h"
 #include "Core/Base/Errors.h"
 
@@ -196,6 +197,7 @@ CellLabels InputSurface::Labels(const std::string& subdomains, const Numbering& 
     std::vector<const Array*> arrays(PartArrayNames.size());
     std::transform(PartArrayNames.begin(), PartArrayNames.end(), arrays.begin(),
       [&](const char* name) { return ArrayOf(blocks[b], name, Association::Cells); });
+    arrays.push_back(CadFaceIdsOf(blocks[b]));
     if (!subdomains.empty())
     {
       arrays.push_back(Find(blocks[b], subdomains, Association::Cells, "SubdomainArray"));
@@ -280,6 +282,7 @@ TriangleSoup InputSurface::Soup(const FeatureArrays& marks, const Execution& exe
   soup.pointNumbering = NumberingOf(Association::Points);
   soup.cellNumbering = NumberingOf(Association::Cells);
   soup.roles = Roles();
+  soup.cadFaces = ReadCadFaces(blocks);
   if (HasSinglePrecision())
   {
     soup.epsilon = std::numeric_limits<float>::epsilon();

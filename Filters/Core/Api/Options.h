@@ -12,6 +12,11 @@
 // the name of its property, which messages use too. Angles are in radians, and an empty name means
 // no array.
 
+namespace surfadapt::cad
+{
+class Model;
+}
+
 namespace surfadapt::api
 {
 
@@ -90,6 +95,8 @@ struct RemeshOptions : SurfaceOptions
   SurfaceKind surfaceModel = SurfaceKind::Bezier;
   /// Defines the surface in the input's stead. Every process has the whole of it.
   std::optional<Input> geometry;
+  /// Does so exactly, and excludes a geometry. It outlives the call.
+  const cad::Model* cadModel = nullptr;
   /// 0 is not set.
   double maximumDeviation = 0;
   /// For an isotropic size, and at most MaxMinimumAngle; 0 is not set.

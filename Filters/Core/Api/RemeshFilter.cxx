@@ -7,6 +7,8 @@
 #include "Core/Api/OptionChecks.h"
 #include "Core/Api/OutputMesh.h"
 
+#include "Core/Base/Errors.h"
+#include "Core/Cad/ExactShape.h"
 #include "Core/Metric/CurvatureSizes.h"
 #include "Core/Remesh/Remesh.h"
 
@@ -69,11 +71,53 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   return options;
 }
 
+Remeshed RemeshOnModel(SurfaceMesh& mesh, const cad::Model& model, surfadapt::RemeshOptions options,
+  const Execution& execution)
+{
+  // The rest of the deviation is for the new triangles.
+  cad::ExactShape shape(model, options.maximumDeviation / 4, execution.Stage(0, 0.2));
+  shape.RefuseStranger(mesh, execution.Stage(0.2, 0.2));
+  options.exactSag = options.maximumDeviation > 0 ? shape.MeasureSag(execution) : 0;
+  // The model has its creases, whether or not the input's angles are to count.
+  options.features.angle =
+    options.features.angle > 0 ? options.features.angle : FeatureOptions().angle;
+  options.features.mayMovePoints = false;
+  const SurfaceFactory makeSurface = [&](const SurfaceMesh&, const NormalOptions&, const Execution&)
+  { return shape.Surface(); };
+  Remeshed remeshed =
+    surfadapt::Remesh(mesh, &shape.Triangles(), makeSurface, options, execution.Stage(0.2, 1));
+  for (const std::string& warning : shape.Warnings())
+  {
+    remeshed.warnings.push_back("In the file of CADFileName: " + warning);
+  }
+  return remeshed;
+}
+
+/// On the surface that is rebuilt over the geometry, or else over the input.
+Remeshed RemeshOnTriangles(SurfaceMesh& mesh, const RemeshOptions& given,
+  const surfadapt::RemeshOptions& options, const Execution& execution)
+{
+  std::optional<SurfaceMesh> geometry;
+  if (given.geometry)
+  {
+    geometry = ReadGeometry(*given.geometry, given.mergePoints, execution.Stage(0, 0.01));
+  }
+  const SurfaceFactory makeSurface =
+    [&](const SurfaceMesh& defining, const NormalOptions& normals, const Execution& building)
+  { return MakeSurface(defining, given.surfaceModel, normals, building); };
+  return surfadapt::Remesh(
+    mesh, geometry ? &*geometry : nullptr, makeSurface, options, execution.Stage(0.01, 1));
+}
+
 } // namespace
 
 Result Remesh(Input input, const RemeshOptions& options, const Execution& execution)
 {
   Check(options);
+  if (options.geometry && options.cadModel != nullptr)
+  {
+    throw InputError("Both Geometry and CADFileName define the surface. Leave one of them empty.");
+  }
   const auto recipe = [&](const InputSurface& surface, SurfaceMesh& mesh, const Execution& stage)
   {
     const surfadapt::RemeshOptions withArrays =
@@ -83,16 +127,9 @@ Result Remesh(Input input, const RemeshOptions& options, const Execution& execut
     {
       surface.Values(name, Association::Cells, "ConservedArrays");
     }
-    std::optional<SurfaceMesh> geometry;
-    if (options.geometry)
-    {
-      geometry = ReadGeometry(*options.geometry, options.mergePoints, stage.Stage(0, 0.01));
-    }
-    const SurfaceFactory makeSurface =
-      [&](const SurfaceMesh& defining, const NormalOptions& normals, const Execution& building)
-    { return MakeSurface(defining, options.surfaceModel, normals, building); };
-    Remeshed remeshed = surfadapt::Remesh(
-      mesh, geometry ? &*geometry : nullptr, makeSurface, withArrays, stage.Stage(0.01, 1));
+    Remeshed remeshed = options.cadModel != nullptr
+      ? RemeshOnModel(mesh, *options.cadModel, withArrays, stage)
+      : RemeshOnTriangles(mesh, options, withArrays, stage);
     FilterResult made;
     made.mesh = std::move(remeshed.mesh);
     made.hasHalo = false;

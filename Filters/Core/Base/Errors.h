@@ -20,6 +20,12 @@ std::string Format(const Parts&... parts)
   return text.str();
 }
 
+/// An estimated count, for a message: "250000" or "1.33e+14".
+inline std::string Readable(double count)
+{
+  return count < 1e6 ? Format(std::llround(count)) : Format(std::setprecision(3), count);
+}
+
 /// A position, for a message.
 inline std::string Near(const Vec3& p)
 {
@@ -35,6 +41,13 @@ public:
     : std::runtime_error(Format(first, rest...))
   {
   }
+};
+
+/// A job is over its limit. That is no fault of the part of the input that is being worked on.
+class TooManyTriangles : public InputError
+{
+public:
+  using InputError::InputError;
 };
 
 /// Returns the value of a setting, or throws if it is not a number.
@@ -56,10 +69,9 @@ inline void CheckTriangleLimit(
   const std::int64_t limit = isUsersLimit ? allowed : TriangleCapacity;
   if (!(estimate <= std::min<double>(slack * static_cast<double>(limit), TriangleCapacity)))
   {
-    throw InputError("This would make about ", estimate < 1e15 ? std::fixed : std::scientific,
-      std::setprecision(0), estimate, " triangles, but MaximumNumberOfTriangles is ",
-      isUsersLimit ? "" : "at most ", limit, ". ", cure,
-      isUsersLimit ? ", or raise that limit." : ".");
+    throw InputError("This would make about ", Readable(estimate),
+      " triangles, but MaximumNumberOfTriangles is ", isUsersLimit ? "" : "at most ", limit, ". ",
+      cure, isUsersLimit ? ", or raise that limit." : ".");
   }
 }
 

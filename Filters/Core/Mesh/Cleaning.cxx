@@ -178,6 +178,7 @@ SurfaceMesh Clean(
   mesh.pointNumbering = std::move(soup.pointNumbering);
   mesh.cellNumbering = std::move(soup.cellNumbering);
   mesh.roles = std::move(soup.roles);
+  mesh.cadFaces = std::move(soup.cadFaces);
   mesh.corners = execution.Map(Count(soup.corners), [&](Id h) { return soup.corners[h]; });
   mesh.sourcePoints = std::move(soup.corners);
   mesh.sourceCells = std::move(soup.cells);

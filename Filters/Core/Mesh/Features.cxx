@@ -29,7 +29,10 @@ EdgeFlags GivenFlags(const SurfaceMesh& mesh, Id h)
     }
     if (!mesh.labels.empty() && mesh.labels[TriangleOf(h)] != mesh.labels[TriangleOf(sibling)])
     {
-      flags |= edge::Subdomain;
+      flags |= edge::Subdomain |
+        edge::Crease.If(!flags.HasAny(edge::Sharp) &&
+          mesh.cadFaces.MeetAtCrease(
+            mesh.sourceCells[TriangleOf(h)], mesh.sourceCells[TriangleOf(sibling)]));
     }
   }
   if (!mesh.segmentOfEdge.empty() && mesh.segmentOfEdge[h] != NoId)

@@ -200,6 +200,7 @@ struct SurfaceMesh
   std::vector<VertexCell> vertexCells;
   /// See TriangleSoup.
   std::vector<CellRoles> roles;
+  CadFaces cadFaces;
   /// Sorted. The triangles stand for the originals.
   std::vector<DuplicateCell> duplicates;
   /// Whether cleaning changed a triangle.

@@ -41,6 +41,22 @@ struct VertexCell
   Id label = 0;
 };
 
+/// The faces of the CAD model that a mesh was made from.
+struct CadFaces
+{
+  bool MeetAtCrease(Id cell, Id otherCell) const
+  {
+    return !sharpPairs.empty() &&
+      std::binary_search(sharpPairs.begin(), sharpPairs.end(),
+        std::pair<Id, Id>(std::minmax(ofCell[cell], ofCell[otherCell])));
+  }
+
+  /// For each of the user's cells, or NoId. Empty if none has one.
+  std::vector<Id> ofCell;
+  /// Sorted, each with the lower face first.
+  std::vector<std::pair<Id, Id>> sharpPairs;
+};
+
 /// A surface as the user gave it: any defect is allowed but an index out of range.
 struct TriangleSoup
 {
@@ -58,6 +74,7 @@ struct TriangleSoup
   std::vector<Id> fixedPoints;
   /// For each of the user's cells. Empty if none has a role.
   std::vector<CellRoles> roles;
+  CadFaces cadFaces;
   /// The relative rounding of the type in which the user keeps the coordinates.
   double epsilon = std::numeric_limits<double>::epsilon();
 };

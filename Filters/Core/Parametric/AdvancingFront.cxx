@@ -87,7 +87,7 @@ public:
     }
     for (const Id base : unresolved)
     {
-      if (front[base].isAlive)
+      if (front[base].isAlive && !CloseFlatGap(base))
       {
         throw InputError("The region is too thin to mesh at ", Describe(From(base).uv),
           ". Move the Boundary's loops apart there, or leave that place out.");
@@ -221,6 +221,26 @@ private:
     mesh.nodes.push_back(*apex.node);
     front.Advance(base, Count(mesh.nodes) - 1);
     return true;
+  }
+
+  /// Rows that meet head on can leave three nodes in a line between them. A swap then takes the
+  /// triangle away again.
+  bool CloseFlatGap(Id base)
+  {
+    front.LookAt(BoxOf(From(base).uv, To(base).uv));
+    for (const Id next : front.Near())
+    {
+      const auto closes = [&](Id last)
+      { return front[last].from == front[next].to && front[last].to == front[base].from; };
+      if (front[next].from == front[base].to &&
+        Orient2d(From(base).uv, To(base).uv, To(next).uv) == 0 &&
+        std::any_of(front.Near().begin(), front.Near().end(), closes))
+      {
+        front.Advance(base, front[next].to);
+        return true;
+      }
+    }
+    return false;
   }
 
   bool TryAny(Id base)

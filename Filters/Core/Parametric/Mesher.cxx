@@ -81,7 +81,11 @@ public:
     std::vector<Triangles> parts(last - first);
     ForPatches(first, last, execution.Stage(0.2, 0.98),
       [&, offset = first](Id p, const ProgressCallback& reportProgress)
-      { parts[p - offset] = MeshPatch(patches[p], fields[p], outlines, p, reportProgress); });
+      {
+        parts[p - offset] = MeshPatch(
+          patches[p], fields[p], outlines.ofPatch[p],
+          [&](Id a, Id b) { return outlines.AreTogetherElsewhere(a, b, p); }, reportProgress);
+      });
     std::vector<std::string> warnings = Warnings();
     fields.clear();
     const auto add = [](double sum, const Triangles& part)

@@ -11,25 +11,37 @@ namespace surfadapt::parametric
 /// About how many triangles the default size gives before curvature refines them.
 constexpr double DefaultTriangles = 5000;
 
+namespace
+{
+
+void CheckNotNegative(const char* name, double value)
+{
+  if (!(value >= 0 && std::isfinite(value)))
+  {
+    throw InputError("", name, " is negative or not finite. Make it a positive number, or 0.");
+  }
+}
+
+} // namespace
+
 void CheckOptions(const MeshOptions& options)
 {
-  for (const auto& [name, value] : { std::pair("TargetEdgeLength", options.edgeLength),
-         std::pair("MinimumEdgeLength", options.minimumEdgeLength),
-         std::pair("MaximumNormalAngle", options.normalAngle),
-         std::pair("JoinTolerance", options.joinTolerance) })
-  {
-    if (!(value >= 0 && std::isfinite(value)))
-    {
-      throw InputError("", name, " is negative or not finite. Make it a positive number, or 0.");
-    }
-  }
+  CheckOptions(static_cast<const SizeOptions&>(options));
+  CheckNotNegative("JoinTolerance", options.joinTolerance);
+}
+
+void CheckOptions(const SizeOptions& options)
+{
+  CheckNotNegative("TargetEdgeLength", options.edgeLength);
+  CheckNotNegative("MinimumEdgeLength", options.minimumEdgeLength);
+  CheckNotNegative("MaximumNormalAngle", options.normalAngle);
   if (!(options.gradation > 1 && std::isfinite(options.gradation)))
   {
     throw InputError("Gradation is ", options.gradation, ". Make it a number above 1.");
   }
 }
 
-void RefuseTooManyTriangles(double count, const MeshOptions& options, double slack)
+void RefuseTooManyTriangles(double count, const SizeOptions& options, double slack)
 {
   CheckTriangleLimit(
     count, options.maxTriangles, "Raise TargetEdgeLength or MaximumNormalAngle", slack);
@@ -48,11 +60,17 @@ SizeRules ChooseRules(const std::vector<PatchStatistics>& statistics, const Mesh
     isAllKept = isAllKept && measured.isAllKept;
     bounds.extend(measured.bounds);
   }
+  return ChooseRules(area, bounds, isAllKept ? longestKept : 0, options);
+}
+
+SizeRules ChooseRules(
+  double area, const Eigen::AlignedBox3d& bounds, double keptEdge, const SizeOptions& options)
+{
   const double diagonal = bounds.diagonal().norm();
   SizeRules rules;
   rules.largest = options.edgeLength > 0 ? options.edgeLength
-    : isAllKept && longestKept > 0
-    ? longestKept
+    : keptEdge > 0
+    ? keptEdge
     : std::min(std::sqrt(area / (UnitTriangleArea * DefaultTriangles)), diagonal / 20);
   rules.largest = std::min(rules.largest, 10 * diagonal);
   rules.smallest = options.minimumEdgeLength > 0 ? options.minimumEdgeLength

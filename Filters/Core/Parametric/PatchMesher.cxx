@@ -89,16 +89,13 @@ Triangles Extract(const PatchMesh& mesh)
 
 } // namespace
 
-Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outlines& outlines, Id index,
-  const ProgressCallback& reportProgress)
+Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outline& outline,
+  const EdgeElsewhere& mayBeElsewhere, const ProgressCallback& reportProgress)
 {
-  const Outline& outline = outlines.ofPatch[index];
   const double expected = field.EstimateTriangles() + Count(outline.points);
   const double maxNodes =
     std::min(4 * expected + 20 * Count(outline.points), TriangleCapacity / 2.0);
-  const PatchJob job{ patch, field,
-    [&](Id a, Id b) { return outlines.AreTogetherElsewhere(a, b, index); },
-    static_cast<Id>(maxNodes), reportProgress };
+  const PatchJob job{ patch, field, mayBeElsewhere, static_cast<Id>(maxNodes), reportProgress };
   PatchMesh mesh{ NodesOf(outline, job), {}, {} };
   mesh.nodes.reserve(static_cast<std::size_t>(0.6 * expected) + mesh.nodes.size());
   Edges boundary = outline.edges;

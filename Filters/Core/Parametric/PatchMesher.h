@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Parametric/Outlines.h"
+#include "Core/Parametric/PatchMesh.h"
 
 namespace surfadapt::parametric
 {
@@ -16,7 +16,7 @@ struct Triangles
 };
 
 /// Meshes one patch within its outline. The result depends on no other patch's mesh.
-Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outlines& outlines, Id index,
-  const ProgressCallback& reportProgress);
+Triangles MeshPatch(const Patch& patch, const SizeField& field, const Outline& outline,
+  const EdgeElsewhere& mayBeElsewhere, const ProgressCallback& reportProgress);
 
 } // namespace surfadapt::parametric

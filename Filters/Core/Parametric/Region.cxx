@@ -46,9 +46,15 @@ Region::Region(const Box& domain)
 {
 }
 
-Region::Region(std::vector<UvSegment> loops)
+Region::Region(const std::vector<UvSegment>& loops)
+  : Region(loops, BoundsOf(loops), RoundingMargin)
+{
+}
+
+Region::Region(std::vector<UvSegment> loops, const Box& meshBounds, double cellMargin)
   : segments(std::move(loops))
-  , bounds(BoundsOf(segments))
+  , bounds(meshBounds)
+  , margin(cellMargin)
   , rows(segments, 1)
 {
   const Slabs columns(segments, 0);

@@ -53,8 +53,7 @@ void SizeField::Locate(Id cell)
   Vec2 anchor = box.center();
   if (!data.isInside)
   {
-    // With the margin, no point that is rounded off the boundary falls into an outside cell.
-    const Vec2 margin = 1e-6 * box.sizes();
+    const Vec2 margin = patch->region.Margin() * box.sizes();
     const auto onBoundary =
       patch->region.BoundaryPointIn(Box(box.min() - margin, box.max() + margin));
     data.isInside = !onBoundary && patch->region.Contains(anchor);
@@ -129,10 +128,15 @@ void SizeField::RefuseIfBeyond(double triangles) const
 {
   if (triangles > static_cast<double>(rules.maxTriangles))
   {
-    throw InputError("This would make more than ", rules.maxTriangles,
-      " triangles, which MaximumNumberOfTriangles does not allow. Raise TargetEdgeLength, "
-      "MinimumEdgeLength or MaximumNormalAngle, or raise that limit.");
+    ThrowTooManyTriangles(rules.maxTriangles);
   }
+}
+
+void ThrowTooManyTriangles(std::int64_t limit)
+{
+  throw TooManyTriangles("This would make more than ", limit,
+    " triangles, which MaximumNumberOfTriangles does not allow. Raise TargetEdgeLength, "
+    "MinimumEdgeLength or MaximumNormalAngle, or raise that limit.");
 }
 
 Vec2 SizeField::FractionsIn(Id leaf, const Vec2& uv) const

@@ -86,4 +86,6 @@ private:
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> pending;
 };
 
+[[noreturn]] void ThrowTooManyTriangles(std::int64_t limit);
+
 } // namespace surfadapt::parametric

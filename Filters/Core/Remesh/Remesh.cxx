@@ -40,13 +40,13 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
   FindFeatures(mesh, features, execution.Stage(0, 0.02));
   TargetMetric metric(mesh, options, execution.Stage(0.02, 0.05));
   const Execution preparing = execution.Stage(0.05, 0.05);
-  if (geometry != nullptr)
-  {
-    FindFeatures(*geometry, features, preparing);
-  }
-  else
+  if (geometry == nullptr)
   {
     Defeature(mesh, metric.Field(), features.angle, preparing);
+  }
+  else if (!options.exactSag)
+  {
+    FindFeatures(*geometry, features, preparing);
   }
 
   Remesher remesher(mesh, geometry, makeSurface, metric, options);

@@ -36,6 +36,9 @@ struct RemeshOptions : MetricArrays
   double levelSetValue = 0;
   /// Boundaries and faces that one of these maps onto each other come to match.
   std::vector<Periodicity> periodicities;
+  /// Set if the geometry has its features, and the surface over it is exact: how far that is from
+  /// the geometry's triangles. Nothing then pulls the surface towards those.
+  std::optional<double> exactSag;
   bool preserveBoundary = false;
   bool preventsSelfIntersections = true;
   /// Whether the points will be rounded to floats.

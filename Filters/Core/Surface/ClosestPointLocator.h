@@ -8,8 +8,7 @@
 namespace surfadapt
 {
 
-/// Finds the parts of a surface that lie near given points: its sheets, its sharp curves and its
-/// corners. All of its curves must be sharp.
+/// Finds the parts of a surface that lie near given points: its sheets, its curves and its corners.
 class ClosestPointLocator
 {
 public:

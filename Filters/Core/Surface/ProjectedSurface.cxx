@@ -28,8 +28,8 @@ public:
     , positions(over.points)
   {
     FindWalkStarts(execution);
-    execution.ForEach(Count(followsCurve),
-      [&](Id h) { followsCurve[h] = mesh.Has(h, edge::Sharp) && OnShapesCurve(h, 0.5) ? 1 : 0; });
+    execution.ForEach(
+      Count(followsCurve), [&](Id h) { followsCurve[h] = FollowsCurve(h) ? 1 : 0; });
     execution.ForEach(Count(positions), [&](Id p) { positions[p] = Settle(p, cornerOf[p]); });
     KeepTrianglesUnfolded(execution);
   }
@@ -126,10 +126,31 @@ private:
       });
   }
 
+  /// A shape has curves that are not sharp only where the tangent faces of a CAD model meet.
+  EdgeFlags KindsToFollow(Id h) const
+  {
+    return mesh.Has(h, edge::Sharp) ? edge::Curve : edge::Subdomain;
+  }
+
+  bool FollowsCurve(Id h) const
+  {
+    // The user's own curves may pass anywhere, so they have to lie right on the shape's.
+    const auto endsOnCurve = [&](Id corner)
+    {
+      return locator->OnCurve(
+        mesh.Position(corner), 0.02 * mesh.EdgeVector(h).norm(), edge::Subdomain, Vec3::Zero());
+    };
+    return (mesh.Has(h, edge::Sharp) ||
+             (mesh.Has(h, edge::Curve) && endsOnCurve(h) && endsOnCurve(Next(h)))) &&
+      OnShapesCurve(h, 0.5);
+  }
+
   std::optional<Vec3> OnShapesCurve(Id h, double fraction) const
   {
-    const auto nearestTo = [&](const Vec3& p) {
-      return locator->OnCurve(p, 0.15 * mesh.EdgeVector(h).norm(), edge::Sharp, mesh.EdgeVector(h));
+    const auto nearestTo = [&](const Vec3& p)
+    {
+      return locator->OnCurve(
+        p, 0.15 * mesh.EdgeVector(h).norm(), KindsToFollow(h), mesh.EdgeVector(h));
     };
     if (!nearestTo(own.CurvePosition(h, fraction)))
     {
@@ -145,8 +166,12 @@ private:
     {
       return mesh.points[p];
     }
-    return shapeCorner != NoId ? shape.PointPosition(shapeCorner)
-                               : CurvePosition(mesh.fans.firstCorner[p], 0);
+    const Id ofFan = mesh.fans.firstCorner[p];
+    const Id ofSector = mesh.sectors.firstCorner[p];
+    return shapeCorner != NoId
+      ? shape.PointPosition(shapeCorner)
+      : CurvePosition(
+          followsCurve[ofFan] == 0 && followsCurve[ofSector] != 0 ? ofSector : ofFan, 0);
   }
 
   /// Points whose projection would flatten or turn a triangle stay where they were.
@@ -187,7 +212,7 @@ private:
   const SurfaceModel& shape;
   BezierSurface own;
   std::vector<SurfaceSample> walkStarts;
-  /// For each half-edge, whether it runs along a sharp curve of the shape.
+  /// For each half-edge, whether it runs along a curve of the shape.
   std::vector<std::uint8_t> followsCurve;
   std::vector<Vec3> positions;
 };

@@ -49,6 +49,7 @@ class RemeshOptions(QualityOptions, LimitOptions, OutputOptions, total=False):
     metric_interpolation: Literal["log_euclidean", "linear", "inverse"]
     minimum_angle: float
     surface_model: Literal["bezier", "hermite_diffuse", "facets"]
+    cad_file_name: str
     maximum_deviation: float
     preserve_boundary: bool
     selection_array: ArrayName

@@ -19,9 +19,16 @@ Adapted AdaptWithinDeviation(
     throw InputError("MaximumDeviation (", deviation,
       ") is below the rounding of the coordinates. Set it to at least ", 2 * 4 * rounding, ".");
   }
+  const double sag = options.exactSag.value_or(0);
+  if (sag > deviation / 2)
+  {
+    throw InputError("MaximumDeviation (", deviation,
+      ") is too near the gaps between the faces of the CAD model. Set it to at least ", 3 * sag,
+      ".");
+  }
   // The geometry's own triangles are a start that is within any distance.
   remesher.StartFromGeometry(execution.Stage(0, 0));
-  remesher.BuildSurface(deviation - rounding, execution.Stage(0, 0.1));
+  remesher.BuildSurface(deviation - rounding - sag, execution.Stage(0, 0.1));
   Adapted result = remesher.Run(execution.Stage(0.1, 1));
   if (const std::optional<Vec3>& p = result.excess.position)
   {

@@ -43,7 +43,7 @@ void Remesher::BuildSurface(double deviation, const Execution& execution)
   {
     surface = std::make_unique<FlattenedSurface>(std::move(surface), fallback.FlatPoints());
   }
-  if (deviation > 0)
+  if (deviation > 0 && !options.exactSag)
   {
     // The other half is for the chords.
     surface = std::make_unique<ClampedSurface>(std::move(surface), deviation / 2);
@@ -175,7 +175,7 @@ Adapted Remesher::Run(const Execution& execution)
   LeastCrossing least;
   Adapted result = AdaptAndRepair(least, execution);
   const Execution late = execution.Stage(1, 1);
-  for (Id attempt = 0; attempt < tuning::MaxRestarts; ++attempt)
+  for (Id attempt = 0; attempt < tuning::MaxRestarts && !options.exactSag; ++attempt)
   {
     if (!communicator.Any(!result.crossing.empty()) && !result.excess.position)
     {
