@@ -75,6 +75,10 @@ public:
         if (isNew)
         {
           AddFace(TopoDS::Face(found.Current()), translation.faces.at(f));
+          // A face is oriented for its place in its body, so only a mirror of that turns it
+          // inwards.
+          faces[f].isReversed =
+            faces[f].isReversed != body.Value().Location().Transformation().IsNegative();
         }
         if (solid < Count(solidNames))
         {
@@ -198,9 +202,7 @@ private:
     cad::Face& face = faces.emplace_back();
     face.name = appearance.name;
     face.color = appearance.color;
-    // A mirror turns du x dv inwards.
-    face.isReversed =
-      (given.Orientation() == TopAbs_REVERSED) != given.Location().Transformation().IsNegative();
+    face.isReversed = given.Orientation() == TopAbs_REVERSED;
     TopLoc_Location location;
     const Handle(Geom_Surface)& surface = BRep_Tool::Surface(given, location);
     surfaces.push_back({ surface, PlacementOf(location) });

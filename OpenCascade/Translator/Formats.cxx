@@ -70,6 +70,22 @@ bool SpoilsShape(const Handle(Standard_Transient) & entity, const Interface_Chec
   return hasFault && std::regex_search(type, ofShape);
 }
 
+std::string LabelOf(const Interface_InterfaceModel& model, int entity)
+{
+  return model.StringLabel(model.Value(entity))->ToCString();
+}
+
+void CheckEntities(const Interface_InterfaceModel& model)
+{
+  for (int i = 1; i <= model.NbEntities(); ++i)
+  {
+    if (model.IsErrorEntity(i) && SpoilsShape(model.Value(i), *model.Check(i, true)))
+    {
+      ThrowBroken("its entity " + LabelOf(model, i) + " cannot be read");
+    }
+  }
+}
+
 /// Open CASCADE goes on without what it cannot read or build.
 template <typename IsFace>
 void CheckLosses(const XSControl_Reader& reader, IsFace&& isFace, Document& document)
@@ -81,15 +97,10 @@ void CheckLosses(const XSControl_Reader& reader, IsFace&& isFace, Document& docu
   for (int i = 1; i <= model->NbEntities(); ++i)
   {
     const Handle(Standard_Transient)& entity = model->Value(i);
-    const auto label = [&] { return std::string(model->StringLabel(entity)->ToCString()); };
-    if (model->IsErrorEntity(i) && SpoilsShape(entity, *model->Check(i, true)))
-    {
-      ThrowBroken("its entity " + label() + " cannot be read");
-    }
     if (isFace(entity) && !process.IsNull() && !process->Find(entity).IsNull() &&
       ShapeOf(reader, entity).IsNull())
     {
-      lost += (lost.empty() ? "" : ", ") + label();
+      lost += (lost.empty() ? "" : ", ") + LabelOf(*model, i);
     }
   }
   if (model->GlobalCheck()->HasFailed())
@@ -170,6 +181,7 @@ Document ReadStep(const std::string& name, const std::string& content)
   {
     ThrowBroken("it is not in the syntax of STEP");
   }
+  CheckEntities(*reader.Reader().Model());
   Handle(TDocStd_Document) transferred = NewDocument();
   reader.Transfer(transferred);
   Document document;
@@ -205,6 +217,7 @@ Document ReadIges(const std::string& name, const std::string& content)
   {
     ThrowBroken("it is not in the syntax of IGES");
   }
+  CheckEntities(*reader.Model());
   Handle(TDocStd_Document) transferred = NewDocument();
   reader.Transfer(transferred);
   Document document;

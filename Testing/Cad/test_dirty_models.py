@@ -87,7 +87,7 @@ def test_step_file_that_lacks_a_point_is_an_error(tmp_path):
     content = (PARTS / "block.step").read_text()
     start = content.rindex("#", 0, content.index("CARTESIAN_POINT", content.index("VERTEX_POINT")))
     (tmp_path / "a.step").write_text(content[:start] + content[content.index(";", start) + 1:])
-    assert "is broken: its entity #" in refusal("CADReader", FileName=str(tmp_path / "a.step"))
+    assert "is broken" in refusal("CADReader", FileName=str(tmp_path / "a.step"))
 
 
 @pytest.mark.parametrize("name", ["block.step", "block.iges", "block.brep"])

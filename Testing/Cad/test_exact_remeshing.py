@@ -67,8 +67,8 @@ def test_some_faces_alone_stay_on_the_part():
 
 
 def test_parts_that_touch_keep_their_own_faces():
-    data = quietly("AnisotropicRemesh", read("assembly.step"), TargetEdgeLength=0.5,
-                   CADFileName=str(PARTS / "assembly.step"))
+    data = run("AnisotropicRemesh", read("assembly.step"), TargetEdgeLength=0.5,
+               CADFileName=str(PARTS / "assembly.step"))
     assert all(measures.topology(solid(data, number)) == closed() for number in range(3))
     assert [volume(solid(data, number)) for number in range(3)] == pytest.approx(
         [4000, 40 * np.pi, 40 * np.pi], rel=0.012)

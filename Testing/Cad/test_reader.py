@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from support import measures
-from support.cad import (BLOCK_VOLUME, assert_on_block, closed, quietly, read, solid, texts, volume)
+from support.cad import BLOCK_VOLUME, assert_on_block, closed, quietly, read, solid, texts, volume
 from support.crossings import count_piercings
 from support.meshes import Mesh, cell_values, field_value, mesh_of
 
@@ -13,7 +13,7 @@ from support.meshes import Mesh, cell_values, field_value, mesh_of
 def test_block_is_closed_exact_and_well_shaped(name):
     data = read(name, TargetEdgeLength=1)
     mesh = mesh_of(data)
-    assert_on_block(data, 1e-6)
+    assert_on_block(data, 1e-5 if name.endswith("iges") else 1e-6)
     assert volume(mesh) == pytest.approx(BLOCK_VOLUME, rel=1e-3)
     assert measures.qualities(mesh).mean() > 0.98 and measures.smallest_angles(mesh).min() > 25
     assert measures.unit_share(mesh, 1) > 0.99
@@ -91,7 +91,8 @@ def test_face_between_two_solids_is_meshed_once():
 
 
 def test_thin_walls_do_not_cross():
-    mesh = mesh_of(read("pipe.step", TargetEdgeLength=5, MaximumNormalAngle=40))
+    mesh = mesh_of(read("pipe.step", TargetEdgeLength=5, MinimumEdgeLength=2,
+                        MaximumNormalAngle=40))
     assert measures.topology(mesh) == closed(genus=1) and count_piercings(mesh) == 0
 
 

@@ -42,7 +42,13 @@ public:
       Tensor::Isotropic(1), tolerance, edge::Sharp)
                                  .sample;
     point.position = foot.position;
-    point.normal = foot.normal * (foot.normal.dot(point.normal) < 0 ? -1.0 : 1.0);
+    // A CAD reader's triangles reach over the faces that it has merged away, but do not turn as
+    // those do.
+    const double cosine = foot.normal.dot(point.normal);
+    if (mesh.cadFaces.ofCell.empty() || std::abs(cosine) > std::cos(Radians(30)))
+    {
+      point.normal = foot.normal * (cosine < 0 ? -1.0 : 1.0);
+    }
     return point;
   }
 
