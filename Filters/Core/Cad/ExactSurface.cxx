@@ -34,29 +34,31 @@ public:
     const Id face = tessellation.faces[t];
     const Vec3 weights = GivenWeights(location);
     // Derivatives and normals are taken a hair inside, since a pole has none.
-    constexpr double Hair = 1e-5;
     const bool isAtCorner = weights.maxCoeff() > 1 - 10 * Hair;
     const BarycentricPoint inner = isAtCorner
       ? BarycentricPoint::Of(
           location.triangle, (1 - 30 * Hair) * location.Weights().array() + 10 * Hair)
       : location;
-    const Vec2 uv = UvAt(t, GivenWeights(inner));
+    const Vec3 innerWeights = isAtCorner ? GivenWeights(inner) : weights;
+    const Bends bends = BendsAt(t, innerWeights);
+    const Vec2 uv = UvAt(t, innerWeights, bends);
     const parametric::Sample sample = model.FaceSample(face, uv);
-    const auto derivative = [&](double du, double dv) -> Vec3
+    // The bends hardly vary, and are taken for constant.
+    const auto derivative = [&](Id corner) -> Vec3
     {
-      const Vec2 beside = UvAt(t, GivenWeights({ inner.triangle, inner.u + du, inner.v + dv }));
-      return sample.tangents.MoveFor((beside - uv) / Hair);
+      Vec3 beside = innerWeights;
+      beside[givenCorners[3 * location.triangle]] -= Hair;
+      beside[givenCorners[3 * location.triangle + corner]] += Hair;
+      return sample.tangents.MoveFor((UvAt(t, beside, bends) - uv) / Hair);
     };
-    SurfacePoint point{ isAtCorner ? model.FacePoint(face, UvAt(t, weights)) : sample.point,
-      derivative(Hair, 0), derivative(0, Hair), sample.tangents.Normal() };
+    SurfacePoint point{ isAtCorner ? model.FacePoint(face, UvAt(t, weights, bends)) : sample.point,
+      derivative(1), derivative(2), sample.tangents.Normal() };
     for (Id k = 0; k < 3; ++k)
     {
-      // The faces only come within their tolerance of it, and each misses it in its own way.
+      // The faces only come within their tolerance of an edge, and each misses it in its own way.
       if (const Id side = sideOf[3 * t + k]; side != NoId && weights[(k + 2) % 3] < 1e-14)
       {
-        const Arc& arc = tessellation.sides[side].arc;
-        point.position = model.EdgePoint(
-          model.coedges[arc.coedge].edge, arc.from + weights[(k + 1) % 3] * (arc.to - arc.from));
+        point.position = PointOnSide(side, weights[(k + 1) % 3]);
       }
     }
     const Vec3 flatNormal = mesh.AreaVector(location.triangle).normalized();
@@ -73,6 +75,23 @@ public:
     return point;
   }
 
+  Vec3 CurvePosition(Id halfEdge, double fraction) const override
+  {
+    const Id from = givenCorners[halfEdge];
+    const Id to = givenCorners[Next(halfEdge)];
+    const bool isForward = Next(from) == to;
+    const Id side = sideOf[3 * mesh.sourceCells[TriangleOf(halfEdge)] + (isForward ? from : to)];
+    return side != NoId && from != to ? PointOnSide(side, isForward ? fraction : 1 - fraction)
+                                      : SurfaceModel::CurvePosition(halfEdge, fraction);
+  }
+
+  CurvePoint CurveAt(Id halfEdge, double fraction) const override
+  {
+    const Vec3 position = CurvePosition(halfEdge, fraction);
+    const double step = fraction < 0.5 ? Hair : -Hair;
+    return { position, (CurvePosition(halfEdge, fraction + step) - position) / step };
+  }
+
   Vec3 CornerNormal(Id corner) const override
   {
     return mesh.PointHas(mesh.corners[corner], point::ConeTip)
@@ -81,6 +100,18 @@ public:
   }
 
 private:
+  /// For each side: how far it leaves its chord in (u, v), over the product of its ends' weights.
+  using Bends = std::array<Vec2, 3>;
+
+  /// The step of differences, as a barycentric weight.
+  static constexpr double Hair = 1e-5;
+
+  Vec3 PointOnSide(Id side, double fraction) const
+  {
+    const Arc& arc = tessellation.sides[side].arc;
+    return model.EdgePoint(model.coedges[arc.coedge].edge, arc.At(fraction));
+  }
+
   /// The cleaning may have turned a triangle over, or moved a corner by rounding.
   Id GivenCornerOf(Id corner) const
   {
@@ -104,6 +135,11 @@ private:
   /// Linear, but for the coordinate that means nothing at a pole: the other corners give that.
   Vec2 BetweenCorners(Id t, const Vec3& weights) const
   {
+    const Vec2* uvs = &tessellation.uvs[3 * t];
+    if (std::max({ freeAxes[3 * t], freeAxes[3 * t + 1], freeAxes[3 * t + 2] }) == NoId)
+    {
+      return weights[0] * uvs[0] + weights[1] * uvs[1] + weights[2] * uvs[2];
+    }
     Vec2 sum = Vec2::Zero();
     Vec2 total = Vec2::Zero();
     for (Id k = 0; k < 3; ++k)
@@ -113,29 +149,38 @@ private:
       {
         share[axis] *= 1e-200;
       }
-      sum += share.cwiseProduct(tessellation.uvs[3 * t + k]);
+      sum += share.cwiseProduct(uvs[k]);
       total += share;
     }
     return sum.cwiseQuotient(total);
   }
 
-  Vec2 UvAt(Id t, const Vec3& weights) const
+  Bends BendsAt(Id t, const Vec3& weights) const
   {
-    Vec2 uv = BetweenCorners(t, weights);
+    Bends bends{ Vec2::Zero(), Vec2::Zero(), Vec2::Zero() };
     for (Id k = 0; k < 3; ++k)
     {
       const double nearness = weights[k] + weights[(k + 1) % 3];
       if (const Id side = sideOf[3 * t + k]; side != NoId && nearness > 0)
       {
         const Arc& arc = tessellation.sides[side].arc;
-        const double fraction = std::clamp(weights[(k + 1) % 3] / nearness, 1e-12, 1 - 1e-12);
-        const Vec2 onChord = BetweenCorners(t, BarycentricPoint::OnHalfEdge(k, fraction).Weights());
-        // It fades to nothing on the other two sides, where the fraction is 0 or 1.
-        uv += Square(nearness) *
-          (model.CoedgeUv(arc.coedge, arc.from + fraction * (arc.to - arc.from)) - onChord);
+        const auto offChord = [&](double at) -> Vec2
+        {
+          return model.CoedgeUv(arc.coedge, arc.At(at)) -
+            BetweenCorners(t, BarycentricPoint::OnHalfEdge(k, at).Weights());
+        };
+        // Towards the ends, the gaps at the vertices would outweigh the bend.
+        const double fraction = std::clamp(weights[(k + 1) % 3] / nearness, 0.02, 0.98);
+        bends[k] = offChord(fraction) / (fraction * (1 - fraction));
       }
     }
-    return uv;
+    return bends;
+  }
+
+  Vec2 UvAt(Id t, const Vec3& weights, const Bends& bends) const
+  {
+    return BetweenCorners(t, weights) + weights[0] * weights[1] * bends[0] +
+      weights[1] * weights[2] * bends[1] + weights[2] * weights[0] * bends[2];
   }
 
   const Model& model;

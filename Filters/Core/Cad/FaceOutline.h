@@ -9,6 +9,9 @@ namespace surfadapt::cad
 /// The part of a coedge between two fractions of its edge.
 struct Arc
 {
+  /// The edge's fraction at a share of the way.
+  double At(double share) const { return from + share * (to - from); }
+
   /// NoId along a pole.
   Id coedge;
   double from;

@@ -82,12 +82,8 @@ Vec3 ClosestPointLocator::SlideAlongCurve(Id start, const Vec3& target) const
   constexpr Id MaxSteps = 8;
   for (Id step = 0;; ++step)
   {
-    const Id h = loops.HalfEdge(at.loopEdge);
-    const SurfacePoint point = surface.Evaluate(BarycentricPoint::OnHalfEdge(h, at.fraction));
-    const Vec3 tangent = h % 3 == 0 ? point.du
-      : h % 3 == 1                  ? Vec3(point.dv - point.du)
-                                    : Vec3(-point.dv);
-    const double change = tangent.dot(target - point.position) / tangent.squaredNorm();
+    const CurvePoint point = surface.CurveAt(loops.HalfEdge(at.loopEdge), at.fraction);
+    const double change = point.tangent.dot(target - point.position) / point.tangent.squaredNorm();
     if (step == MaxSteps || !(std::abs(change) > 1e-10))
     {
       return point.position;

@@ -16,6 +16,14 @@ struct SurfacePoint
   Vec3 normal;
 };
 
+/// A curve at a fraction of a half-edge.
+struct CurvePoint
+{
+  Vec3 position;
+  /// The derivative by the fraction.
+  Vec3 tangent;
+};
+
 /// A surface over a mesh: a continuous map from locations to points. Safe to share between threads.
 class SurfaceModel
 {
@@ -37,6 +45,16 @@ public:
   virtual Vec3 CurvePosition(Id halfEdge, double fraction) const
   {
     return Evaluate(BarycentricPoint::OnHalfEdge(halfEdge, fraction)).position;
+  }
+
+  virtual CurvePoint CurveAt(Id halfEdge, double fraction) const
+  {
+    const SurfacePoint point = Evaluate(BarycentricPoint::OnHalfEdge(halfEdge, fraction));
+    const Id side = halfEdge % 3;
+    return { point.position,
+      side == 0     ? point.du
+        : side == 1 ? Vec3(point.dv - point.du)
+                    : Vec3(-point.dv) };
   }
 
   /// Where one of the mesh's own points lies.
