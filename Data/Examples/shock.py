@@ -33,6 +33,7 @@ output.PointData.append((axes / numpy.sqrt(values)[:, None] @ axes.swapaxes(1, 2
     glyphs = simple.TensorGlyph(Input=sizes, GlyphType="Sphere", Tensors=["POINTS", "Sizes"],
                                 ScaleFactor=1, ColorGlyphs=0)
     glyphs.GlyphType.Radius = 0.5
+    glyphs.GlyphType.ThetaResolution = glyphs.GlyphType.PhiResolution = 14
     return glyphs
 
 
