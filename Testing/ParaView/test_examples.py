@@ -14,15 +14,14 @@ def run_example(name, *arguments):
     return subprocess.run(["pvpython", EXAMPLES / name, *arguments]).returncode
 
 
-def edge_densities(path):
-    """The fraction of pixels on a drawn edge, in each of two panels with an object on white."""
+def edge_densities(path, count=2):
+    """The fraction of pixels on a drawn edge, in each panel with an object on white."""
     reader = vtkPNGReader()
     reader.SetFileName(str(path))
     reader.Update()
     width, height, _ = reader.GetOutput().GetDimensions()
-    assert width == 1600
     pixels = vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars())
-    panels = np.hsplit(pixels[:, :3].mean(axis=1).reshape(height, width), 2)
+    panels = np.hsplit(pixels[:, :3].mean(axis=1).reshape(height, width), count)
     for panel in panels:
         assert 0.1 < (panel < 250).mean() < 0.9
     return [(abs(np.diff(panel)) > 20).mean() for panel in panels]
@@ -34,8 +33,15 @@ def assert_finer_on_the_right(path):
 
 
 def test_demo(tmp_path):
-    assert run_example("demo.py", "--folder", tmp_path) == 0
-    assert_finer_on_the_right(tmp_path / "torus.png")
+    report = subprocess.run(["pvpython", EXAMPLES / "demo.py", "--folder", tmp_path], check=True,
+                            text=True, stdout=subprocess.PIPE).stdout
+    rows = {line[:36].strip(): line[36:].split() for line in report.splitlines()}
+    for fault in ("Pairs of triangles that intersect", "Open edges", "Non-manifold edges"):
+        assert rows[fault] == ["0", "0", "0"]
+    export, refined, _ = map(float, rows["Distance from the exact part, in mm"])
+    assert refined < export / 10
+    export, _, adapted = edge_densities(tmp_path / "part.png", 3)
+    assert adapted > export > 0
 
 
 def test_demo_on_a_file(tmp_path):
@@ -56,6 +62,12 @@ def test_shock(tmp_path):
     assert run_example("shock.py", "--folder", tmp_path) == 0
     assert_finer_on_the_right(tmp_path / "shock.png")
     assert_finer_on_the_right(tmp_path / "ellipsoids.png")
+
+
+def test_before_and_after(tmp_path):
+    assert run_example("before_after.py", "--only", "gradation", "--folder", tmp_path) == 0
+    densities = edge_densities(tmp_path / "gradation.png", 3)
+    assert densities == sorted(densities)
 
 
 def test_tutorial(tmp_path):
