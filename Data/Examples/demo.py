@@ -33,6 +33,10 @@ def print_report(meshes: dict[str, Any], reference: Any, distance_title: str) ->
     for name, title in {**REPORT, "HausdorffDistance": distance_title}.items():
         style = ",.0f" if name.startswith("NumberOf") else ".3g"
         values = [check.FieldData[name].GetRange()[1] for check in checks]
+        if name == "HausdorffDistance":
+            # A surface's distance from itself is only rounding.
+            values = [0 if mesh is reference else value
+                      for mesh, value in zip(meshes.values(), values)]
         print(f"{title:36}" + "".join(f"{value:>12{style}}" for value in values))
 
 
@@ -97,9 +101,7 @@ def show_file(path: Path, folder: Path) -> None:
     after = simple.AnisotropicRemesh(Input=before, TargetNumberOfTriangles=target)
     if count_cells(after) == 0:
         sys.exit("Nothing was remeshed.")
-    surface = simple.MergeBlocks(Input=before) if (
-        before.GetDataInformation().IsCompositeDataSet()) else before
-    print_report({"Before": before, "After": after}, surface, "Distance from the input")
+    print_report({"Before": before, "After": after}, before, "Distance from the input")
     print()
     mesh_path, picture_path = (folder / f"{path.stem}.{kind}" for kind in ("vtp", "png"))
     if mesh_path.resolve() == path.resolve():

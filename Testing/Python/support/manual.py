@@ -1,9 +1,22 @@
-"""Follows the manual's pages as a reader would."""
+"""Reads the manual's pages, and follows them as a reader would."""
 import os
 import re
 import subprocess
 
 from support.installation import BUILD, SOURCE
+
+
+def sections(page):
+    """The text under each heading of the second level."""
+    parts = re.split(r"^## (.*)\n", (SOURCE / page).read_text(), flags=re.M)
+    return dict(zip(parts[1::2], parts[2::2]))
+
+
+def table_rows(text, heading):
+    """The cells of each row in the tables whose heading starts so."""
+    tables = re.findall(rf"^\| {heading} \|.*\n.*\n((?:\|.*\n)*)", text, re.M)
+    return [[cell.strip() for cell in re.split(r"(?<!\\)\|", row)[1:-1]]
+            for table in tables for row in table.splitlines()]
 
 
 def blocks(page, *languages):
