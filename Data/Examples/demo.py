@@ -70,6 +70,8 @@ def adapted_to_shock(part: Any) -> Any:
 def show_part(folder: Path) -> None:
     write_part(folder / "part.stl")
     part = simple.OpenDataFile(str(folder / "part.stl"))
+    # The README's Python example reads this copy.
+    simple.SaveData(str(folder / "part.mesh"), part)
     refined = simple.BezierRefinement(Input=part, NumberOfCuts=4)
     adapted = adapted_to_shock(part)
     exact = source_of(machined_part(EXACT_SIDES))

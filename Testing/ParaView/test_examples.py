@@ -7,6 +7,8 @@ from paraview import simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOImage import vtkPNGReader
 
+from support.manual import follow
+
 EXAMPLES = Path(__file__).resolve().parents[2] / "Data/Examples"
 
 
@@ -32,16 +34,20 @@ def assert_finer_on_the_right(path):
     assert after > 1.2 * before > 0
 
 
-def test_demo(tmp_path):
-    report = subprocess.run(["pvpython", EXAMPLES / "demo.py", "--folder", tmp_path], check=True,
+def test_demo_and_readme(tmp_path):
+    folder = tmp_path / "build/demo"
+    report = subprocess.run(["pvpython", EXAMPLES / "demo.py", "--folder", folder], check=True,
                             text=True, stdout=subprocess.PIPE).stdout
     rows = {line[:36].strip(): line[36:].split() for line in report.splitlines()}
     for fault in ("Pairs of triangles that intersect", "Open edges", "Non-manifold edges"):
         assert rows[fault] == ["0", "0", "0"]
     export, refined, _ = map(float, rows["Distance from the exact part, in mm"])
     assert refined < export / 10
-    export, _, adapted = edge_densities(tmp_path / "part.png", 3)
+    export, _, adapted = edge_densities(folder / "part.png", 3)
     assert adapted > export > 0
+
+    printed, names = follow("README.md", tmp_path)
+    assert "The surface is closed" in printed and len(names["mesh"].triangles) > 10000
 
 
 def test_demo_on_a_file(tmp_path):
