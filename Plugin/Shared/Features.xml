@@ -9,7 +9,7 @@
       </DoubleVectorProperty>
 
       <IntVectorProperty name="RecognizeFaces" label="Recognize Faces" command="SetRecognizeFaces"
-                         number_of_elements="1" default_values="1">
+                         number_of_elements="1" default_values="1" panel_visibility="@features_visibility@">
         <BooleanDomain name="bool"/>
         <Documentation>
           Find the planes, cylinders, cones, spheres and tori of a CAD export, and the creases
@@ -19,7 +19,8 @@
 
       <StringVectorProperty name="SubdomainArray" label="Subdomain Array" command="SetInputArrayToProcess"
                             number_of_elements="5" element_types="0 0 0 0 2"
-                            default_values="1;0;0;1;None" default_values_delimiter=";">
+                            default_values="1;0;0;1;None" default_values_delimiter=";"
+                            panel_visibility="@features_visibility@">
         <ArrayListDomain name="array_list" input_domain_name="cell_arrays" none_string="None">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

@@ -18,8 +18,17 @@
                             command="SetTargetEdgeLength" number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="MetricArray"
-                                   index="4" value="None"/>
+          <!-- A filter that a script made before its input had run keeps the automatic choice. -->
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="MetricArray"
+                                       index="4" value="None"/>
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="MetricArray"
+                                       index="4" value=""/>
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="MetricArray"
+                                       index="4" value="Metric (if present)"/>
+            </Expression>
+          </PropertyWidgetDecorator>
         </Hints>
         <Documentation>
           The edge length if there is no metric array. 0 keeps about the input's number of
