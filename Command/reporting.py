@@ -4,6 +4,7 @@ import sys
 from typing import Any, Optional, Sequence
 
 from encoding import as_bytes, legible
+from option_names import in_options
 
 
 class Failure(Exception):
@@ -59,7 +60,7 @@ class Reporter:
         def receive(_: Any, event: str) -> None:
             nonlocal taken
             everything = as_bytes(window.GetOutput())
-            text = without_origin(everything[taken:].decode(errors="surrogateescape"))
+            text = in_options(without_origin(everything[taken:].decode(errors="surrogateescape")))
             taken = len(everything)
             if event == "ErrorEvent":
                 self.errors.append(text)

@@ -45,7 +45,7 @@ def test_quiet_leaves_only_warnings(surfadapt, tmp_path):
     (["ball.vtp", "./ball.vtp"], "is an input"),
     (["ball.vtp", "out.vtp", "--metric=h"], "no array 'h' on its points"),
     (["ball.vtp", "out.vtp", "--conserve=m"], "no array 'm' on its cells"),
-    (["ball.vtp", "out.vtp", "--size=0.01", "--max-triangles=1000"], "MaximumNumberOfTriangles"),
+    (["ball.vtp", "out.vtp", "--size=0.01", "--max-triangles=1000"], "but --max-triangles is"),
     (["ball.vtp", "dangling.vtp"], "dangling.vtp"),
 ])
 def test_failure_gives_status_1_and_keeps_the_old_output(surfadapt, tmp_path, words, expected):
