@@ -11,7 +11,7 @@ import parts
 from datasets import Block
 
 # The user has not asked for these, and would not miss them in a format that lacks arrays.
-READERS_ARRAYS = {"FaceId", "SolidId", "OtherSolidId"}
+READERS_ARRAYS = {"FaceId", "SolidId", "OtherSolidId", "EntityDimension"}
 # With no option but these, the reader's own mesh is the result.
 READERS_OPTIONS = {"command", "input", "output", "size", "min_size", "gradation", "normal_angle",
                    "max_triangles", "threads", "quiet"}

@@ -10,6 +10,7 @@
 #include <IGESData_IGESModel.hxx>
 #include <Interface_Check.hxx>
 #include <Interface_InterfaceModel.hxx>
+#include <Interface_Static.hxx>
 #include <STEPCAFControl_ExternFile.hxx>
 #include <STEPCAFControl_Reader.hxx>
 #include <StepShape_FaceSurface.hxx>
@@ -140,6 +141,25 @@ ShapeNames NamesOfShapes(const XSControl_Reader& reader)
   return names;
 }
 
+/// STEP has escapes for other letters, but exporters also write them raw, in either encoding.
+bool IsUtf8(const std::string& content)
+{
+  int pending = 0;
+  for (const unsigned char byte : content)
+  {
+    if ((pending > 0) != (byte >> 6 == 2))
+    {
+      return false;
+    }
+    pending = pending > 0 ? pending - 1
+      : byte >= 0xF0      ? 3
+      : byte >= 0xE0      ? 2
+      : byte >= 0xC0      ? 1
+                          : 0;
+  }
+  return true;
+}
+
 /// The last line counts the others.
 void CheckIgesIsWhole(const std::string& content)
 {
@@ -172,12 +192,18 @@ Document ReadStep(const std::string& name, const std::string& content)
     ThrowCutOff("it does not end with END-ISO-10303-21");
   }
   STEPCAFControl_Reader reader;
+  if (!IsUtf8(content))
+  {
+    Interface_Static::SetCVal("read.step.codepage", "CP1252");
+  }
   reader.SetLayerMode(false);
   reader.SetPropsMode(false);
   reader.SetGDTMode(false);
   reader.SetMatMode(false);
   reader.SetViewMode(false);
-  if (reader.ReadFile(name.c_str()) != IFSelect_RetDone)
+  const std::string byteOrderMark = "\xEF\xBB\xBF";
+  std::istringstream in(content.substr(content.rfind(byteOrderMark, 0) == 0 ? 3 : 0));
+  if (reader.ChangeReader().ReadStream(name.c_str(), in) != IFSelect_RetDone)
   {
     ThrowBroken("it is not in the syntax of STEP");
   }

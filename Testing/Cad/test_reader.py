@@ -3,9 +3,10 @@ import numpy as np
 import pytest
 
 from support import measures
-from support.cad import BLOCK_VOLUME, assert_on_block, closed, quietly, read, solid, texts, volume
+from support.cad import (BLOCK_VOLUME, PARTS, assert_on_block, closed, quietly, read, solid, texts,
+                         volume)
 from support.crossings import count_piercings
-from support.meshes import Mesh, cell_values, field_value, mesh_of
+from support.meshes import Mesh, cell_values, field_value, mesh_of, point_array
 
 
 @pytest.mark.parametrize("name", ["block.step", "splines.step", "block.iges", "block.brep",
@@ -65,13 +66,29 @@ def test_assembly_has_its_instances_names_and_colours():
     assert texts(data, "SolidNames") == ['jig/plate "A"', "jig/pins/Stiftß", "jig/pins/Stiftß"]
     assert all(measures.topology(solid(data, number)) == closed() for number in range(3))
     for number, x in ((1, 10), (2, 30)):
-        assert solid(data, number).corners.min(axis=(0, 1)) == pytest.approx([x - 2, 8, 5], abs=0.03)
+        lowest = solid(data, number).corners.min(axis=(0, 1))
+        assert lowest == pytest.approx([x - 2, 8, 5], abs=0.03)
     is_inlet = cell_values(data, "FaceId") == texts(data, "FaceNames").index("inlet")
     assert (mesh_of(data).corners[is_inlet, :, 0] == 0).all()
     is_pin = cell_values(data, "SolidId") > 0
     expected = np.select([is_inlet[:, None], is_pin[:, None]], [[0, 153, 0], [0, 0, 255]],
                          [255, 0, 0])
     assert np.array_equal(cell_values(data, "Color"), expected)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252"])
+def test_names_survive_the_usual_encodings(encoding, tmp_path):
+    text = (PARTS / "assembly.step").read_text("utf-8")
+    (tmp_path / "a.step").write_text(text, encoding, newline="\r\n")
+    assert texts(read(tmp_path / "a.step"), "SolidNames")[1] == "jig/pins/Stiftß"
+
+
+def test_points_tell_what_they_lie_on():
+    data = read("roof.step")
+    x, y, z = mesh_of(data).points.T
+    planes = [z, z - 20, y, x, x - 40, y - 10 - x / 40, y - 11 + x / 40]
+    assert np.array_equal(point_array(data, "EntityDimension"),
+                          3 - (np.abs(planes) < 1e-9).sum(axis=0))
 
 
 def test_loose_faces_around_a_cavity_become_one_solid():

@@ -10,6 +10,24 @@ namespace surfadapt::api
 namespace
 {
 
+/// For each point: 0 at a vertex of the model, 1 on an edge and 2 within a face.
+std::vector<Id> DimensionsOf(const cad::ModelMesh& mesh)
+{
+  std::vector<Id> dimensions(mesh.points.size(), 2);
+  for (const cad::ModelMesh::Side& side : mesh.sides)
+  {
+    dimensions[mesh.corners[side.halfEdge]] = 1;
+  }
+  for (const Id p : mesh.pointOfVertex)
+  {
+    if (p != NoId)
+    {
+      dimensions[p] = 0;
+    }
+  }
+  return dimensions;
+}
+
 std::vector<Array> ArraysOfFaces(
   const cad::Model& model, const std::vector<Id>& faces, const Execution& execution)
 {
@@ -42,6 +60,7 @@ Result MeshCadModel(const cad::Model& model, const CadOptions& options, const Ex
   cad::ModelMesh mesh = cad::MeshModel(model, options, execution);
   Result result{ {}, MeshChange::Rebuilt, model.warnings };
   result.warnings.insert(result.warnings.end(), mesh.warnings.begin(), mesh.warnings.end());
+  Array dimensions = Array::Of("EntityDimension", DimensionsOf(mesh));
   MappedMesh mapped;
   mapped.points = std::move(mesh.points);
   mapped.corners = std::move(mesh.corners);
@@ -49,6 +68,7 @@ Result MeshCadModel(const cad::Model& model, const CadOptions& options, const Ex
     mapped, options.precision, false, result.warnings, Communicator::Alone(), execution);
   PolyMesh& output = result.blocks.emplace_back();
   MoveMesh(mapped, pointType, output, execution);
+  output.pointArrays.push_back(std::move(dimensions));
   output.cellArrays = ArraysOfFaces(model, mesh.faces, execution);
   output.fieldArrays.push_back(Array::Generate<Id>(SharpFacePairsName, Count(mesh.sharpPairs), 2,
     execution, [&](Id pair, Id c) { return mesh.sharpPairs[pair][c]; }));

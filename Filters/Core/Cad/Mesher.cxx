@@ -88,14 +88,15 @@ public:
       lastGain = faults < fewest ? repairs : lastGain;
       const bool mayGoOn = repairs < MaxRepairs &&
         (repairs - lastGain < StalledRepairs || Count(mesh.faces) < SmallMesh);
-      const bool hasChanged = mayGoOn && Repair(mesh, pinched, crossing);
+      const bool sparesMore = mayGoOn && Spare(mesh, pinched, failed);
+      const bool isFiner = mayGoOn && Refine(mesh, crossing);
       if (faults < fewest)
       {
         fewest = faults;
         best = std::move(assembled.mesh);
         best.warnings = Warnings(best, failed, crossing);
       }
-      if (!hasChanged)
+      if (!sparesMore && !isFiner)
       {
         return best;
       }
@@ -105,18 +106,17 @@ public:
 private:
   Assembled Attempt(const Execution& execution)
   {
-    Division division;
-    for (Id repairs = 0;; ++repairs)
+    for (;; ++outlineRepairs)
     {
       division = DivideEdges(survey, sources, execution.Stage(0, 0.1));
       MergeNodes(survey, placesToSpare, division, execution);
       ForEachEntity(Count(faces), execution, [&](Id f) { faces[f]->SetOutline(division); });
-      if (repairs == MaxRepairs || !UncrossOutlines())
+      if (outlineRepairs == 2 * MaxRepairs || !UncrossOutlines())
       {
         break;
       }
     }
-    MeshFaces(division, execution.Stage(0.1, 1));
+    MeshFaces(execution.Stage(0.1, 1));
     double count = 0;
     for (const auto& face : faces)
     {
@@ -126,7 +126,7 @@ private:
     return Assemble(survey, division, faces);
   }
 
-  void MeshFaces(const Division& division, const Execution& execution)
+  void MeshFaces(const Execution& execution)
   {
     std::vector<std::vector<Id>> facesAt(division.nodes.size());
     for (Id f = 0; f < Count(faces); ++f)
@@ -182,20 +182,36 @@ private:
     return hasChanged;
   }
 
-  /// Returns whether the next attempt will differ.
-  bool Repair(
-    const ModelMesh& mesh, const std::vector<Id>& pinched, const std::vector<Id>& crossing)
+  /// Keeps the merged nodes apart from now on, at the pinched points and round the failed faces.
+  /// Returns whether any place is new.
+  bool Spare(const ModelMesh& mesh, const std::vector<Id>& pinched, const std::vector<Id>& failed)
   {
-    bool hasChanged = false;
+    const Id before = Count(placesToSpare);
     for (const Id p : pinched)
     {
-      if (std::find(placesToSpare.begin(), placesToSpare.end(), mesh.points[p]) ==
-        placesToSpare.end())
+      placesToSpare.push_back(mesh.points[p]);
+    }
+    for (const Coedge& coedge : survey.model.coedges)
+    {
+      for (const Division::Cut& cut : division.cuts[coedge.edge])
       {
-        placesToSpare.push_back(mesh.points[p]);
-        hasChanged = true;
+        const Id kept = division.nodes[cut.node].kept;
+        if (kept != cut.node && std::binary_search(failed.begin(), failed.end(), coedge.face))
+        {
+          placesToSpare.push_back(division.nodes[kept].position);
+        }
       }
     }
+    std::sort(placesToSpare.begin(), placesToSpare.end(), ComesBefore);
+    placesToSpare.erase(
+      std::unique(placesToSpare.begin(), placesToSpare.end()), placesToSpare.end());
+    return Count(placesToSpare) > before;
+  }
+
+  /// Returns whether any of the triangles can be made smaller.
+  bool Refine(const ModelMesh& mesh, const std::vector<Id>& crossing)
+  {
+    bool hasChanged = false;
     for (const Id t : crossing)
     {
       const TriangleCorners triangle = TriangleView{ mesh.points, mesh.corners }[t];
@@ -242,8 +258,11 @@ private:
   FaceMeshers faces;
   /// For each body.
   std::vector<std::vector<SizeSource>> sources;
-  /// Where merging has pinched the surface.
+  /// Where merging has pinched the surface, or may have spoilt a face's outline.
   std::vector<Vec3> placesToSpare;
+  Division division;
+  /// In all the attempts together.
+  Id outlineRepairs = 0;
 };
 
 } // namespace

@@ -99,6 +99,19 @@ bool HaveOpposites(const std::vector<Vec3>& some, const std::vector<Vec3>& other
     });
 }
 
+/// Without those that are nearly there already, so that the list stays short however many merge.
+void AddDistinct(const std::vector<Vec3>& more, std::vector<Vec3>& normals)
+{
+  for (const Vec3& normal : more)
+  {
+    if (std::none_of(normals.begin(), normals.end(),
+          [&](const Vec3& known) { return (known - normal).norm() < Radians(5); }))
+    {
+      normals.push_back(normal);
+    }
+  }
+}
+
 /// A knife edge that is there already may lose a short piece.
 bool WouldMakeKnifeEdge(const std::vector<Vec3>& normals, const std::vector<Vec3>& others)
 {
@@ -148,7 +161,7 @@ void MergeNodes(const Survey& survey, const std::vector<Vec3>& placesToSpare, Di
       (isOnePoint || (!WouldMakeKnifeEdge(normals[stays], normals[goes]) && !isSpared())))
     {
       sets.Join(stays, goes);
-      normals[stays].insert(normals[stays].end(), normals[goes].begin(), normals[goes].end());
+      AddDistinct(normals[goes], normals[stays]);
     }
   }
   for (Id node = 0; node < Count(division.nodes); ++node)

@@ -72,22 +72,20 @@ public:
   /// enough unless rounding leaves a test undecided.
   void ByTopology()
   {
-    std::vector<Id> unresolved;
-    for (Id base = 0; base < front.EdgeCount(); ++base)
+    // Each has cost a search of the whole front. This many mean that the boundary crosses itself.
+    constexpr Id MaxUnresolved = 64;
+    Id unresolved = 0;
+    for (Id base = 0; base < front.EdgeCount() && unresolved < MaxUnresolved; ++base)
     {
       if (front[base].isAlive)
       {
-        const bool hasAdvanced = TryAny(base);
-        if (!hasAdvanced)
-        {
-          unresolved.push_back(base);
-        }
+        unresolved += CloseFlatGap(base) || TryAny(base) ? 0 : 1;
       }
       ReportNowAndThen(base + 1);
     }
-    for (const Id base : unresolved)
+    for (Id base = 0; base < front.EdgeCount(); ++base)
     {
-      if (front[base].isAlive && !CloseFlatGap(base))
+      if (front[base].isAlive)
       {
         throw InputError("The region is too thin to mesh at ", Describe(From(base).uv),
           ". Move the Boundary's loops apart there, or leave that place out.");
