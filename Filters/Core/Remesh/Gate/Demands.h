@@ -40,6 +40,8 @@ struct Demands
   double flatFraction = 1;
   /// An edge that is longer already may stay about as long.
   double maxLength = std::numeric_limits<double>::infinity();
+  /// The share of the old triangles' excess of tilt that may be left. Infinity allows any tilt.
+  double tiltFraction = 1;
 
   /// For a split, which is the way back into the envelope: if an old triangle is outside, the new
   /// ones may be too.

@@ -6,6 +6,7 @@
 #include "Core/Remesh/Gate/LengthGuard.h"
 #include "Core/Remesh/Gate/ShapeGuard.h"
 #include "Core/Remesh/Gate/ThinnessGuard.h"
+#include "Core/Remesh/Gate/TiltGuard.h"
 #include "Core/Remesh/Gate/TopologyGuard.h"
 
 namespace surfadapt
@@ -33,6 +34,7 @@ constexpr Guard AllGuards = Chain< //
   GuardLengths,                    //
   GuardShape,                      //
   GuardThinness,                   //
+  GuardTilt,                       //
   GuardBends,                      //
   GuardTopology,                   //
   GuardEnvelope>;

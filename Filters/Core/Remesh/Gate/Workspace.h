@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Context/RemeshContext.h"
+#include "Core/Remesh/Context/Tilt.h"
 #include "Core/Remesh/Gate/Refusals.h"
 #include "Core/Remesh/WorkMesh/Submesh.h"
 
@@ -22,6 +23,8 @@ struct Workspace
   double perUnit = 1;
   Submesh mesh = {};
   Refusals refusals = {};
+  /// Null unless the pass is to keep one.
+  const TiltBound* tiltBound = nullptr;
 };
 
 } // namespace surfadapt
