@@ -2,6 +2,8 @@
 
 #include "Core/Base/Types.h"
 
+#include <array>
+
 /// Every number that steers the remesher. Lengths are in the metric, and qualities are mean ratios.
 /// To change one, compare `./run bench remeshing` and the random cases before and after.
 namespace surfadapt::tuning
@@ -127,6 +129,8 @@ constexpr double CurveStep = 0.7;
 constexpr double SearchReach = 0.3;
 /// How near to its target a moved vertex is projected, as a fraction of the step.
 constexpr double StepTolerance = 0.2;
+/// The same where it is to land in a column, which is a few hundredths of an edge wide.
+constexpr double ExactStepTolerance = 0.01;
 /// The springs keep a vertex's neighbours in an array of this size; more are rare.
 constexpr Id MaxSpringNeighbours = 9;
 
@@ -199,6 +203,60 @@ constexpr double GradingShare = 0.9;
 /// angle that is demanded gets the second.
 constexpr Id GradingSteps = 3;
 constexpr Id StepsToAngle = 12;
+
+// The tilt of triangles. Turns are the angles between the normals at the ends of an edge, as
+// multiples of the bound.
+
+/// Of MaximumNormalAngle: the rest is for the error of the surface's own normals.
+constexpr double TiltFraction = 0.98;
+/// The least share of an excess that a change has to remove, so that the changes end.
+constexpr double TiltGain = 0.02;
+/// From one that keeps a vertex in its column to one that takes it off a ripple.
+constexpr std::array FlatteningSteps = { 0.02, 0.06, 0.15, 0.35 };
+/// An equilateral triangle on a sphere is at the bound with this turn.
+constexpr double WidestTurn = 1.7;
+/// What a size is reduced to at a bend: lengths scatter, and few are to pass WidestTurn.
+constexpr double BendTurn = 1.4;
+/// A size at a bend is reduced to this fraction at least, which is one level of a vertex.
+constexpr double BendReduction = 0.92;
+/// Each step finds tighter bends within the last ones. What is left after these is split.
+constexpr Id BendSteps = 4;
+/// A turn that stays over this on ever shorter edges is at a kink. Smaller ones can be bridged.
+constexpr double KinkTurn = 1.2;
+/// A bend is a kink if its radius is under these fractions of the height of the input's triangle,
+/// or of the size. Tighter ones are ripples of the smooth surface over slivers.
+constexpr double KinkOverHeight = 0.05;
+constexpr double KinkOverSize = 0.004;
+/// A cut through a layer gets as far as the next interface in each round.
+constexpr Id MaxFlatteningRounds = 48;
+/// Over the square of the bound: the triangles of sixty spheres, which splits may add to any mesh.
+constexpr double TrianglesForBends = 1000;
+/// Each attempt leaves only what the interfaces between ranks, or the grading, have spoiled.
+constexpr Id FlatteningAttempts = 4;
+
+// Columns across a layer
+
+/// In sizes along the layer: about the height of a unit triangle, so the count stays the same.
+constexpr double ColumnSpacing = 0.9;
+/// On a tighter bend the spacing has this turn. Half of it is the tilt of a needle between columns.
+constexpr double ColumnTurn = 1.2;
+/// A column goes on while a staggered unit triangle would tilt by this fraction of the bound. One
+/// that is longer and lower, as unit edges allow, tilts 2.5 times as far.
+constexpr double ColumnNeed = 0.4;
+/// Triangles that are less stretched than this gain nothing from columns.
+constexpr double ColumnAspect = 2;
+/// In spacings for each height: a vertex that is no further aside is in line already.
+constexpr double ColumnDrift = 0.05;
+/// In spacings: a column takes in the vertices up to here, so that the next is no short edge away.
+constexpr double ColumnReach = 0.65;
+/// In spacings and heights: a column ends this near to another, and its vertices keep this far
+/// apart.
+constexpr double ColumnGap = 0.3;
+/// A column breaks off where the old triangles all but stand upright. Later rounds find those
+/// flatter.
+constexpr Id TracingRounds = 3;
+/// The triangles beside a new column may be this poor: the next column replaces them.
+constexpr double TracingFloor = 0.05;
 
 // Walls that cross
 

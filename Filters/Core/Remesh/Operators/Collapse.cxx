@@ -79,6 +79,22 @@ bool Collapser::Collapse(HalfEdgeId h, bool preferMiddle)
   return isFirstAccepted;
 }
 
+bool Collapser::Remove(VertexId end, HalfEdgeId h, const Demands& demands)
+{
+  const VertexId other = end == mesh.FromId(h) ? mesh.ToId(h) : mesh.FromId(h);
+  if (mesh.Has(h, halfedge::Locked) || !MayRemove(h, end) || !PlanRemoval(end, other, best))
+  {
+    return false;
+  }
+  ListConnections(best);
+  if (!Judge(best.cavity, demands, work).IsAccepted())
+  {
+    return false;
+  }
+  Apply(best);
+  return true;
+}
+
 /// A vertex on a curve may only slide along it.
 bool Collapser::MayRemove(HalfEdgeId along, VertexId v) const
 {

@@ -31,6 +31,9 @@ public:
   /// allowed and best.
   bool Collapse(HalfEdgeId h, bool preferMiddle);
 
+  /// Removes a given end of an edge, if that may go and the gate accepts it.
+  bool Remove(VertexId end, HalfEdgeId h, const Demands& demands);
+
 private:
   /// A collapse of the vertex `from` and its copies onto the point of `onto`.
   struct Plan

@@ -155,12 +155,19 @@ bool Mover::SlideTo(VertexId v, const Vertex& destination, Demands demands)
   return Propose(demands, true);
 }
 
-bool Mover::PlanStep(const Vertex& v, const Vec3& step)
+bool Mover::MoveBy(VertexId v, const Vec3& step, Demands demands)
+{
+  const Vertex& vertex = mesh.vertices[v];
+  return !vertex.Is(vertex::Frozen | vertex::Removed) && GatherStars(v) &&
+    PlanStep(vertex, step, tuning::ExactStepTolerance) && Propose(demands, true);
+}
+
+bool Mover::PlanStep(const Vertex& v, const Vec3& step, double tolerance)
 {
   const std::optional<Vertex> found = v.IsOnCurve()
     ? StepAlongCurve(v, step.dot(CurveDirection()))
-    : work.context.factory.Near(v, v.position + step, v.metric,
-        tuning::StepTolerance * std::sqrt(v.metric.SquaredLength(step)));
+    : work.context.factory.Near(
+        v, v.position + step, v.metric, tolerance * std::sqrt(v.metric.SquaredLength(step)));
   if (found)
   {
     PlanTriangles(v, *found);
@@ -206,7 +213,8 @@ void Mover::PlanTriangles(const Vertex& v, const Vertex& destination)
 bool Mover::TryStep(const Vertex& v, const Vec3& step, Demands demands, bool isFar)
 {
   // Around a sharp corner, ever better shapes can be had by ever longer edges.
-  return PlanStep(v, step) && Propose(demands.WithEdgesUpTo(tuning::LooseLongest), isFar);
+  return PlanStep(v, step, tuning::StepTolerance) &&
+    Propose(demands.WithEdgesUpTo(tuning::LooseLongest), isFar);
 }
 
 /// A far step concerns the neighbours too.

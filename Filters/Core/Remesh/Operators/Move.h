@@ -37,6 +37,9 @@ public:
   /// neighbours there, if the gate accepts that.
   bool SlideTo(VertexId v, const Vertex& destination, Demands demands);
 
+  /// Takes one given step, or its part along the vertex's curve, if the gate accepts that.
+  bool MoveBy(VertexId v, const Vec3& step, Demands demands);
+
 private:
   /// A copy of the vertex. Its corners are those from `begin` to before `end`.
   struct Sector
@@ -52,7 +55,7 @@ private:
   Vec3 CurveDirection() const;
   Vec3 NewtonStep(const Vertex& v, double springWeight) const;
   bool Improve(VertexId v, const Goal& goal);
-  bool PlanStep(const Vertex& v, const Vec3& step);
+  bool PlanStep(const Vertex& v, const Vec3& step, double tolerance);
   Vertex StepAlongCurve(const Vertex& v, double distance) const;
   void PlanTriangles(const Vertex& v, const Vertex& destination);
   bool Propose(Demands demands, bool isFar);

@@ -92,6 +92,17 @@ Id Splitter::SplitLongEdges(double limit)
   return ForEachLongEdge(limit, [&](HalfEdgeId h) { return Split(h); });
 }
 
+Id Splitter::HalveLongEdges(double limit)
+{
+  return ForEachLongEdge(limit,
+    [&](HalfEdgeId h)
+    {
+      return inserter.Plan(h, 1.0 / 2) &&
+        inserter.Propose(Demands::KeepAbove(inserter.WorstBefore(), tuning::EveningFloor))
+          .IsAccepted();
+    });
+}
+
 bool Splitter::Split(HalfEdgeId h)
 {
   // The middle in the metric is nearer to the end with the smaller size.

@@ -19,6 +19,9 @@ public:
   /// Splits the dirty edges longer than `limit` once, longest first. Returns how many.
   Id SplitLongEdges(double limit);
 
+  /// The same, but only where the triangles stay even: it insists on nothing.
+  Id HalveLongEdges(double limit);
+
   /// The same for the overlong ones, and on the chord where the surface has no point that will do.
   /// Bisecting the longest edge of a triangle always ends (Rivara). Records those that it leaves.
   Id BisectOverlongEdges();

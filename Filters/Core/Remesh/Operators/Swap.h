@@ -34,8 +34,10 @@ public:
   /// Swaps an inner edge if the gate accepts that.
   Verdict Swap(HalfEdgeId h, const Demands& demands);
 
-private:
+  /// Of the two triangles on an inner edge.
   Score WorseBeside(HalfEdgeId h) const;
+
+private:
   bool WouldDeepenSag(HalfEdgeId h) const;
 
   Workspace& work;

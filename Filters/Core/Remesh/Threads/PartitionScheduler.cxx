@@ -12,7 +12,17 @@ namespace surfadapt
 
 RoundResult PartitionScheduler::RunRound(const Pass& pass, double unit, const Execution& execution)
 {
-  const Partition partition = GrowSubmeshes(mesh, interfaceTriangles, execution);
+  return Run(GrowSubmeshes(mesh, interfaceTriangles, execution), pass, unit, execution);
+}
+
+RoundResult PartitionScheduler::RunWhole(const Pass& pass, const Execution& execution)
+{
+  return Run({ IndexedVector<TriangleId, Id>(mesh.scores.size(), 0), 1 }, pass, 1, execution);
+}
+
+RoundResult PartitionScheduler::Run(
+  const Partition& partition, const Pass& pass, double unit, const Execution& execution)
+{
   SubmeshExtractor extractor(mesh, partition, execution);
   std::vector<PackedSubmesh> packed(partition.submeshCount);
   std::vector<RoundResult> results(partition.submeshCount);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Remesh/Gate/Workspace.h"
+#include "Core/Remesh/Threads/Partition.h"
 
 namespace surfadapt
 {
@@ -35,7 +36,13 @@ public:
   /// Edges are to have the length `unit` in the metric.
   RoundResult RunRound(const Pass& pass, double unit, const Execution& execution);
 
+  /// A round with the whole mesh as one submesh, for work that no interface may cut short.
+  RoundResult RunWhole(const Pass& pass, const Execution& execution);
+
 private:
+  RoundResult Run(
+    const Partition& partition, const Pass& pass, double unit, const Execution& execution);
+
   WorkMesh& mesh;
   const RemeshContext& context;
   std::vector<TriangleId> interfaceTriangles;

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "Core/Remesh/Context/RemeshContext.h"
+#include "Core/Remesh/Context/Tilt.h"
+
+namespace surfadapt
+{
+
+/// The shortest edge that is worth making at a vertex for a bound. A bend that needs shorter ones
+/// is a *kink*: it is far tighter than the input's triangles or the sizes.
+double ShortestForTilt(const Vertex& v, const RemeshContext& context, const TiltBound& bound);
+
+/// Whether the surface has a kink between the ends of an edge. To split the edge would then only
+/// make more triangles that tilt as far.
+bool CrossesKink(
+  const WorkMesh& mesh, HalfEdgeId h, const RemeshContext& context, const TiltBound& bound);
+
+} // namespace surfadapt
