@@ -1,14 +1,19 @@
 #include "Core/Remesh/Schedule/Passes.h"
 
 #include "Core/Remesh/Operators/Collapse.h"
+#include "Core/Remesh/Operators/Flattener.h"
 #include "Core/Remesh/Operators/Move.h"
 #include "Core/Remesh/Operators/Smooth.h"
 #include "Core/Remesh/Operators/Split.h"
 #include "Core/Remesh/Operators/Swap.h"
+#include "Core/Remesh/Schedule/Columns.h"
 #include "Core/Remesh/Schedule/CurveBalance.h"
 #include "Core/Remesh/Schedule/DensityBalance.h"
 #include "Core/Remesh/Schedule/SliverRemoval.h"
+#include "Core/Remesh/Schedule/TiltSplitting.h"
 #include "Core/Remesh/Tuning.h"
+
+#include <utility>
 
 namespace surfadapt
 {
@@ -159,6 +164,43 @@ Id OptimizeQuality(Workspace& work)
     mover.Sweep(goal);
   }
   work.mesh.Clean(dirty::Quality);
+  return done;
+}
+
+Id LineUp(Workspace& work, const TiltBound& bound, double minimumLength)
+{
+  TraceColumns(work, bound, minimumLength);
+  return Splitter(work).BisectOverlongEdges();
+}
+
+Id MendTilted(Workspace& work)
+{
+  Flattener flattener(work);
+  Swapper swapper(work, tuning::LooseLongest);
+  flattener.LayFlat();
+  Id done = Collapser(work, tuning::LooseLongest).CollapseShortEdges(tuning::LooseShortest);
+  done += Splitter(work).HalveLongEdges(tuning::UnitLongest);
+  for (Id sweep = 0; sweep < tuning::FewSweeps; ++sweep)
+  {
+    swapper.SwapForQuality();
+    Mover(work).Sweep(BestShapes);
+  }
+  flattener.LayFlat();
+  return done;
+}
+
+Id RefineTilted(Workspace& work, double minimumLength)
+{
+  // What these splits tilt is mended like the rest.
+  const TiltBound* bound = std::exchange(work.tiltBound, nullptr);
+  Id done = Splitter(work).BisectOverlongEdges();
+  work.tiltBound = bound;
+  Flattener flattener(work);
+  flattener.LayFlat();
+  done += SplitTilted(work, minimumLength);
+  Swapper(work, tuning::LooseLongest).SwapForQuality();
+  Mover(work).Sweep(GoodShapes);
+  flattener.LayFlat();
   return done;
 }
 

@@ -26,4 +26,15 @@ Id OptimizeQuality(Workspace& work);
 /// Splits the edges that are still overlong, and what is still outside the envelope.
 Id EnforceBounds(Workspace& work);
 
+/// Traces columns across the layers, and splits the overlong edges that this leaves.
+Id LineUp(Workspace& work, const TiltBound& bound, double minimumLength);
+
+// These two are for a workspace with a bound on the tilt.
+
+/// Lays tilted triangles flatter, and mends the lengths and the shapes as far as the bound allows.
+Id MendTilted(Workspace& work);
+
+/// Splits the triangles that cannot be laid flat, and the overlong edges.
+Id RefineTilted(Workspace& work, double minimumLength);
+
 } // namespace surfadapt
