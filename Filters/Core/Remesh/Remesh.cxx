@@ -40,11 +40,12 @@ Remeshed Remesh(SurfaceMesh& mesh, SurfaceMesh* geometry, const SurfaceFactory& 
   FindFeatures(mesh, features, execution.Stage(0, 0.02));
   TargetMetric metric(mesh, options, execution.Stage(0.02, 0.05));
   const Execution preparing = execution.Stage(0.05, 0.05);
-  if (geometry == nullptr)
+  // Under a bound on the normals, a crease that is dropped would be a kink that breaks it.
+  if (geometry == nullptr && options.maximumNormalAngle == 0)
   {
     Defeature(mesh, metric.Field(), features.angle, preparing);
   }
-  else if (!options.exactSag)
+  else if (geometry != nullptr && !options.exactSag)
   {
     FindFeatures(*geometry, features, preparing);
   }

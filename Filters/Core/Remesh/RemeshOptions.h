@@ -29,6 +29,7 @@ struct RemeshOptions : MetricArrays
   double maximumDeviation = 0;
   /// In radians; 0 is not set.
   double minimumAngle = 0;
+  double maximumNormalAngle = 0;
   /// On cells: those with 0 stay as they are.
   std::optional<NamedValues> selection;
   /// On points: its contour at the value becomes a curve.

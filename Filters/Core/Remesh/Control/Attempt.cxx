@@ -4,6 +4,7 @@
 #include "Core/Remesh/Control/FaceCopying.h"
 #include "Core/Remesh/Control/LocalRepair.h"
 #include "Core/Remesh/Control/Selection.h"
+#include "Core/Remesh/Control/TiltControl.h"
 #include "Core/Remesh/Tuning.h"
 
 namespace surfadapt
@@ -21,18 +22,25 @@ Attempt::Attempt(Setting given, const Execution& execution)
 {
   const Execution late = execution.Stage(1, 1);
   const bool grades = setting.metric.IsIsotropic() || setting.options.minimumAngle > 0;
+  if (setting.options.maximumNormalAngle > 0)
+  {
+    GradeToBends(adapter, context, setting.options, late);
+  }
   if (grades)
   {
     Grade(late);
   }
   if (setting.periodic != nullptr)
   {
+    // The curves can still get points now.
+    Flatten(late);
     matched = setting.periodic->MatchCurves(adapter, context, late);
   }
   if (grades && matched)
   {
     Grade(late);
   }
+  Flatten(late);
 }
 
 WorkMesh Attempt::StartingMesh(const Execution& execution)
@@ -53,10 +61,35 @@ void Attempt::Grade(const Execution& execution)
     GradeToFeatures(adapter, context, setting.options, setting.metric.Demand().total, execution);
 }
 
+void Attempt::Flatten(const Execution& execution)
+{
+  const RemeshOptions& options = setting.options;
+  if (options.maximumNormalAngle == 0)
+  {
+    return;
+  }
+  // Each of the two bounds may spoil the other, but only by making the mesh finer.
+  for (Id step = 0; step < tuning::FlatteningAttempts; ++step)
+  {
+    if (!KeepNormalAngle(adapter, context, options, execution) || options.minimumAngle == 0)
+    {
+      break;
+    }
+    const double before = adapter.TriangleCount();
+    Grade(execution);
+    if (adapter.TriangleCount() == before)
+    {
+      break;
+    }
+  }
+  tilted = FindWorstTilt(adapter, options, execution);
+}
+
 Adapted Attempt::Result(const Execution& execution) const
 {
   Adapted result = adapter.Result(execution);
   result.sliver = sliver;
+  result.tilted = tilted;
   if (setting.options.selection)
   {
     AppendRest(context.source, result.mesh, execution);
@@ -76,6 +109,7 @@ void Attempt::Repair(const Adapted& result, bool isExcessRepeated, const Executi
   {
     Grade(execution);
   }
+  Flatten(execution);
 }
 
 void Attempt::CopyFaces(Adapted& result, const Execution& execution) const

@@ -43,6 +43,7 @@ public:
 private:
   WorkMesh StartingMesh(const Execution& execution);
   void Grade(const Execution& execution);
+  void Flatten(const Execution& execution);
 
   Setting setting;
   std::unique_ptr<MetricField> mirrored;
@@ -50,6 +51,7 @@ private:
   PieceAdapter adapter;
   std::unique_ptr<MatchedPoints> matched;
   std::optional<Vec3> sliver;
+  std::optional<TiltedTriangle> tilted;
 };
 
 } // namespace surfadapt

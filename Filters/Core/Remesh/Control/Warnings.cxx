@@ -26,6 +26,23 @@ std::vector<std::string> WarningsOf(
       ", where the input has a flaw or the limits allow no smaller triangles. Repair the input "
       "there, or lower MinimumAngle or MinimumEdgeLength."));
   }
+  if (options.maximumNormalAngle > 0)
+  {
+    const std::optional<TiltedTriangle>& tilted = adapted.tilted;
+    const double worst = communicator.Max(tilted ? tilted->tilt : 0);
+    const double count = communicator.Sum(tilted ? tilted->count : 0);
+    if (tilted && tilted->tilt == worst)
+    {
+      warnings.push_back(Format("MaximumNormalAngle is missed by ", std::llround(count),
+        " of the triangles. The worst is ", std::ceil(worst / Radians(0.1)) / 10,
+        " degrees off the surface, ", Near(tilted->centre),
+        tilted->hasPreservedEdge
+          ? ", on an edge that must stay. Free that edge, or raise MaximumNormalAngle."
+          : ", where the surface has a tip or a kink, or the limits allow no shorter edges. Set a "
+            "FeatureAngle that makes a crease of it, lower MinimumEdgeLength, or raise "
+            "MaximumNormalAngle."));
+    }
+  }
   const double made = communicator.Sum(Count(adapted.mesh.corners)) / 3;
   const double target = options.limits.targetTriangles;
   // A closed surface has an even number of triangles.

@@ -7,6 +7,16 @@
 namespace surfadapt
 {
 
+/// The worst of one rank's triangles that miss MaximumNormalAngle.
+struct TiltedTriangle
+{
+  double tilt;
+  Vec3 centre;
+  /// How many miss it.
+  Id count;
+  bool hasPreservedEdge;
+};
+
 /// One rank's result of an adaptation.
 struct Adapted
 {
@@ -19,6 +29,7 @@ struct Adapted
   Excess excess = {};
   /// Where MinimumAngle is missed outside the sharp corners.
   std::optional<Vec3> sliver = {};
+  std::optional<TiltedTriangle> tilted = {};
   /// See Remeshed.
   std::vector<double> sides = {};
 };

@@ -83,8 +83,19 @@ PieceAdapter::PieceAdapter(WorkMesh start, const RemeshContext& shared,
 
 void PieceAdapter::AdaptAll(WorkMesh own, const Adaptation& adapt, const Execution& execution)
 {
-  parts.clear();
   refusals = {};
+  AdaptWithBands(
+    std::move(own), adapt,
+    [&](WorkMesh& mesh, const Execution& stage) {
+      return Adapt(mesh, context, { 0, maxTriangles }, stage);
+    },
+    execution);
+}
+
+void PieceAdapter::AdaptWithBands(
+  WorkMesh own, const Adaptation& adapt, const Adaptation& adaptBand, const Execution& execution)
+{
+  parts.clear();
   if (communicator.Size() == 1)
   {
     AddPart(std::move(own), adapt, execution);
@@ -106,12 +117,7 @@ void PieceAdapter::AdaptAll(WorkMesh own, const Adaptation& adapt, const Executi
     }
     if (const std::vector<MigratingTriangle> band = Exchange(claims); !band.empty())
     {
-      AddPart(
-        migration.Assemble(band, bands),
-        [&](WorkMesh& mesh, const Execution& stage) {
-          return Adapt(mesh, context, { 0, maxTriangles }, stage);
-        },
-        bands);
+      AddPart(migration.Assemble(band, bands), adaptBand, bands);
     }
   }
 }
@@ -231,6 +237,17 @@ void PieceAdapter::ReadaptJoined(const Execution& execution)
     [&](WorkMesh& mesh, const Execution& stage)
     { return Readapt(mesh, context, maxTriangles, stage); },
     execution);
+}
+
+void PieceAdapter::ChangeJoined(
+  const std::function<void(WorkMesh&, const Execution&)>& change, const Execution& execution)
+{
+  const auto adapt = [&](WorkMesh& mesh, const Execution& stage)
+  {
+    change(mesh, stage);
+    return Refusals();
+  };
+  AdaptWithBands(std::move(parts[0].mesh), adapt, adapt, execution);
 }
 
 bool PieceAdapter::AnyTriangle(

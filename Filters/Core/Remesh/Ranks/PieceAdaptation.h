@@ -34,11 +34,16 @@ public:
   WorkMesh& JoinParts(const Execution& execution);
   /// Makes those changes; see Readapt.
   void ReadaptJoined(const Execution& execution);
+  /// Makes a change of another kind, in the joined mesh and then in the bands.
+  void ChangeJoined(
+    const std::function<void(WorkMesh&, const Execution&)>& change, const Execution& execution);
 
 private:
   using Adaptation = std::function<Refusals(WorkMesh&, const Execution&)>;
 
   void AdaptAll(WorkMesh own, const Adaptation& adapt, const Execution& execution);
+  void AdaptWithBands(
+    WorkMesh own, const Adaptation& adapt, const Adaptation& adaptBand, const Execution& execution);
   void AddPart(WorkMesh mesh, const Adaptation& adapt, const Execution& execution);
   std::vector<MigratingTriangle> Exchange(const BandClaims& claims);
 
