@@ -37,6 +37,7 @@ vtkAnisotropicRemeshFilter::vtkAnisotropicRemeshFilter()
   this->MetricInterpolation = static_cast<int>(defaults.interpolation);
   this->MaximumDeviation = defaults.maximumDeviation;
   this->MinimumAngle = api::Degrees(defaults.minimumAngle);
+  this->MaximumNormalAngle = api::Degrees(defaults.maximumNormalAngle);
   this->PreserveBoundary = defaults.preserveBoundary;
   this->PreventSelfIntersections = defaults.preventSelfIntersections;
   this->MaximumNumberOfTriangles = defaults.output.maxTriangles;
@@ -58,6 +59,7 @@ void vtkAnisotropicRemeshFilter::PrintSelf(ostream& os, vtkIndent indent)
      << indent << "MetricInterpolation: " << this->MetricInterpolation << "\n"
      << indent << "MaximumDeviation: " << this->MaximumDeviation << "\n"
      << indent << "MinimumAngle: " << this->MinimumAngle << "\n"
+     << indent << "MaximumNormalAngle: " << this->MaximumNormalAngle << "\n"
      << indent << "SelectionArrayName: " << OrNone(this->GetSelectionArrayName()) << "\n"
      << indent << "LevelSetArrayName: " << OrNone(this->GetLevelSetArrayName()) << "\n"
      << indent << "LevelSetValue: " << this->LevelSetValue << "\n"
@@ -152,6 +154,7 @@ api::RemeshOptions vtkAnisotropicRemeshFilter::GetOptions()
   options.surfaceModel = static_cast<SurfaceKind>(this->SurfaceModel);
   options.maximumDeviation = this->MaximumDeviation;
   options.minimumAngle = Radians(this->MinimumAngle);
+  options.maximumNormalAngle = Radians(this->MaximumNormalAngle);
   options.selectionArray = OrEmpty(this->GetSelectionArrayName());
   options.levelSetArray = OrEmpty(this->GetLevelSetArrayName());
   options.levelSetValue = this->LevelSetValue;

@@ -141,6 +141,16 @@ public:
 
   ///@{
   /**
+   * The most that a triangle's normal may differ from the surface's at its corners, in degrees. It
+   * overrules the metric: points are lined up across thin layers, and then edges are shortened. The
+   * default, 0, is not set.
+   */
+  vtkSetClampMacro(MaximumNormalAngle, double, 0.0, 90.0);
+  vtkGetMacro(MaximumNormalAngle, double);
+  ///@}
+
+  ///@{
+  /**
    * A cell array. Cells with 0 stay exactly as they are, and the others are graded into them. The
    * default is none.
    */
@@ -250,6 +260,7 @@ private:
   int MetricInterpolation;
   double MaximumDeviation;
   double MinimumAngle;
+  double MaximumNormalAngle;
   double LevelSetValue = 0;
   std::vector<std::string> ConservedArrays;
   std::vector<double> PeriodicTranslations;

@@ -95,6 +95,7 @@ Work PrepareRemesh(Settings& settings, Geometry& geometry)
   settings.ReadChoice(
     "MetricInterpolation", options.interpolation, { "log_euclidean", "linear", "inverse" });
   settings.ReadDegrees("MinimumAngle", options.minimumAngle);
+  settings.ReadDegrees("MaximumNormalAngle", options.maximumNormalAngle);
   ReadLimits(settings, options.limits);
   settings.ReadChoice(
     "SurfaceModel", options.surfaceModel, { "bezier", "hermite_diffuse", "facets" });

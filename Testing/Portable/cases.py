@@ -139,6 +139,7 @@ CASES = {
     "rotated": ("AnisotropicRemesh", square, dict(
         TargetEdgeLength=0.11, PeriodicAngle=90, PeriodicAxis=[0, 0, 1], PeriodicCenter=[1, 0, 0])),
     "boundary": ("AnisotropicRemesh", square, dict(TargetEdgeLength=0.1, PreserveBoundary=True)),
+    "normals": ("AnisotropicRemesh", ball, dict(MaximumNormalAngle=5)),
     "geometry": ("AnisotropicRemesh", ball, dict(Geometry=larger_ball)),
     "polygons": ("AnisotropicRemesh", polygons, dict(
         TargetEdgeLength=0.4, SelectionArray=["CELLS", "chosen"])),

@@ -83,6 +83,12 @@ void Check(const RemeshOptions& options)
     throw InputError("MinimumAngle is ", Degrees(options.minimumAngle),
       " degrees. Set it to between 0 and 30 degrees.");
   }
+  if (CheckNotNaN("MaximumNormalAngle", options.maximumNormalAngle) < 0 ||
+    options.maximumNormalAngle > MaxNormalAngle)
+  {
+    throw InputError("MaximumNormalAngle is ", Degrees(options.maximumNormalAngle),
+      " degrees. Set it to between 0 and 90 degrees.");
+  }
   Check(options.output);
 }
 

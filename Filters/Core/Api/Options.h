@@ -86,6 +86,8 @@ std::vector<Vec3> TranslationsOf(const std::vector<double>& components);
 
 /// Beyond this, refinement need not end.
 constexpr double MaxMinimumAngle = Radians(30);
+/// Beyond this, a triangle faces away from the surface.
+constexpr double MaxNormalAngle = Radians(90);
 
 struct RemeshOptions : SurfaceOptions
 {
@@ -101,6 +103,8 @@ struct RemeshOptions : SurfaceOptions
   double maximumDeviation = 0;
   /// For an isotropic size, and at most MaxMinimumAngle; 0 is not set.
   double minimumAngle = 0;
+  /// Between a triangle's normal and the surface's at its corners; 0 is not set.
+  double maximumNormalAngle = 0;
   /// On cells: those with 0 stay exactly as they are.
   std::string selectionArray;
   /// On points: its contour at the value becomes a kept curve.

@@ -48,6 +48,7 @@ surfadapt::RemeshOptions ReadRemeshOptions(
   options.interpolation = given.interpolation;
   options.maximumDeviation = given.maximumDeviation;
   options.minimumAngle = given.minimumAngle;
+  options.maximumNormalAngle = given.maximumNormalAngle;
   options.preserveBoundary = given.preserveBoundary;
   options.preventsSelfIntersections = given.preventSelfIntersections;
   options.isSinglePrecision =

@@ -48,6 +48,7 @@ class QualityOptions(SurfaceOptions, total=False):
 class RemeshOptions(QualityOptions, LimitOptions, OutputOptions, total=False):
     metric_interpolation: Literal["log_euclidean", "linear", "inverse"]
     minimum_angle: float
+    maximum_normal_angle: float
     surface_model: Literal["bezier", "hermite_diffuse", "facets"]
     cad_file_name: str
     maximum_deviation: float
