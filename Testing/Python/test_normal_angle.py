@@ -7,6 +7,7 @@ from support.controls import assert_same_points, boundary_points, triangle_set
 from support.meshes import mesh_of, polydata
 from support.normals import layer, sphere_normals, tilts, torus_normals
 from support.running import adapt, attempt, refusal, remesh, with_metric
+from test_execution import threads  # noqa: F401
 
 BALL = surfaces.icosphere(4)
 BAND = layer([0, 0, 1], 0, thin=0.002, wide=0.1)
@@ -112,6 +113,20 @@ def test_an_edge_that_must_stay_is_told():
     assert "MaximumNormalAngle is missed" in warning and "near (" in warning
     assert "must stay" in warning and output.GetNumberOfCells() < 5000
     assert_same_points(boundary_points(mesh_of(output)), boundary_points(pipe))
+
+
+@pytest.mark.parametrize("properties", [{"SurfaceModel": 2}, {"MaximumDeviation": 1e-3}])
+def test_coarse_facets_are_no_runaway(properties):
+    coarse = surfaces.icosphere(1)
+    output, _, [warning] = attempt("AnisotropicRemesh", coarse, TargetEdgeLength=0.2,
+                                   MaximumNormalAngle=10, **properties)
+    assert "flat facets" in warning
+    assert output.GetNumberOfCells() < 3 * len(remesh(coarse, 0.2, **properties).triangles)
+
+
+def test_the_output_is_the_same_on_any_threads(threads):  # noqa: F811
+    one, many = (bounded(with_metric(BALL, BAND), 5, NumberOfThreads=n) for n in (1, threads))
+    assert all(map(np.array_equal, one, many))
 
 
 def test_the_minimum_edge_length_comes_first():

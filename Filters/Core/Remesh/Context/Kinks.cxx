@@ -43,4 +43,17 @@ bool CrossesKink(
   return false;
 }
 
+bool TiltsForFacets(
+  const WorkMesh& mesh, TriangleId t, const RemeshContext& context, const TiltBound& bound)
+{
+  const double least = std::max(tuning::FacetTilt * bound.angle, bound.Excess(TiltCosine(mesh, t)));
+  return AnySide(t,
+    [&](HalfEdgeId h)
+    {
+      const Vertex& v = mesh.From(h);
+      const SurfacePoint point = context.surface.Evaluate(v.location);
+      return v.HasNormal() && AngleBetween(point.du.cross(point.dv), v.normal) > least;
+    });
+}
+
 } // namespace surfadapt

@@ -15,4 +15,9 @@ double ShortestForTilt(const Vertex& v, const RemeshContext& context, const Tilt
 bool CrossesKink(
   const WorkMesh& mesh, HalfEdgeId h, const RemeshContext& context, const TiltBound& bound);
 
+/// Whether a triangle tilts mostly because the surface under it is flat facets, or is held near
+/// them, while its normals are those of a smooth one. Smaller triangles would tilt as far.
+bool TiltsForFacets(
+  const WorkMesh& mesh, TriangleId t, const RemeshContext& context, const TiltBound& bound);
+
 } // namespace surfadapt

@@ -82,7 +82,7 @@ void Attempt::Flatten(const Execution& execution)
       break;
     }
   }
-  tilted = FindWorstTilt(adapter, options, execution);
+  tilted = FindWorstTilt(adapter, context, options, execution);
 }
 
 Adapted Attempt::Result(const Execution& execution) const

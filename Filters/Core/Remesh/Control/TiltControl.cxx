@@ -82,6 +82,23 @@ void CheckTrianglesForBound(PieceAdapter& adapter, const RemeshContext& context,
     count, options.maxTriangles, "Raise MaximumNormalAngle", tuning::CountOvershoot);
 }
 
+const char* CauseAndCure(
+  const WorkMesh& mesh, TriangleId t, const RemeshContext& context, const TiltBound& bound)
+{
+  if (AnySide(t, [&](HalfEdgeId h) { return mesh.Has(h, halfedge::Preserved); }))
+  {
+    return "on an edge that must stay. Free that edge, or raise MaximumNormalAngle.";
+  }
+  if (TiltsForFacets(mesh, t, context, bound))
+  {
+    return "where the mesh keeps to the input's flat facets. Give a finer input, choose a smooth "
+           "SurfaceModel, or raise MaximumDeviation or MaximumNormalAngle.";
+  }
+  return "where the surface has a tip or a kink, or the limits allow no shorter edges. Set a "
+         "FeatureAngle that makes a crease of it, lower MinimumEdgeLength, or raise "
+         "MaximumNormalAngle.";
+}
+
 } // namespace
 
 void GradeToBends(PieceAdapter& adapter, const RemeshContext& context, const RemeshOptions& options,
@@ -121,8 +138,8 @@ bool KeepNormalAngle(PieceAdapter& adapter, const RemeshContext& context,
   return attempt > 0;
 }
 
-std::optional<TiltedTriangle> FindWorstTilt(
-  PieceAdapter& adapter, const RemeshOptions& options, const Execution& execution)
+std::optional<TiltedTriangle> FindWorstTilt(PieceAdapter& adapter, const RemeshContext& context,
+  const RemeshOptions& options, const Execution& execution)
 {
   const TiltBound bound(options.maximumNormalAngle);
   if (!IsBroken(bound, adapter, execution))
@@ -141,7 +158,7 @@ std::optional<TiltedTriangle> FindWorstTilt(
   const HalfEdgeId first = HalfEdgeOf(worst, 0);
   return TiltedTriangle{ bound.angle + bound.Excess(TiltCosine(mesh, worst)),
     (mesh.From(first).position + mesh.To(first).position + mesh.Apex(first).position) / 3,
-    Count(tilted), AnySide(worst, [&](HalfEdgeId h) { return mesh.Has(h, halfedge::Preserved); }) };
+    Count(tilted), CauseAndCure(mesh, worst, context, bound) };
 }
 
 } // namespace surfadapt

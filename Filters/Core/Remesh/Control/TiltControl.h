@@ -18,7 +18,7 @@ bool KeepNormalAngle(PieceAdapter& adapter, const RemeshContext& context,
   const RemeshOptions& options, const Execution& execution);
 
 /// This rank's triangle that is furthest beyond the bound, if any is.
-std::optional<TiltedTriangle> FindWorstTilt(
-  PieceAdapter& adapter, const RemeshOptions& options, const Execution& execution);
+std::optional<TiltedTriangle> FindWorstTilt(PieceAdapter& adapter, const RemeshContext& context,
+  const RemeshOptions& options, const Execution& execution);
 
 } // namespace surfadapt

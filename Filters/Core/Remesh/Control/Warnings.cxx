@@ -35,12 +35,7 @@ std::vector<std::string> WarningsOf(
     {
       warnings.push_back(Format("MaximumNormalAngle is missed by ", std::llround(count),
         " of the triangles. The worst is ", std::ceil(worst / Radians(0.1)) / 10,
-        " degrees off the surface, ", Near(tilted->centre),
-        tilted->hasPreservedEdge
-          ? ", on an edge that must stay. Free that edge, or raise MaximumNormalAngle."
-          : ", where the surface has a tip or a kink, or the limits allow no shorter edges. Set a "
-            "FeatureAngle that makes a crease of it, lower MinimumEdgeLength, or raise "
-            "MaximumNormalAngle."));
+        " degrees off the surface, ", Near(tilted->centre), ", ", tilted->causeAndCure));
     }
   }
   const double made = communicator.Sum(Count(adapted.mesh.corners)) / 3;

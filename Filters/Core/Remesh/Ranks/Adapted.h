@@ -14,7 +14,8 @@ struct TiltedTriangle
   Vec3 centre;
   /// How many miss it.
   Id count;
-  bool hasPreservedEdge;
+  /// Ends the warning.
+  const char* causeAndCure;
 };
 
 /// One rank's result of an adaptation.

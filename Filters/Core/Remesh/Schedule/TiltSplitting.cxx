@@ -31,7 +31,8 @@ public:
     {
       // What a split has made gets its chance to be laid flat first.
       if (!bound.IsBrokenBy(mesh, t) ||
-        AnySide(t, [&](HalfEdgeId h) { return IsNew(mesh.FromId(h)); }) || AnySide(t, crossesKink))
+        AnySide(t, [&](HalfEdgeId h) { return IsNew(mesh.FromId(h)); }) ||
+        AnySide(t, crossesKink) || TiltsForFacets(mesh, t, work.context, bound))
       {
         continue;
       }
