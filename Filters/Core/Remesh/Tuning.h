@@ -229,6 +229,9 @@ constexpr double KinkOverHeight = 0.05;
 constexpr double KinkOverSize = 0.004;
 /// Of the bound: where the facets themselves tilt further, splits would have to be endless.
 constexpr double FacetTilt = 0.8;
+/// Twice the triangles leave at most 0.71 of the excess on a smooth surface. If they leave more
+/// than this, the splits have stalled.
+constexpr double StalledExcess = 0.8;
 /// A cut through a layer gets as far as the next interface in each round.
 constexpr Id MaxFlatteningRounds = 48;
 /// Over the square of the bound: the triangles of sixty spheres, which splits may add to any mesh.

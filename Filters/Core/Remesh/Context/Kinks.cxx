@@ -43,17 +43,17 @@ bool CrossesKink(
   return false;
 }
 
+double FacetTiltAt(const Vertex& v, const RemeshContext& context)
+{
+  const SurfacePoint point = context.surface.Evaluate(v.location);
+  return v.HasNormal() ? AngleBetween(point.du.cross(point.dv), v.normal) : 0;
+}
+
 bool TiltsForFacets(
   const WorkMesh& mesh, TriangleId t, const RemeshContext& context, const TiltBound& bound)
 {
   const double least = std::max(tuning::FacetTilt * bound.angle, bound.Excess(TiltCosine(mesh, t)));
-  return AnySide(t,
-    [&](HalfEdgeId h)
-    {
-      const Vertex& v = mesh.From(h);
-      const SurfacePoint point = context.surface.Evaluate(v.location);
-      return v.HasNormal() && AngleBetween(point.du.cross(point.dv), v.normal) > least;
-    });
+  return AnySide(t, [&](HalfEdgeId h) { return FacetTiltAt(mesh.From(h), context) > least; });
 }
 
 } // namespace surfadapt

@@ -15,6 +15,9 @@ double ShortestForTilt(const Vertex& v, const RemeshContext& context, const Tilt
 bool CrossesKink(
   const WorkMesh& mesh, HalfEdgeId h, const RemeshContext& context, const TiltBound& bound);
 
+/// The angle between a vertex's normal and the surface's derivatives: 0 unless it keeps to facets.
+double FacetTiltAt(const Vertex& v, const RemeshContext& context);
+
 /// Whether a triangle tilts mostly because the surface under it is flat facets, or is held near
 /// them, while its normals are those of a smooth one. Smaller triangles would tilt as far.
 bool TiltsForFacets(

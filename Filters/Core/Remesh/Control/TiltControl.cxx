@@ -40,7 +40,8 @@ std::vector<SizeRequest> RequestsAtBends(const WorkMesh& mesh, const RemeshConte
   const auto isTooLong = [&](HalfEdgeId h)
   {
     return bound.IsBrokenBy(mesh, TriangleOf(h)) && !AnySide(TriangleOf(h), isHopeless) &&
-      ArcTurn(mesh, h) > wantedTurn && !CrossesKink(mesh, h, context, bound);
+      ArcTurn(mesh, h) > wantedTurn && !CrossesKink(mesh, h, context, bound) &&
+      !TiltsForFacets(mesh, TriangleOf(h), context, bound);
   };
   std::vector<SizeRequest> requests;
   for (const HalfEdgeId h : SelectOf(mesh.HalfEdges(), execution, isTooLong))

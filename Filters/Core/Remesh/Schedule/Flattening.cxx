@@ -6,6 +6,8 @@
 #include "Core/Remesh/Threads/PartitionScheduler.h"
 #include "Core/Remesh/Tuning.h"
 
+#include <utility>
+
 namespace surfadapt
 {
 namespace
@@ -26,6 +28,18 @@ void StartAt(const std::vector<TriangleId>& triangles, WorkMesh& mesh, const Rem
       mesh.vertices[mesh.FromId(h)].dirt = dirty::All;
     }
   }
+}
+
+/// The excess of tilt, integrated over the surface.
+double TotalExcess(const WorkMesh& mesh, const TiltBound& bound, const Execution& execution)
+{
+  return execution.Sum(mesh.TriangleCount(),
+    [&](Id i)
+    {
+      const HalfEdgeId h = HalfEdgeOf(TriangleId(i), 0);
+      return bound.Excess(TiltCosine(mesh, TriangleId(i))) *
+        mesh.EdgeVector(h).cross(mesh.EdgeVector(Next(h))).norm();
+    });
 }
 
 } // namespace
@@ -83,6 +97,8 @@ void Flatten(WorkMesh& mesh, const RemeshContext& context, const FlatteningOptio
   guardedRound(MendTilted);
   const double maxCount = tuning::MaxRefinementGrowth * mesh.TriangleCount() +
     tuning::TrianglesForBends / Square(bound.angle);
+  Id earlierCount = mesh.TriangleCount();
+  double earlierExcess = TotalExcess(mesh, bound, execution);
   for (Id round = 0, idleRounds = 0; round < tuning::MaxFlatteningRounds && idleRounds < 2 &&
        mesh.TriangleCount() < maxCount && !findFaulty().empty();
        ++round)
@@ -90,6 +106,15 @@ void Flatten(WorkMesh& mesh, const RemeshContext& context, const FlatteningOptio
     const Id changes =
       guardedRound([&](Workspace& work) { return RefineTilted(work, options.minimumLength); });
     idleRounds = changes == 0 ? idleRounds + 1 : 0;
+    if (mesh.TriangleCount() > 2 * earlierCount)
+    {
+      earlierCount = mesh.TriangleCount();
+      const double excess = TotalExcess(mesh, bound, execution);
+      if (excess > tuning::StalledExcess * std::exchange(earlierExcess, excess))
+      {
+        break;
+      }
+    }
   }
   guardedRound(MendTilted);
 }
