@@ -33,6 +33,7 @@ TOLERANCE = number(float, "a number above 0 and at most 1", lambda value: 0 < va
 NORM = number(float, "0 or a number from 1 to 1000", lambda value: value == 0 or 1 <= value <= 1000)
 ANGLE = number(float, "an angle from 0 to 180", lambda value: 0 <= value <= 180)
 MINIMUM_ANGLE = number(float, "an angle from 0 to 30", lambda value: 0 <= value <= 30)
+NORMAL_ANGLE = number(float, "an angle from 0 to 90", lambda value: 0 <= value <= 90)
 COUNT = number(int, "a whole number from 1 to 2147483647", lambda value: 0 < value < 2**31)
 TURN = number(float, "an angle between -360 and 360, and not 0", lambda value: 0 < abs(value) < 360)
 
@@ -76,8 +77,9 @@ def add_remesh_options(parser: ArgumentParser) -> None:
     add("--max-size", type=POSITIVE, metavar="LENGTH", help="the longest edge to ask for")
     add("--anisotropy", type=RATIO, metavar="RATIO", help="the most stretching")
     add("--gradation", type=RATIO, metavar="RATIO", help="the most growth from edge to edge")
-    add("--normal-angle", type=ANGLE, metavar="DEGREES",
-        help="for a CAD file: how far the normal may turn along an edge (default: 20)")
+    add("--normal-angle", "--maximum-normal-angle", type=NORMAL_ANGLE, metavar="DEGREES",
+        help="the most that a triangle's normal may differ from the surface's; in meshing a CAD "
+             "file, how far the normal may turn along an edge (default there: 20)")
     add("--minimum-angle", "--min-angle", type=MINIMUM_ANGLE, metavar="DEGREES",
         help="refine until only sharper corners have a smaller angle; for an isotropic size")
 

@@ -109,4 +109,5 @@ def remeshing(source: Any, options: Namespace, geometry: Optional[Any]) -> Steps
         Input=source, PreserveBoundary=options.preserve_boundary, **shared, **own,
         **given(MetricArray=metric if size is None else NO_ARRAY, TargetEdgeLength=size,
                 Geometry=geometry, SurfaceModel=SURFACE_MODELS.get(options.surface),
-                MaximumDeviation=options.deviation, MinimumAngle=options.minimum_angle))
+                MaximumDeviation=options.deviation, MinimumAngle=options.minimum_angle,
+                MaximumNormalAngle=options.normal_angle))

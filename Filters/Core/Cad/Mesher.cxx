@@ -187,10 +187,8 @@ private:
   bool Spare(const ModelMesh& mesh, const std::vector<Id>& pinched, const std::vector<Id>& failed)
   {
     const Id before = Count(placesToSpare);
-    for (const Id p : pinched)
-    {
-      placesToSpare.push_back(mesh.points[p]);
-    }
+    std::transform(pinched.begin(), pinched.end(), std::back_inserter(placesToSpare),
+      [&](Id p) { return mesh.points[p]; });
     for (const Coedge& coedge : survey.model.coedges)
     {
       for (const Division::Cut& cut : division.cuts[coedge.edge])
