@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <csignal>
 #include <fcntl.h>
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 #include <sys/resource.h>
@@ -87,7 +88,10 @@ Document Read(const std::string& name)
   bytes << std::ifstream(name, std::ios::binary).rdbuf();
   const std::string content = bytes.str();
   LimitEffort(content);
-  return isStep ? ReadStep(name, content) : isIges ? ReadIges(name, content) : ReadBrep(content);
+  // An assembly finds the files of its parts only from an absolute name.
+  return isStep ? ReadStep(std::filesystem::absolute(name), content)
+    : isIges    ? ReadIges(name, content)
+                : ReadBrep(content);
 }
 
 Translation Translate(const std::string& name)

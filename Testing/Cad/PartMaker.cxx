@@ -102,6 +102,20 @@ TopoDS_Shape Block()
   return Cut(RoundedBox(4), Rod({ 5, 0, -11 }, 5, 22));
 }
 
+/// Its wall is thinner than a coarse mesh sags.
+TopoDS_Shape Pipe()
+{
+  return Cut(Rod({ 0, 0, 0 }, 10, 20), Rod({ 0.01, 0, -1 }, 9.95, 22));
+}
+
+/// Four sound walls, of which two pass through each other.
+TopoDS_Shape CrossedWalls()
+{
+  const TopoDS_Shape outline = Polygon({ { 20, 0 }, { 30, 11 }, { 30, 0 }, { 20, 10 } });
+  return BRepPrimAPI_MakePrism(TopExp_Explorer(outline, TopAbs_WIRE).Current(), gp_Vec(0, 0, 10))
+    .Shape();
+}
+
 /// Each face is moved by up to `gap`, a different way.
 TopoDS_Shape LooseFaces(const TopoDS_Shape& shape, double gap)
 {
@@ -174,7 +188,7 @@ void WriteIges(const char* name, const TopoDS_Shape& shape, const char* unit = "
 }
 
 /// A red plate with one green face, and two blue pins that stand on it.
-void WriteAssembly(const char* name)
+void WriteAssembly(const char* name, const char* prefixOfPartFiles)
 {
   const Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
   const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
@@ -207,7 +221,7 @@ void WriteAssembly(const char* name)
   shapes->UpdateAssemblies();
   STEPCAFControl_Writer writer;
   Interface_Static::SetIVal("write.stepcaf.subshapes.name", 1);
-  writer.Transfer(document);
+  writer.Transfer(document, STEPControl_AsIs, prefixOfPartFiles);
   writer.Write(name);
 }
 
@@ -227,10 +241,11 @@ void WriteSoundParts()
   WriteStep("cone.step", BRepPrimAPI_MakeCone(10, 0, 20).Shape());
   WriteStep("ring.step", BRepPrimAPI_MakeTorus(10, 3).Shape());
   WriteIges("hollow.iges", Cut(RoundedBox(4), BRepPrimAPI_MakeSphere(5).Shape()));
-  WriteStep("pipe.step", Cut(Rod({ 0, 0, 0 }, 10, 20), Rod({ 0.01, 0, -1 }, 9.95, 22)));
+  WriteStep("pipe.step", Pipe());
   // Its ridge turns by 3 degrees.
   WriteStep("roof.step", Prism({ { 0, 0 }, { 40, 0 }, { 40, 10 }, { 20, 10.5 }, { 0, 10 } }, 20));
-  WriteAssembly("assembly.step");
+  WriteAssembly("assembly.step", nullptr);
+  WriteAssembly("linked.step", "linked-");
 }
 
 void WriteDirtyParts()
@@ -248,6 +263,7 @@ void WriteDirtyParts()
     BRepAlgoAPI_Fuse(Box({ 0, 0, 0 }, { 40, 30, 5 }), Rod({ 20, 10, 5 }, 10, 10)).Shape());
   WriteStep("pinhole.step", Cut(Box({ 0, 0, 0 }, { 40, 30, 1 }), Rod({ 20, 10, -1 }, 0.004, 3)));
   WriteStep("foil.step", Box({ 0, 0, 0 }, { 40, 30, 0.005 }));
+  BRepTools::Write(Compound({ Pipe(), CrossedWalls() }), "crossed.brep");
   WriteIges("gaps.iges", LooseFaces(Block(), 0.01));
   BRepTools::Write(WithWrongUvCurves(), "wrong-uv.brep");
   BRepTools::Write(Polygon({ { 0, 0 }, { 40, 0 }, { 40, 0.002 }, { 0, 0.002 } }), "strip.brep");

@@ -74,6 +74,22 @@ def test_face_that_cannot_be_meshed_is_named():
     assert volume(solid(outcome.output, 0)) == pytest.approx(1000)
 
 
+def test_true_crossing_is_named_and_the_others_are_mended():
+    outcome = attempt("CADReader", FileName=str(PARTS / "crossed.brep"), TargetEdgeLength=5,
+                      MinimumEdgeLength=2, MaximumNormalAngle=40)
+    assert len(outcome.warnings) == 1
+    assert "Faces 4 and 6 have triangles that cross" in outcome.warnings[0]
+    assert count_piercings(solid(outcome.output, 0)) == 0
+
+
+def test_parts_in_files_of_their_own(tmp_path, monkeypatch):
+    monkeypatch.chdir(PARTS.parent)
+    outcome = attempt("CADReader", FileName=f"{PARTS.name}/linked.step")
+    assert set(cell_values(outcome.output, "SolidId")) == {0, 1, 2}
+    alone = shutil.copy(PARTS / "linked.step", tmp_path)
+    assert "Put that file beside it" in refusal("CADReader", FileName=str(alone))
+
+
 @pytest.mark.parametrize("name", ["block.step", "block.iges", "block.brep"])
 @pytest.mark.parametrize("share", [0, 0.1, 0.6, 0.98])
 def test_file_that_is_cut_off_is_an_error(name, share, tmp_path, capfd):

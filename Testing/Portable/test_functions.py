@@ -133,6 +133,7 @@ def test_arrays_are_checked_again_at_each_call():
     (dict(target_edge_length=np.nan), InputError, "target_edge_length is not a number"),
     (dict(target_edge_length="0.1"), InputError, "target_edge_length .* one number"),
     (dict(target_edge_length=1e-9), InputError, "maximum_number_of_triangles is 50000000"),
+    (dict(cad_file_name="a.step"), InputError, "cad_file_name needs Open CASCADE"),
     (dict(maximum_number_of_triangles=2.5), InputError, "a whole number"),
     (dict(surface_model="smooth"), InputError, "one of bezier, hermite_diffuse, facets"),
     (dict(metric_array="Gradation"), InputError, 'array "Gradation". Set metric_array'),

@@ -27,7 +27,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::surfadapt.SurfAdaptWarning")
 
 
 def snake_case(name):
-    return re.sub("(?<!^)([A-Z])", r"_\1", name).lower()
+    return re.sub("(?<!^)([A-Z][a-z])", r"_\1", name).lower()
 
 
 def keywords_of(properties):

@@ -26,6 +26,14 @@ std::string NameFaces(const std::vector<Id>& faces)
   return text;
 }
 
+std::vector<Id> FacesOf(const ModelMesh& mesh, const std::vector<Id>& triangles)
+{
+  std::vector<Id> faces =
+    Execution().Map(Count(triangles), [&](Id i) { return mesh.faces[triangles[i]]; });
+  SortUnique(faces);
+  return faces;
+}
+
 class ModelMesher
 {
 public:
@@ -72,7 +80,7 @@ public:
   ModelMesh Run(const Execution& execution)
   {
     ModelMesh best;
-    std::tuple<Id, Id, Id> fewest{ std::numeric_limits<Id>::max(), 0, 0 };
+    std::array<Id, 4> fewest{ std::numeric_limits<Id>::max() };
     Id lastGain = 0;
     for (Id repairs = 0;; ++repairs)
     {
@@ -84,7 +92,9 @@ public:
         FindCrossingTriangles(survey, assembled, stage.Stage(0.9, 1));
       const auto hasFailed = [&](Id f) { return faces[f]->Failure() != nullptr; };
       const std::vector<Id> failed = Execution().Select(Count(faces), hasFailed);
-      const std::tuple faults{ Count(failed), Count(pinched), Count(crossing) };
+      // Faces count before triangles, of which a true crossing gets more with every repair.
+      const std::array faults{ Count(failed), Count(pinched), Count(FacesOf(mesh, crossing)),
+        Count(crossing) };
       lastGain = faults < fewest ? repairs : lastGain;
       const bool mayGoOn = repairs < MaxRepairs &&
         (repairs - lastGain < StalledRepairs || Count(mesh.faces) < SmallMesh);
@@ -240,9 +250,7 @@ private:
     }
     if (!crossing.empty())
     {
-      std::vector<Id> ids =
-        Execution().Map(Count(crossing), [&](Id i) { return mesh.faces[crossing[i]]; });
-      SortUnique(ids);
+      const std::vector<Id> ids = FacesOf(mesh, crossing);
       warnings.push_back(
         Format(NameFaces(ids), ids.size() == 1 ? " has" : " have", " triangles that cross, first ",
           Near(CentreOf(TriangleView{ mesh.points, mesh.corners }[crossing[0]])),

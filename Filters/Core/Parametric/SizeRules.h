@@ -25,12 +25,12 @@ struct SizeRules
   double smallest = 0;
   /// In radians; 0 ignores curvature.
   double normalAngle = 0;
-  double maxSag = std::numeric_limits<double>::infinity();
   /// How much the size may grow over a unit of distance.
   double growth = 0;
   /// The surface is looked at in cells no longer than this, however large the triangles.
   double longestCell = 0;
   std::int64_t maxTriangles = 0;
+  double maxSag = std::numeric_limits<double>::infinity();
 };
 
 } // namespace surfadapt::parametric

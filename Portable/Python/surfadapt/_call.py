@@ -18,7 +18,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def property_name(keyword: str) -> str:
-    return keyword.title().replace("_", "")
+    return keyword.title().replace("Cad_", "CAD").replace("_", "")
 
 
 def warn(message: str) -> None:
