@@ -237,6 +237,8 @@ void WriteSoundParts()
   BRepTools::Write(Mirrored(Block()), "mirrored.brep");
   BRepTools::Write(Block().Reversed(), "inside-out.brep");
   BRepTools::Write(TwoCells(), "cells.brep");
+  WriteStep("stack.step",
+    Compound({ Box({ 0, 0, 0 }, { 10, 10, 10 }), Box({ 0, 0, 10 }, { 10, 10, 20 }) }));
   WriteStep("ball.step", BRepPrimAPI_MakeSphere(10).Shape());
   WriteStep("cone.step", BRepPrimAPI_MakeCone(10, 0, 20).Shape());
   WriteStep("ring.step", BRepPrimAPI_MakeTorus(10, 3).Shape());

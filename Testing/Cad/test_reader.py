@@ -7,6 +7,7 @@ from support.cad import (BLOCK_VOLUME, PARTS, assert_on_block, closed, quietly, 
                          volume)
 from support.crossings import count_piercings
 from support.meshes import Mesh, cell_values, field_value, mesh_of, point_array
+from support.running import run
 
 
 @pytest.mark.parametrize("name", ["block.step", "splines.step", "block.iges", "block.brep",
@@ -125,6 +126,12 @@ def test_later_filters_keep_a_mild_crease(kind, properties):
     for _ in range(2):
         data = quietly(kind, data, RecognizeFaces=False, **properties)
     assert volume(mesh_of(data)) == pytest.approx(20 * 40 * 10.25, rel=1e-12)
+
+
+def test_later_filters_keep_touching_solids_apart():
+    data = run("AnisotropicRemesh", read("stack.step", TargetEdgeLength=2), TargetEdgeLength=1.3)
+    assert measures.topology(mesh_of(data)) == closed(parts=2)
+    assert [volume(solid(data, number)) for number in (0, 1)] == pytest.approx([1000, 1000])
 
 
 def test_only_creases_are_marked():

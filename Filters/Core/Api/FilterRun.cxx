@@ -32,6 +32,17 @@ Repairs RepairsOfAll(const Input::Piece& piece, const Repairs& withHalo, const E
   return all;
 }
 
+/// A CAD reader's closed mesh has coincident points only where the bodies of an assembly touch.
+bool HasItsOwnConnectivity(const TriangleSoup& soup, const Execution& execution)
+{
+  if (soup.cadFaces.ofCell.empty())
+  {
+    return false;
+  }
+  const std::vector<Id> siblings = LinkSiblings(soup.corners, Count(soup.points), execution);
+  return execution.All(Count(siblings), [&](Id h) { return siblings[h] != h; });
+}
+
 } // namespace
 
 Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, const Recipe& recipe,
@@ -47,10 +58,12 @@ Result RunFilter(Input input, const SurfaceOptions& options, InputOrder order, c
   const Communicator& communicator = *input.piece.communicator;
   const bool isWhole = communicator.Size() == 1;
   const InputSurface surface(input);
+  TriangleSoup soup = surface.Soup(options.marks, execution);
   // Pieces can only be joined by the positions of their points.
-  SurfaceMesh mesh = Clean(surface.Soup(options.marks, execution),
-    { options.mergePoints || !isWhole, order == InputOrder::Free, &communicator }, repairs,
-    execution.Stage(0, 0.03));
+  const bool mergesPoints =
+    !isWhole || (options.mergePoints && !HasItsOwnConnectivity(soup, execution));
+  SurfaceMesh mesh = Clean(std::move(soup),
+    { mergesPoints, order == InputOrder::Free, &communicator }, repairs, execution.Stage(0, 0.03));
   if (!isWhole)
   {
     // A process without triangles has left the cleaning early.

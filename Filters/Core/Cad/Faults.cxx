@@ -37,6 +37,8 @@ std::vector<Id> FindCrossingTriangles(
 {
   const ModelMesh& mesh = assembled.mesh;
   std::vector<Id> crossing;
+  // Each point is one body's. The search takes time for all the points that it is given.
+  std::vector<Id> numberInBody(mesh.points.size(), NoId);
   for (const Body& body : survey.bodies)
   {
     std::vector<Id> triangles;
@@ -47,9 +49,19 @@ std::vector<Id> FindCrossingTriangles(
         triangles.push_back(t);
       }
     }
-    const std::vector<Id> corners = CornersOf(mesh.corners, triangles, execution);
+    std::vector<Id> corners = CornersOf(mesh.corners, triangles, execution);
+    std::vector<Vec3> points;
+    for (Id& p : corners)
+    {
+      if (numberInBody[p] == NoId)
+      {
+        numberInBody[p] = Count(points);
+        points.push_back(mesh.points[p]);
+      }
+      p = numberInBody[p];
+    }
     for (const Id t :
-      FindSelfIntersections({ mesh.points, corners }, Communicator::Alone(), execution).triangles)
+      FindSelfIntersections({ points, corners }, Communicator::Alone(), execution).triangles)
     {
       crossing.push_back(triangles[t]);
     }
