@@ -243,6 +243,7 @@ private:
       byCause[faces[f]->Failure()].push_back(f);
     }
     std::vector<std::string> warnings;
+    warnings.reserve(byCause.size() + 1);
     for (const auto& [cause, ids] : byCause)
     {
       warnings.push_back(Format(NameFaces(ids), " cannot be meshed, so the mesh has a hole there: ",

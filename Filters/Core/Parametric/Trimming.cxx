@@ -229,7 +229,7 @@ Region Trim(const Box& domain, const std::vector<Polyline>& polylines, const Tri
     throw InputError("The Boundary's loop at cell ", polylines.front().label,
       " encloses no area. Give each loop once, with three or more points that are not in line.");
   }
-  return Region(std::move(segments));
+  return Region(segments);
 }
 
 } // namespace surfadapt::parametric
