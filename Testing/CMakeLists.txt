@@ -12,7 +12,10 @@ target_link_libraries(SurfAdaptFilterTests PRIVATE
   SurfAdapt::Filters SurfAdaptCore VTK::FiltersSources GTest::gtest_main)
 add_test(NAME Filters COMMAND SurfAdaptFilterTests)
 
-# Never built here: it gives clang-tidy the example's flags.
+# Never built here: these give clang-tidy the flags of the fuzz targets and of the example.
+file(GLOB fuzz_targets CONFIGURE_DEPENDS Fuzz/*.cxx)
+add_library(SurfAdaptFuzzTargets OBJECT EXCLUDE_FROM_ALL ${fuzz_targets})
+target_link_libraries(SurfAdaptFuzzTargets PRIVATE SurfAdaptCore)
 add_library(SurfAdaptExample OBJECT EXCLUDE_FROM_ALL ../Data/Examples/cxx/Remesh.cxx)
 target_link_libraries(SurfAdaptExample PRIVATE SurfAdapt::Filters VTK::FiltersSources)
 
