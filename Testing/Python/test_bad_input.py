@@ -66,8 +66,8 @@ def test_limits_that_contradict_each_other():
 
 
 def test_too_large_a_job_is_refused_with_its_count():
-    assert "about 180000000000 " in refusal("BezierRefinement", SQUARE, NumberOfCuts=100000)
-    assert "about 230940108 " in refusal("AnisotropicRemesh", SQUARE, TargetEdgeLength=1e-4)
+    assert "about 1.8e+11 " in refusal("BezierRefinement", SQUARE, NumberOfCuts=100000)
+    assert "about 2.31e+08 " in refusal("AnisotropicRemesh", SQUARE, TargetEdgeLength=1e-4)
     assert "is 100." in refusal("AnisotropicRemesh", SQUARE, TargetEdgeLength=0.1,
                                 MaximumNumberOfTriangles=100)
 

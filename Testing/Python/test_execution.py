@@ -6,6 +6,7 @@ from vtkmodules.vtkCommonCore import vtkSMPTools
 from vtkmodules.vtkIOLegacy import vtkDataSetWriter
 
 from support import surfaces
+from support.cad import PARTS
 from support.meshes import add_arrays, mesh_of
 from support.parametric import MESHER, SURFACE, TORUS, bezier, sphere_nets
 from support.running import abort_midway, make, run, with_metric
@@ -15,10 +16,13 @@ JOBS = {"BezierRefinement": {"NumberOfCuts": 4}, "AnisotropicRemesh": {"Gradatio
         "ProximityMetric": {}, "SurfaceFeatures": {"OutputFaces": True},
         MESHER: {"TargetEdgeLength": 0.01},
         SURFACE: {**TORUS, "TargetEdgeLength": 0.03}}
+# The part is there only in a build with Open CASCADE.
+if (PARTS / "splines.step").exists():
+    JOBS["CADReader"] = {"FileName": str(PARTS / "splines.step"), "TargetEdgeLength": 0.5}
 
 
 def source(kind):
-    if kind == SURFACE:
+    if kind in (SURFACE, "CADReader"):
         return None
     if kind == MESHER:
         return bezier(*sphere_nets())
@@ -52,7 +56,8 @@ def contents(data):
 def test_jobs_cover_every_filter():
     classes = [getattr(surfadapt, name) for name in dir(surfadapt)]
     threaded = [c for c in classes if hasattr(c, "SetNumberOfThreads")]
-    assert {c for c in threaded if not c.__subclasses__()} == {type(make(kind)) for kind in JOBS}
+    covered = {type(make(kind)) for kind in {*JOBS, "CADReader"}}
+    assert {c for c in threaded if not c.__subclasses__()} == covered
 
 
 @pytest.mark.parametrize("kind", JOBS)
