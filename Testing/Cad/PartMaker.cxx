@@ -267,6 +267,7 @@ void WriteDirtyParts()
   WriteStep("foil.step", Box({ 0, 0, 0 }, { 40, 30, 0.005 }));
   BRepTools::Write(Compound({ Pipe(), CrossedWalls() }), "crossed.brep");
   WriteIges("gaps.iges", LooseFaces(Block(), 0.01));
+  BRepTools::Write(Polygon({ { 0, 0 }, { 40, 0 }, { 40, 7 } }), "wedge.brep");
   BRepTools::Write(WithWrongUvCurves(), "wrong-uv.brep");
   BRepTools::Write(Polygon({ { 0, 0 }, { 40, 0 }, { 40, 0.002 }, { 0, 0.002 } }), "strip.brep");
   BRepTools::Write(Compound({ Box({ 0, 0, 5 }, { 10, 10, 15 }),

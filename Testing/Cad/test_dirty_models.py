@@ -47,6 +47,12 @@ def test_pinhole_stays_open():
     assert measures.topology(mesh) == closed(genus=1) and count_piercings(mesh) == 0
 
 
+def test_sharp_corner_of_an_open_face_keeps_its_tip_and_few_slivers():
+    mesh = mesh_of(read("wedge.brep", TargetEdgeLength=2))
+    assert measures.areas(mesh).sum() == pytest.approx(140)
+    assert (measures.smallest_angles(mesh) < 20).sum() <= 4 and len(mesh.triangles) < 150
+
+
 def test_lone_strip_keeps_its_area():
     data = read("strip.brep")
     assert measures.areas(mesh_of(data)).sum() == pytest.approx(0.08)

@@ -20,6 +20,15 @@ std::vector<Id> EdgesOf(const Model& model, const Face& face)
   return edges;
 }
 
+/// The tip of a corner between two boundaries is never merged, so smaller triangles there would
+/// only be more slivers.
+bool FormFreeCorner(const Edge& one, const Edge& other)
+{
+  return &one != &other && one.coedges.size() == 1 && other.coedges.size() == 1 &&
+    std::find_first_of(one.vertices.begin(), one.vertices.end(), other.vertices.begin(),
+      other.vertices.end()) != one.vertices.end();
+}
+
 bool WillBeMerged(double distance, double mergeDistance)
 {
   return distance < RefinedFraction * mergeDistance;
@@ -81,7 +90,8 @@ double FaceSources::WidthAt(Id coedge, const Polyline::Place& place) const
     const double slant = std::abs(foot.offset.dot(along));
     return slant < MaxSlant * distance &&
       slant + std::abs(foot.offset.dot(foot.along.normalized())) < MaxSlant * distance &&
-      foot.offset.dot(inwards) > -0.1 * distance;
+      foot.offset.dot(inwards) > -0.1 * distance &&
+      !FormFreeCorner(survey.model.edges[use.edge], survey.model.edges[foot.edge]);
   };
   return search.Distance(place.Of(edge.line.points),
     std::max(edge.mergeDistance, rules.largest / SizeOverWidth), std::cref(isAcross));
